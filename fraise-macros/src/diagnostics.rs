@@ -1,0 +1,138 @@
+//! The one sink for compile errors, so that every mistake shows in one build.
+
+use std::fmt::{self, Display};
+use std::rc::Rc;
+
+use proc_macro2::{Span, TokenStream};
+
+/// Where the user wrote something.
+#[derive(Clone, Debug)]
+pub struct Origin {
+    /// One token or one bracketed group: editors mark only the first token of a longer span.
+    pub span: Span,
+    /// The place in a schema or rule file. `span` is then that file's name in the macro call.
+    pub location: Option<Location>,
+}
+
+impl From<Span> for Origin {
+    fn from(span: Span) -> Self {
+        Origin { span, location: None }
+    }
+}
+
+/// A file that a macro has read.
+#[derive(Debug)]
+pub struct SourceFile {
+    /// The path as the user wrote it.
+    pub name: String,
+    /// The decoded contents.
+    pub text: String,
+}
+
+/// A byte offset in a file. It displays as `file:line:column`, then the line with a caret.
+#[derive(Clone, Debug)]
+pub struct Location {
+    pub file: Rc<SourceFile>,
+    pub offset: usize,
+}
+
+impl Display for Location {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        /// Characters shown on each side of the caret, since a minified file is one long line.
+        const CONTEXT: usize = 80;
+
+        let text = &self.file.text;
+        let (before, after) = text.split_at_checked(self.offset).unwrap_or((text, ""));
+        let line = before.matches('\n').count() + 1;
+        let lead = before.rsplit('\n').next().unwrap_or_default();
+        let column = lead.chars().count();
+        let printable = |c: char| if c.is_control() { ' ' } else { c };
+        let lead: String = lead.chars().skip(column.saturating_sub(CONTEXT)).map(printable).collect();
+        let rest: String = after.lines().next().unwrap_or_default().chars().take(CONTEXT).map(printable).collect();
+        writeln!(f, "{}:{line}:{}", self.file.name, column + 1)?;
+        writeln!(f, "  | {}", (lead + &rest).trim_end())?;
+        write!(f, "  | {:1$}^", "", column.min(CONTEXT))
+    }
+}
+
+/// The compile errors found so far.
+#[derive(Default)]
+pub struct Diagnostics {
+    errors: Vec<syn::Error>,
+}
+
+impl Diagnostics {
+    /// Reports a mistake at a token.
+    pub fn error(&mut self, span: Span, message: impl Display) {
+        self.errors.push(syn::Error::new(span, message));
+    }
+
+    /// Reports a mistake at a token or in a file.
+    pub fn error_at(&mut self, origin: &Origin, message: impl Display) {
+        match &origin.location {
+            Some(location) => self.error(origin.span, format_args!("{message}\n{location}")),
+            None => self.error(origin.span, message),
+        }
+    }
+
+    /// Keeps the error of a failed step, so that the caller can go on without its value.
+    pub fn keep<T>(&mut self, result: syn::Result<T>) -> Option<T> {
+        result.map_err(|error| self.errors.push(error)).ok()
+    }
+
+    /// How many errors there are. A step compares it before and after to learn whether it failed.
+    pub fn count(&self) -> usize {
+        self.errors.len()
+    }
+
+    /// The errors in the order they were found.
+    pub fn into_errors(self) -> impl Iterator<Item = syn::Error> {
+        self.errors.into_iter().flatten()
+    }
+
+    /// One `compile_error!` for each error.
+    pub fn into_tokens(self) -> TokenStream {
+        self.into_errors().map(syn::Error::into_compile_error).collect()
+    }
+}
+
+/// The candidate that `typed` is most likely a slip for.
+pub fn nearest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let fold = |name: &str| -> Vec<char> { name.chars().filter(|&c| c != '_').flat_map(char::to_lowercase).collect() };
+    let typed = fold(typed);
+    let tolerance = typed.len().max(3) / 3;
+    let score = |candidate: &'a str| {
+        let folded = fold(candidate);
+        let is_abbreviation =
+            typed.len().min(folded.len()) >= 3 && (folded.starts_with(&typed) || typed.starts_with(&folded));
+        let distance = edit_distance(&typed, &folded);
+        (distance <= tolerance || is_abbreviation).then_some((distance, candidate))
+    };
+    let best = candidates.into_iter().filter_map(score).min_by_key(|&(distance, _)| distance);
+    best.map(|(_, candidate)| candidate)
+}
+
+/// Insertions, deletions, substitutions and swaps of neighbours that turn `a` into `b`.
+fn edit_distance(a: &[char], b: &[char]) -> usize {
+    let mut older: Vec<usize> = Vec::new();
+    let mut previous: Vec<usize> = (0..=b.len()).collect();
+    for i in 0..a.len() {
+        let mut row = vec![i + 1];
+        for j in 0..b.len() {
+            let mut cost = (previous[j] + usize::from(a[i] != b[j])).min(previous[j + 1] + 1).min(row[j] + 1);
+            if i > 0 && j > 0 && a[i] == b[j - 1] && a[i - 1] == b[j] {
+                cost = cost.min(older[j - 1] + 1);
+            }
+            row.push(cost);
+        }
+        older = std::mem::replace(&mut previous, row);
+    }
+    previous[b.len()]
+}
+
+/// Names in backticks, as prose: "`a`, `b` or `c`".
+pub fn listing(names: impl IntoIterator<Item = impl Display>, conjunction: &str) -> String {
+    let mut names: Vec<String> = names.into_iter().map(|name| format!("`{name}`")).collect();
+    let last = names.pop().unwrap_or_default();
+    if names.is_empty() { last } else { format!("{} {conjunction} {last}", names.join(", ")) }
+}

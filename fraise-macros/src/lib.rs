@@ -1,0 +1,3 @@
+//! The compiler behind [fraise](https://docs.rs/fraise)'s macros. Depend on `fraise` instead.
+
+mod diagnostics;

@@ -1,0 +1,174 @@
+//! Takes out the rules that do not fit their field's type, and says why.
+//!
+//! Only what the macro can see is judged here. For an opaque type, rustc judges by traits.
+
+use super::{Bound, Condition, Field, Kind, Literal, Operand, Record, Rule, RuleKind, Type, Unit};
+use crate::diagnostics::Diagnostics;
+
+/// Reports and removes every misfit, so that later stages meet none.
+pub fn retain_fitting(record: &mut Record, diagnostics: &mut Diagnostics) {
+    for index in 0..record.fields.len() {
+        let mut rules = std::mem::take(&mut record.fields[index].rules);
+        let field = &record.fields[index];
+        let subject = Subject { name: format!("`{}`", field.name), ty: &field.ty, fields: &record.fields };
+        rules.retain(|rule| subject.fits(rule, diagnostics));
+        record.fields[index].rules = rules;
+    }
+}
+
+/// A field, an element or a key.
+struct Subject<'a> {
+    name: String,
+    ty: &'a Type,
+    fields: &'a [Field],
+}
+
+impl Subject<'_> {
+    fn fits(&self, rule: &Rule, diagnostics: &mut Diagnostics) -> bool {
+        let before = diagnostics.count();
+        self.check(rule, diagnostics);
+        diagnostics.count() == before
+    }
+
+    fn check(&self, rule: &Rule, diagnostics: &mut Diagnostics) {
+        if let Some(problem) = self.problem(rule) {
+            return diagnostics.error_at(&rule.label.origin, problem);
+        }
+        if let RuleKind::Conditional(when, _) = &rule.kind {
+            self.check_condition(&when.condition, &mut |problem| diagnostics.error_at(&when.origin, problem));
+        }
+        let part = |noun, ty| Subject { name: format!("each {noun} of {}", self.name), ty, fields: self.fields };
+        let part = match rule.kind {
+            RuleKind::Each(_) => self.ty.element().map(|ty| part("element", ty)),
+            RuleKind::Keys(_) => self.ty.key().map(|ty| part("key", ty)),
+            _ => None,
+        };
+        for inner in rule.kind.inner() {
+            part.as_ref().unwrap_or(self).check(inner, diagnostics);
+        }
+    }
+
+    fn problem(&self, rule: &Rule) -> Option<String> {
+        let (name, subject, found) = (&rule.label.name, &self.name, describe(&self.ty.kind));
+        if let Some(feature) = missing_feature(&rule.kind) {
+            return Some(format!("this `{name}` rule needs fraise's `{feature}` feature; turn it on in Cargo.toml"));
+        }
+        if let RuleKind::CrossField(_, other) = &rule.kind {
+            let other = &self.fields[other.index];
+            return (!comparable(&self.ty.kind, &other.ty.kind)).then(|| {
+                format!(
+                    "`{name}` cannot compare {subject}, {found}, with `{}`, {}",
+                    other.name,
+                    describe(&other.ty.kind)
+                )
+            });
+        }
+        let needed = needs(&rule.kind, &self.ty.kind)?;
+        let suits_elements = self.ty.element().is_some_and(|element| needs(&rule.kind, &element.kind).is_none());
+        let advice = match (&rule.kind, &self.ty.kind) {
+            (RuleKind::Length(_), Kind::Integer(_) | Kind::Float(_)) => "; to bound a number, use `range`",
+            (RuleKind::Range(_), Kind::Text) => "; to bound its length, use `length`",
+            _ if suits_elements => "; to check its elements, put the rule inside `each`",
+            _ => "",
+        };
+        Some(format!("`{name}` needs {needed}, but {subject} is {found}{advice}"))
+    }
+
+    fn check_condition(&self, condition: &Condition, report: &mut dyn FnMut(String)) {
+        match condition {
+            Condition::Provided(_) => {}
+            Condition::Not(inner) => self.check_condition(inner, report),
+            Condition::And(parts) | Condition::Or(parts) => {
+                parts.iter().for_each(|part| self.check_condition(part, report));
+            }
+            Condition::Compare { field, operand, .. } => {
+                let Field { name, ty, .. } = &self.fields[field.index];
+                let other = match operand {
+                    Operand::Literal(literal) if !holds_literal(&ty.kind, literal) => format!("`{literal}`"),
+                    Operand::Field(other) if !comparable(&ty.kind, &self.fields[other.index].ty.kind) => {
+                        let other = &self.fields[other.index];
+                        format!("`{}`, {}", other.name, describe(&other.ty.kind))
+                    }
+                    _ => return,
+                };
+                report(format!("this condition cannot compare `{name}`, {}, with {other}", describe(&ty.kind)));
+            }
+        }
+    }
+}
+
+/// What `rule` needs, if `kind` is known not to be that.
+fn needs(rule: &RuleKind, kind: &Kind) -> Option<&'static str> {
+    let is_text = *kind == Kind::Text;
+    let is_collection = matches!(kind, Kind::List { .. } | Kind::Set(_) | Kind::Map { .. });
+    let (fits, needed) = match rule {
+        RuleKind::Length(length) if length.unit == Unit::Natural => {
+            (is_text || is_collection, "a string or a collection")
+        }
+        RuleKind::Length(_) => (is_text, "a string to count in this unit"),
+        RuleKind::Pattern(_)
+        | RuleKind::Regex(_)
+        | RuleKind::Checksum(_)
+        | RuleKind::Format(_)
+        | RuleKind::Substring(..) => (is_text, "a string"),
+        RuleKind::Range(range) => {
+            let has_literal = range.comparisons().any(|(_, _, bound)| matches!(bound, Bound::Literal(_)));
+            (is_number(kind) || (is_text && !has_literal), "a number or another ordered value")
+        }
+        RuleKind::MultipleOf(_) => (is_number(kind), "a number"),
+        RuleKind::EnumValues(values) => match values.first()?.value {
+            Literal::Text(_) => (is_text, "a string for these values"),
+            _ => (matches!(kind, Kind::Integer(_)), "an integer for these values"),
+        },
+        RuleKind::Unique | RuleKind::Each(_) => (is_collection, "a collection"),
+        RuleKind::Keys(_) => (matches!(kind, Kind::Map { .. }), "a map"),
+        RuleKind::Required
+        | RuleKind::CrossField(..)
+        | RuleKind::Conditional(..)
+        | RuleKind::All(_)
+        | RuleKind::Any(_)
+        | RuleKind::Not(_)
+        | RuleKind::Custom(_) => return None,
+    };
+    (!fits && *kind != Kind::Opaque).then_some(needed)
+}
+
+fn missing_feature(rule: &RuleKind) -> Option<&'static str> {
+    match rule {
+        RuleKind::Format(super::Format::Url) if !cfg!(feature = "url") => Some("url"),
+        RuleKind::Length(length) if length.unit == Unit::Graphemes && !cfg!(feature = "graphemes") => Some("graphemes"),
+        _ => None,
+    }
+}
+
+fn is_number(kind: &Kind) -> bool {
+    matches!(kind, Kind::Integer(_) | Kind::Float(_))
+}
+
+fn comparable(left: &Kind, right: &Kind) -> bool {
+    [left, right].contains(&&Kind::Opaque)
+        || (is_number(left) && is_number(right))
+        || std::mem::discriminant(left) == std::mem::discriminant(right)
+}
+
+fn holds_literal(kind: &Kind, literal: &Literal) -> bool {
+    *kind == Kind::Opaque
+        || match literal {
+            Literal::Bool(_) => *kind == Kind::Bool,
+            Literal::Number(_) => is_number(kind),
+            Literal::Text(_) => *kind == Kind::Text,
+        }
+}
+
+fn describe(kind: &Kind) -> &'static str {
+    match kind {
+        Kind::Text => "a string",
+        Kind::Bool => "a boolean",
+        Kind::Integer(_) => "an integer",
+        Kind::Float(_) => "a float",
+        Kind::List { .. } => "a list",
+        Kind::Set(_) => "a set",
+        Kind::Map { .. } => "a map",
+        Kind::Opaque => "a value of another type",
+    }
+}

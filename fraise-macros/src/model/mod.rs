@@ -1,0 +1,128 @@
+//! What every front end lowers to, and all that `prove` and `emit` read.
+
+mod condition;
+pub mod fit;
+mod format;
+mod number;
+mod rule;
+mod types;
+
+use proc_macro2::{Ident, Span};
+
+pub use self::condition::{Condition, Operand, Operator};
+pub use self::format::{Checksum, Format};
+pub use self::number::{Integer, Number};
+pub use self::rule::{
+    Bound, Custom, Expression, GroupKind, GroupRule, Label, Length, Limit, Listed, Literal, Placement, Range, Rule,
+    RuleKind, Unit, When,
+};
+pub use self::types::{FloatType, IntegerType, Kind, Presence, Type};
+use crate::diagnostics::Origin;
+
+/// A type and all of its rules.
+pub struct Input {
+    pub ident: Ident,
+    pub vis: syn::Visibility,
+    pub generics: syn::Generics,
+    pub settings: Settings,
+    pub body: Body,
+}
+
+impl Input {
+    /// The struct itself, or each variant.
+    pub fn records(&self) -> Vec<&Record> {
+        match &self.body {
+            Body::Struct(record) => vec![record],
+            Body::Enum { variants, .. } => variants.iter().map(|variant| &variant.record).collect(),
+        }
+    }
+}
+
+/// What applies to a type as a whole.
+#[derive(Default)]
+pub struct Settings {
+    /// The path to `fraise`, where it is not `::fraise`.
+    pub crate_path: Option<syn::Path>,
+    pub context: Option<Context>,
+    /// Permits rules that can never apply, as long as some value is valid.
+    pub allow_dead_rules: bool,
+}
+
+/// The value that `validate_with` hands to custom functions.
+pub struct Context {
+    pub ty: syn::Type,
+    pub mutable: bool,
+}
+
+/// The fields of a type.
+pub enum Body {
+    Struct(Record),
+    Enum {
+        variants: Vec<Variant>,
+        /// Custom functions on the enum itself. They run after those of the variant.
+        rules: Vec<GroupRule>,
+    },
+}
+
+/// One variant of an enum.
+pub struct Variant {
+    pub ident: Ident,
+    /// What the enum's tagging puts in front of the paths of the fields.
+    pub step: Step,
+    pub record: Record,
+}
+
+/// A struct or a variant: fields, and the rules that span them.
+pub struct Record {
+    /// The name for compile errors: `Signup`, or `Shape::Circle`.
+    pub name: String,
+    pub origin: Origin,
+    pub fields: Vec<Field>,
+    pub rules: Vec<GroupRule>,
+}
+
+/// One field and its rules.
+pub struct Field {
+    pub member: syn::Member,
+    /// The name for compile errors, as the user wrote it, without `r#`.
+    pub name: String,
+    /// The name for run-time messages and exported rules: the one that serde reads.
+    pub wire_name: String,
+    /// What the field adds to a path.
+    pub step: Step,
+    pub origin: Origin,
+    /// The Rust type as written.
+    pub syntax: syn::Type,
+    /// What the macro can tell about it.
+    pub ty: Type,
+    pub rules: Vec<Rule>,
+    pub children: Children,
+}
+
+/// One segment of an error's path.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Step {
+    /// Flattened, transparent, untagged or a newtype: nothing is added.
+    None,
+    Name(String),
+    Index(usize),
+}
+
+/// Whether the values in a field are validated by their own rules.
+#[derive(Clone, Copy, Debug)]
+pub enum Children {
+    /// The user opted out, or the type is known to have no rules.
+    Skip,
+    /// If the type turns out to implement `Validate`.
+    Detect,
+    /// The type must implement `Validate`.
+    Require(Span),
+}
+
+/// A mention of a field of the same record.
+#[derive(Clone, Copy, Debug)]
+pub struct FieldRef {
+    /// The position in [`Record::fields`].
+    pub index: usize,
+    pub span: Span,
+}

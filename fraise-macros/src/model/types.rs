@@ -1,0 +1,134 @@
+//! What the macro can tell about a field's type from how it is written.
+
+use std::fmt::{self, Display};
+
+use super::Integer;
+
+/// A type with its options and pointers taken off.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Type {
+    pub presence: Presence,
+    pub kind: Kind,
+}
+
+impl Type {
+    /// An alias, a type parameter or a user's own type.
+    pub const UNKNOWN: Type = Type { presence: Presence::Unknown, kind: Kind::Opaque };
+
+    /// A type that always holds a value.
+    pub fn always(kind: Kind) -> Self {
+        Type { presence: Presence::Always, kind }
+    }
+
+    /// What `each` applies to, or `None` if this is known not to be a collection.
+    pub fn element(&self) -> Option<&Type> {
+        match &self.kind {
+            Kind::List { element, .. } | Kind::Set(element) | Kind::Map { value: element, .. } => Some(element),
+            Kind::Opaque => Some(&Type::UNKNOWN),
+            _ => None,
+        }
+    }
+
+    /// What `keys` applies to, or `None` if this is known not to be a map.
+    pub fn key(&self) -> Option<&Type> {
+        match &self.kind {
+            Kind::Map { key, .. } => Some(key),
+            Kind::Opaque => Some(&Type::UNKNOWN),
+            _ => None,
+        }
+    }
+
+    /// Whether some part of the type is hidden from the macro, and so may have rules of its own.
+    pub fn has_opaque_part(&self) -> bool {
+        self.kind == Kind::Opaque || self.element().into_iter().chain(self.key()).any(Type::has_opaque_part)
+    }
+}
+
+/// Whether a value can be absent.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Presence {
+    Always,
+    Optional,
+    /// The type may be an alias of an `Option`.
+    Unknown,
+}
+
+/// The sort of value that rules see.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Kind {
+    Text,
+    Bool,
+    Integer(IntegerType),
+    Float(FloatType),
+    /// A list, or with `length` an array of that many elements.
+    List {
+        element: Box<Type>,
+        length: Option<u64>,
+    },
+    Set(Box<Type>),
+    Map {
+        key: Box<Type>,
+        value: Box<Type>,
+    },
+    /// Anything else. Traits decide what fits it, once rustc knows the type.
+    Opaque,
+}
+
+/// A primitive integer type, or its `NonZero` twin.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct IntegerType {
+    /// The primitive's name, such as `u8`.
+    pub name: &'static str,
+    pub nonzero: bool,
+    bits: u32,
+}
+
+impl IntegerType {
+    /// The primitive of this name. `usize` and `isize` count as 64 bits, their widest form.
+    pub fn named(name: &str) -> Option<Self> {
+        const NAMES: [&str; 12] =
+            ["u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64", "i128", "isize"];
+        let name = NAMES.into_iter().find(|&known| known == name)?;
+        Some(IntegerType { name, nonzero: false, bits: name[1..].parse().unwrap_or(64) })
+    }
+
+    pub fn is_signed(self) -> bool {
+        self.name.starts_with('i')
+    }
+
+    /// The least value.
+    pub fn min(self) -> Integer {
+        if self.is_signed() {
+            Integer::new(true, 1 << (self.bits - 1))
+        } else {
+            Integer::new(false, self.nonzero.into())
+        }
+    }
+
+    /// The greatest value.
+    pub fn max(self) -> Integer {
+        Integer::new(false, u128::MAX >> (128 - self.bits + u32::from(self.is_signed())))
+    }
+}
+
+impl Display for IntegerType {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.nonzero { write!(f, "NonZero<{}>", self.name) } else { f.write_str(self.name) }
+    }
+}
+
+/// A primitive floating-point type.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum FloatType {
+    F32,
+    F64,
+}
+
+impl Display for FloatType {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            FloatType::F32 => "f32",
+            FloatType::F64 => "f64",
+        })
+    }
+}

@@ -1,0 +1,2 @@
+//! Derived validation, specialised at build time.
+#![no_std]
