@@ -4,3 +4,7 @@
 #![no_std]
 
 extern crate alloc;
+
+pub mod checksum;
+pub mod error;
+pub mod pattern;

@@ -1,0 +1,18 @@
+//! The errors that users read, and the report that generated code fills.
+
+pub mod group;
+mod list;
+mod message;
+mod param;
+mod path;
+mod report;
+#[cfg(feature = "serde")]
+mod serialize;
+mod single;
+
+pub use self::list::ValidationErrors;
+pub use self::message::{Message, Wording};
+pub use self::param::Param;
+pub use self::path::{Path, Segment, Step};
+pub use self::report::{Report, Unordered};
+pub use self::single::{Site, ValidationError};

@@ -1,0 +1,71 @@
+//! The JSON shape of errors.
+
+use serde::ser::{Serialize, SerializeStruct, Serializer};
+
+use super::param::View;
+use super::{Message, Param, Path, ValidationError, ValidationErrors};
+
+impl Serialize for ValidationErrors {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut object = serializer.serialize_struct("ValidationErrors", 1 + usize::from(self.truncated))?;
+        object.serialize_field("errors", &self.errors)?;
+        if self.truncated {
+            object.serialize_field("truncated", &true)?;
+        } else {
+            object.skip_field("truncated")?;
+        }
+        object.end()
+    }
+}
+
+impl Serialize for ValidationError {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut object = serializer.serialize_struct("ValidationError", 4)?;
+        object.serialize_field("message", &self.message())?;
+        object.serialize_field("path", &self.path())?;
+        object.serialize_field("code", self.code())?;
+        object.serialize_field("params", &Params(self))?;
+        object.end()
+    }
+}
+
+struct Params<'a>(&'a ValidationError);
+
+impl Serialize for Params<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.params())
+    }
+}
+
+impl Serialize for Path<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
+
+impl Serialize for Message<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
+
+/// An integer beyond 64 bits becomes a string, since most readers would round it or refuse it.
+impl Serialize for Param {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self.view() {
+            View::Bool(value) => serializer.serialize_bool(value),
+            View::Integer(value) => match (i64::try_from(value), u64::try_from(value)) {
+                (Ok(value), _) => serializer.serialize_i64(value),
+                (_, Ok(value)) => serializer.serialize_u64(value),
+                _ => serializer.collect_str(&value),
+            },
+            View::Decimal(text) => match (text.parse::<i64>(), text.parse::<f64>()) {
+                (Ok(value), _) => serializer.serialize_i64(value),
+                (_, Ok(value)) if value.is_finite() && text.contains(['.', 'e']) => serializer.serialize_f64(value),
+                _ => serializer.serialize_str(text),
+            },
+            View::Text(text) => serializer.serialize_str(text),
+            View::List(items) => items.serialize(serializer),
+        }
+    }
+}

@@ -1,0 +1,169 @@
+use alloc::borrow::Cow;
+use alloc::boxed::Box;
+use alloc::string::ToString;
+use alloc::vec::Vec;
+use core::fmt::{self, Debug, Display};
+
+use super::{Message, Param, Path, Step, Wording};
+
+/// All that is known of a rule's error at build time.
+pub struct Site {
+    /// The last segment of the path, which thus costs no allocation.
+    pub field: Option<&'static str>,
+    /// The error's code.
+    pub code: &'static str,
+    /// The error's message.
+    pub message: Wording<'static>,
+    /// The rule's literal arguments.
+    pub params: &'static [(&'static str, Param)],
+}
+
+/// One rule that failed. It never holds the rejected value.
+///
+/// A custom function makes its own:
+///
+/// ```
+/// # use fraise::ValidationError;
+/// let error = ValidationError::new("reserved").with_message("That name is reserved").at("name");
+/// assert_eq!(error.code(), "reserved");
+/// assert_eq!(error.to_string(), "name: That name is reserved");
+/// ```
+#[derive(Clone)]
+pub struct ValidationError {
+    site: &'static Site,
+    /// The path above the site, innermost first.
+    pub(super) outer: Vec<Step>,
+    details: Option<Box<Details>>,
+}
+
+/// What was not known at build time.
+#[derive(Clone, Default)]
+struct Details {
+    code: Option<Cow<'static, str>>,
+    message: Option<Cow<'static, str>>,
+    params: Vec<(Cow<'static, str>, Param)>,
+}
+
+impl ValidationError {
+    /// An error with this code and the message `Invalid value`.
+    #[must_use]
+    pub fn new(code: impl Into<Cow<'static, str>>) -> Self {
+        Self::from_site(&Site { field: None, code: "", message: Wording::Text("Invalid value"), params: &[] })
+            .with_code(code)
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    #[must_use]
+    pub fn from_site(site: &'static Site) -> Self {
+        ValidationError { site, outer: Vec::new(), details: None }
+    }
+
+    /// Replaces the code.
+    #[must_use]
+    pub fn with_code(mut self, code: impl Into<Cow<'static, str>>) -> Self {
+        self.details.get_or_insert_default().code = Some(code.into());
+        self
+    }
+
+    /// Replaces the message.
+    #[must_use]
+    pub fn with_message(mut self, message: impl Into<Cow<'static, str>>) -> Self {
+        self.set_message(message.into());
+        self
+    }
+
+    pub(super) fn set_message(&mut self, message: Cow<'static, str>) {
+        self.details.get_or_insert_default().message = Some(message);
+    }
+
+    /// Adds a parameter, or replaces the one of that name.
+    #[must_use]
+    pub fn with_param(mut self, name: impl Into<Cow<'static, str>>, value: impl Into<Param>) -> Self {
+        let (name, params) = (name.into(), &mut self.details.get_or_insert_default().params);
+        params.retain(|(other, _)| *other != name);
+        params.push((name, value.into()));
+        self
+    }
+
+    /// Puts the error at a field, in front of the path that it has.
+    ///
+    /// In a struct's custom function, give the field's Rust name: the path gets its wire name.
+    #[must_use]
+    pub fn at(self, field: &str) -> Self {
+        self.below(Step::Given(field.into()))
+    }
+
+    #[doc(hidden)]
+    #[must_use]
+    pub fn below(mut self, step: Step) -> Self {
+        self.outer.push(step);
+        self
+    }
+
+    /// Where the error is.
+    #[must_use]
+    pub fn path(&self) -> Path<'_> {
+        Path { outer: &self.outer, field: self.site.field }
+    }
+
+    /// The name of the rule, unless the rule gave another `code`.
+    #[must_use]
+    pub fn code(&self) -> &str {
+        self.details.as_ref().and_then(|details| details.code.as_deref()).unwrap_or(self.site.code)
+    }
+
+    /// What went wrong, in words.
+    #[must_use]
+    pub fn message(&self) -> Message<'_> {
+        let given = self.details.as_ref().and_then(|details| details.message.as_deref());
+        Message { wording: given.map_or(self.site.message, Wording::Text), error: self }
+    }
+
+    /// The arguments of the rule, by name.
+    pub fn params(&self) -> impl Iterator<Item = (&str, &Param)> {
+        let added = self.details.as_ref().map_or(&[][..], |details| &details.params);
+        let kept = self.site.params.iter().filter(|(name, _)| added.iter().all(|(other, _)| other != name));
+        kept.map(|(name, value)| (*name, value)).chain(added.iter().map(|(name, value)| (&**name, value)))
+    }
+
+    /// One argument of the rule.
+    #[must_use]
+    pub fn param(&self, name: &str) -> Option<&Param> {
+        self.params().find_map(|(other, value)| (other == name).then_some(value))
+    }
+}
+
+/// `path: message`, or just the message at the root.
+impl Display for ValidationError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if !self.path().is_root() {
+            write!(f, "{}: ", self.path())?;
+        }
+        Display::fmt(&self.message(), f)
+    }
+}
+
+impl Debug for ValidationError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ValidationError")
+            .field("path", &self.path())
+            .field("code", &self.code())
+            .field("message", &self.message())
+            .field("params", &self.params().collect::<Vec<_>>())
+            .finish_non_exhaustive()
+    }
+}
+
+impl PartialEq for ValidationError {
+    fn eq(&self, other: &Self) -> bool {
+        self.path() == other.path()
+            && self.code() == other.code()
+            && self.params().eq(other.params())
+            && self.message().to_string() == other.message().to_string()
+    }
+}
+
+impl Eq for ValidationError {}
+
+impl core::error::Error for ValidationError {}

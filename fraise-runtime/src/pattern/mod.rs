@@ -1,0 +1,1 @@
+//! Matchers that compiled patterns call.
