@@ -1,0 +1,1 @@
+//! The types and macros for GraphQL inputs.

@@ -1,0 +1,57 @@
+use alloc::format;
+
+use serde::Deserialize;
+
+use crate::{Valid, Validate, ValidationError, ValidationErrors, de};
+
+/// Parses a JSON body and validates it. A UTF-8 byte-order mark is skipped.
+///
+/// ```
+/// #[derive(Debug, serde::Deserialize, fraise::Validate)]
+/// struct Login {
+///     #[validate(length(min = 1))]
+///     name: String,
+/// }
+///
+/// assert_eq!(fraise::from_json::<Login>(br#"{"name": "ada"}"#)?.name, "ada");
+/// assert_eq!(fraise::from_json::<Login>(b"{}").unwrap_err().to_string(), "name: Field is required");
+/// # Ok::<(), fraise::ValidationErrors>(())
+/// ```
+///
+/// # Errors
+///
+/// The first failure to parse, or else each rule that failed. Neither holds the rejected value.
+pub fn from_json<'de, T: Deserialize<'de> + Validate>(json: &'de [u8]) -> Result<Valid<T>, ValidationErrors> {
+    Valid::new(parse(json)?)
+}
+
+fn parse<'de, T: Deserialize<'de>>(json: &'de [u8]) -> Result<T, ValidationErrors> {
+    let json = json.strip_prefix("\u{feff}".as_bytes()).unwrap_or(json);
+    // Tracking the path costs allocations, so only a body that fails is read a second time for it.
+    let first = match serde_json::from_slice(json) {
+        Ok(value) => return Ok(value),
+        Err(error) => error,
+    };
+    Err(match serde_path_to_error::deserialize::<_, T>(&mut serde_json::Deserializer::from_slice(json)) {
+        Err(error) if error.inner().is_data() => de::explain(&error),
+        Err(error) => de::locate(malformed(json, error.inner()), error.path()),
+        Ok(_) => malformed(json, &first),
+    })
+}
+
+fn malformed(json: &[u8], error: &serde_json::Error) -> ValidationErrors {
+    let encoding = |found| ValidationError::new("encoding").with_message(format!("The JSON is {found}; send UTF-8"));
+    match json {
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] | [0, 0, 0, 1..=0x7f, ..] | [1..=0x7f, 0, 0, 0, ..] => {
+            encoding("encoded as UTF-32")
+        }
+        [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [0, 1..=0x7f, ..] | [1..=0x7f, 0, ..] => encoding("encoded as UTF-16"),
+        _ if str::from_utf8(json).is_err_and(|error| error.error_len().is_some()) => encoding("not valid UTF-8"),
+        // serde_json's syntax errors give a position and quote nothing.
+        _ => ValidationError::new("syntax")
+            .with_message(format!("Malformed JSON: {error}"))
+            .with_param("line", error.line())
+            .with_param("column", error.column()),
+    }
+    .into()
+}

@@ -1,0 +1,1 @@
+//! What `const` assertions on bounds call.

@@ -1,0 +1,1 @@
+//! What the code for GraphQL inputs calls.

@@ -1,0 +1,107 @@
+//! Whether a length lies from `min` to `max`, in each unit.
+
+use super::{Collection, Text, falls_back};
+
+/// Unicode scalar values.
+#[inline]
+pub fn chars(text: &str, min: u64, max: u64) -> bool {
+    settled_by_bytes(text, min, max, 4).unwrap_or_else(|| (min..=max).contains(&count_chars(text)))
+}
+
+#[inline]
+pub fn bytes(text: &str, min: u64, max: u64) -> bool {
+    (min..=max).contains(&(text.len() as u64))
+}
+
+#[inline]
+pub fn utf16(text: &str, min: u64, max: u64) -> bool {
+    let count = || count_chars(text) + text.bytes().filter(|&byte| byte >= 0xf0).count() as u64;
+    settled_by_bytes(text, min, max, 3).unwrap_or_else(|| (min..=max).contains(&count()))
+}
+
+/// Extended grapheme clusters.
+#[cfg(feature = "graphemes")]
+pub fn graphemes(text: &str, min: u64, max: u64) -> bool {
+    use unicode_segmentation::UnicodeSegmentation;
+
+    // Count no further than the verdict needs.
+    let enough = if text.len() as u64 <= max { min } else { max.saturating_add(1) };
+    let count = text.graphemes(true).take(usize::try_from(enough).unwrap_or(usize::MAX)).count();
+    (min..=max).contains(&(count as u64))
+}
+
+/// A unit takes from one byte to `widest`, so the size in bytes settles most lengths.
+#[inline]
+fn settled_by_bytes(text: &str, min: u64, max: u64, widest: u64) -> Option<bool> {
+    let size = text.len() as u64;
+    if size <= max && (min == 0 || size > (min - 1).saturating_mul(widest)) {
+        Some(true)
+    } else if size < min || size > max.saturating_mul(widest) {
+        Some(false)
+    } else {
+        None
+    }
+}
+
+fn count_chars(text: &str) -> u64 {
+    text.chars().count() as u64
+}
+
+/// A probe for a type that may be a string or a collection.
+#[inline]
+pub fn of<T: ?Sized>(value: &T) -> Elements<'_, T> {
+    Elements(Chars(value))
+}
+
+pub struct Elements<'a, T: ?Sized>(Chars<'a, T>);
+pub struct Chars<'a, T: ?Sized>(&'a T);
+
+falls_back!(['a, T: ?Sized] Elements<'a, T> => Chars<'a, T>);
+
+impl<T: Collection + ?Sized> Elements<'_, T> {
+    #[inline]
+    pub fn has_length(&self, min: u64, max: u64) -> bool {
+        (min..=max).contains(&(self.0.0.items().len() as u64))
+    }
+}
+
+impl<T: ?Sized> Chars<'_, T> {
+    #[inline]
+    pub fn has_length(&self, min: u64, max: u64) -> bool
+    where
+        T: Measurable,
+    {
+        chars(self.0.text(), min, max)
+    }
+}
+
+/// [`Text`], with an error message that fits `length`.
+#[diagnostic::on_unimplemented(
+    message = "`length` needs a string or a collection, but the value is `{Self}`",
+    label = "has no length",
+    note = "implement `fraise::field::Wrapper` for `{Self}` to say which string or collection it stands for"
+)]
+pub trait Measurable: Text {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Text + ?Sized> Measurable for T {}
+
+/// A bound of any integer type.
+#[diagnostic::on_unimplemented(message = "a length must be an integer, but this is `{Self}`")]
+pub trait Bound {
+    fn to_length(&self) -> u64;
+}
+
+macro_rules! bounds {
+    ($($ty:ty)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Bound for $ty {
+            #[inline]
+            fn to_length(&self) -> u64 {
+                u64::try_from(*self.max(&0)).unwrap_or(u64::MAX)
+            }
+        }
+    )*};
+}
+
+bounds!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);

@@ -1,0 +1,84 @@
+//! All that generated code may name. Not a public API: it changes with the macros.
+//!
+//! A macro cannot see types, so several modules here let rustc choose. Each has a *probe*: a value
+//! with a method that exists only under some trait bound, and that dereferences to another value
+//! with a method of the same name. A call takes the first one whose bound holds.
+
+pub mod assertion;
+mod children;
+pub(crate) mod collection;
+mod compare;
+mod custom;
+pub mod format;
+#[cfg(feature = "serde")]
+pub mod input;
+pub mod length;
+pub mod number;
+mod param;
+mod peel;
+mod unique;
+
+pub use core::cmp::Ordering;
+pub use core::matches;
+pub use core::option::Option::{self, None, Some};
+pub use core::primitive::{bool, f32, f64, i64, str, u64, usize};
+pub use core::result::Result::{self, Err, Ok};
+
+pub use fraise_runtime::error::{Param, Report, Site, Step, ValidationError, ValidationErrors, Wording, group};
+pub use fraise_runtime::{checksum, pattern};
+#[cfg(feature = "serde")]
+pub use serde;
+#[cfg(feature = "json")]
+pub use serde_json;
+
+pub use self::children::{CheckIn, Child, Lend, LendMut, children, key_children};
+pub use self::collection::{Collection, Map, entries};
+pub use self::compare::{pair, same};
+pub use self::custom::{Outcome, argument};
+pub use self::param::param;
+pub use self::peel::peel;
+pub use self::unique::unique;
+pub use crate::Validate;
+#[cfg(feature = "serde")]
+pub use crate::de::reject;
+
+/// The body of every derived `validate`.
+#[inline]
+pub fn validate<T: Validate + ?Sized>(value: &T) -> Result<(), ValidationErrors> {
+    let mut report = Report::full();
+    value.__check(&mut report);
+    report.finish()
+}
+
+/// A value that string rules can read.
+#[diagnostic::on_unimplemented(
+    message = "this rule needs a string, but the value is `{Self}`",
+    label = "not a string",
+    note = "implement `AsRef<str>` or `fraise::field::Wrapper` for `{Self}`"
+)]
+pub trait Text {
+    fn text(&self) -> &str;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: AsRef<str> + ?Sized> Text for T {
+    #[inline]
+    fn text(&self) -> &str {
+        self.as_ref()
+    }
+}
+
+/// Declares that `$outer`, a tuple struct, falls back to its only field.
+macro_rules! falls_back {
+    ([$($generics:tt)*] $outer:ty => $inner:ty) => {
+        impl<$($generics)*> core::ops::Deref for $outer {
+            type Target = $inner;
+
+            #[inline]
+            fn deref(&self) -> &$inner {
+                &self.0
+            }
+        }
+    };
+}
+use falls_back;

@@ -1,0 +1,50 @@
+//! Writes a bound that is Rust code into an error, as well as its type allows.
+
+use alloc::format;
+use core::fmt::{Debug, Display};
+
+use super::number::Primitive;
+use super::{Param, falls_back};
+
+/// A probe that tries a number, `Display`, `Debug`, and at last the bound's `code` itself.
+#[inline]
+pub fn param<'a, T: ?Sized>(bound: &'a T, code: &'static str) -> AsNumber<'a, T> {
+    AsNumber(AsDisplay(AsDebug(AsCode(bound, code))))
+}
+
+pub struct AsNumber<'a, T: ?Sized>(AsDisplay<'a, T>);
+pub struct AsDisplay<'a, T: ?Sized>(AsDebug<'a, T>);
+pub struct AsDebug<'a, T: ?Sized>(AsCode<'a, T>);
+pub struct AsCode<'a, T: ?Sized>(&'a T, &'static str);
+
+falls_back!(['a, T: ?Sized] AsNumber<'a, T> => AsDisplay<'a, T>);
+falls_back!(['a, T: ?Sized] AsDisplay<'a, T> => AsDebug<'a, T>);
+falls_back!(['a, T: ?Sized] AsDebug<'a, T> => AsCode<'a, T>);
+
+impl<T: Primitive> AsNumber<'_, T> {
+    pub fn spelled(&self) -> Param {
+        self.bound().to_param()
+    }
+}
+
+impl<T: Display + ?Sized> AsDisplay<'_, T> {
+    pub fn spelled(&self) -> Param {
+        format!("{}", self.bound()).into()
+    }
+}
+
+impl<T: Debug + ?Sized> AsDebug<'_, T> {
+    pub fn spelled(&self) -> Param {
+        format!("{:?}", self.bound()).into()
+    }
+}
+
+impl<T: ?Sized> AsCode<'_, T> {
+    pub fn spelled(&self) -> Param {
+        Param::Text(self.1)
+    }
+
+    fn bound(&self) -> &T {
+        self.0
+    }
+}

@@ -1,0 +1,90 @@
+//! Whether the elements of a collection all differ, by the fastest means that their type has.
+
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+#[cfg(feature = "std")]
+use core::hash::Hash;
+
+use super::{Collection, falls_back};
+
+/// Up to this many elements are compared in pairs, which allocates nothing.
+const SHORT: usize = 32;
+
+/// A probe that tries hashing, then sorting, and at last plain equality.
+#[inline]
+pub fn unique<C: Collection + ?Sized>(collection: &C) -> Hashed<'_, C> {
+    Hashed(Sorted(Paired(collection)))
+}
+
+pub struct Hashed<'a, C: ?Sized>(Sorted<'a, C>);
+pub struct Sorted<'a, C: ?Sized>(Paired<'a, C>);
+pub struct Paired<'a, C: ?Sized>(&'a C);
+
+falls_back!(['a, C: ?Sized] Hashed<'a, C> => Sorted<'a, C>);
+falls_back!(['a, C: ?Sized] Sorted<'a, C> => Paired<'a, C>);
+
+#[cfg(feature = "std")]
+impl<C: Collection<Item: Hash + Eq> + ?Sized> Hashed<'_, C> {
+    pub fn all_differ(&self) -> bool {
+        let mut items = self.0.0.0.items();
+        if items.len() <= SHORT {
+            return differ_in_pairs(items);
+        }
+        let mut seen = std::collections::HashSet::with_capacity(items.len());
+        items.all(|item| seen.insert(item))
+    }
+}
+
+impl<C: Collection<Item: PartialOrd> + ?Sized> Sorted<'_, C> {
+    pub fn all_differ(&self) -> bool {
+        let items = self.0.0.items();
+        if items.len() <= SHORT {
+            return differ_in_pairs(items);
+        }
+        // What is not equal to itself, such as NaN, is equal to nothing.
+        let mut comparable: Vec<_> = items.filter(|item| item.partial_cmp(item).is_some()).collect();
+        differ_when_merged(&mut comparable, &mut Vec::new()).unwrap_or_else(|| differ_in_pairs(comparable.iter()))
+    }
+}
+
+impl<C: Collection + ?Sized> Paired<'_, C> {
+    pub fn all_differ(&self) -> bool
+    where
+        C::Item: PartialEq,
+    {
+        differ_in_pairs(self.0.items())
+    }
+}
+
+fn differ_in_pairs<T: PartialEq>(mut items: impl Iterator<Item = T> + Clone) -> bool {
+    while let Some(item) = items.next() {
+        if items.clone().any(|other| other == item) {
+            return false;
+        }
+    }
+    true
+}
+
+/// A merge sort, in which equal items always meet. Gives `None` if two items have no order, on
+/// which the standard sort may panic.
+fn differ_when_merged<'a, T: PartialOrd>(items: &mut [&'a T], merged: &mut Vec<&'a T>) -> Option<bool> {
+    if items.len() < 2 {
+        return Some(true);
+    }
+    let (left, right) = items.split_at_mut(items.len() / 2);
+    if !differ_when_merged(left, merged)? || !differ_when_merged(right, merged)? {
+        return Some(false);
+    }
+    let (mut left, mut right) = (&*left, &*right);
+    merged.clear();
+    while let ([first, ..], [second, ..]) = (left, right) {
+        match first.partial_cmp(second)? {
+            Ordering::Equal => return Some(false),
+            Ordering::Less => merged.extend(left.split_off_first()),
+            Ordering::Greater => merged.extend(right.split_off_first()),
+        }
+    }
+    merged.extend(left.iter().chain(right));
+    items.copy_from_slice(merged);
+    Some(true)
+}

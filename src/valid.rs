@@ -1,0 +1,87 @@
+use core::ops::Deref;
+
+use crate::__private::Report;
+use crate::field::Wrapper;
+use crate::{Validate, ValidationErrors};
+
+/// A value that has passed its rules. A function that takes one need not check again.
+///
+/// There is no mutable access. Deserialising a `Valid<T>` validates.
+///
+/// ```
+/// use fraise::{Valid, Validate};
+///
+/// #[derive(Validate)]
+/// struct Rating(#[validate(range(min = 1, max = 5))] u8);
+///
+/// assert_eq!(Valid::new(Rating(4))?.0, 4);
+/// assert!(Valid::new(Rating(9)).is_err());
+/// # Ok::<(), fraise::ValidationErrors>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Valid<T> {
+    value: T,
+}
+
+impl<T: Validate> Valid<T> {
+    /// Validates `value`.
+    ///
+    /// # Errors
+    ///
+    /// Each rule that failed.
+    pub fn new(value: T) -> Result<Self, ValidationErrors> {
+        value.validate().map(|()| Valid { value })
+    }
+}
+
+impl<T> Valid<T> {
+    /// Gives up the proof, and returns the value.
+    pub fn into_inner(self) -> T {
+        self.value
+    }
+}
+
+impl<T> Deref for Valid<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.value
+    }
+}
+
+impl<T> AsRef<T> for Valid<T> {
+    fn as_ref(&self) -> &T {
+        self
+    }
+}
+
+impl<T> Wrapper for Valid<T> {
+    type Inner = T;
+
+    fn inner(&self) -> Option<&T> {
+        Some(self)
+    }
+}
+
+/// Always passes, so that a parent does not check the value a second time.
+impl<T> Validate for Valid<T> {
+    fn validate(&self) -> Result<(), ValidationErrors> {
+        Ok(())
+    }
+
+    fn __check(&self, _: &mut Report) {}
+}
+
+#[cfg(feature = "serde")]
+impl<T: serde::Serialize> serde::Serialize for Valid<T> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.value.serialize(serializer)
+    }
+}
+
+#[cfg(feature = "serde")]
+impl<'de, T: serde::Deserialize<'de> + Validate> serde::Deserialize<'de> for Valid<T> {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Valid::new(crate::de::deserialize(deserializer)?).map_err(crate::de::reject)
+    }
+}

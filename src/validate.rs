@@ -1,0 +1,73 @@
+use crate::__private::{Report, validate};
+use crate::ValidationErrors;
+use crate::field::Wrapper;
+
+/// A type with rules. [Derive it](macro@crate::Validate).
+///
+/// Options, pointers and collections of such a type implement it too.
+///
+/// ```
+/// use fraise::Validate;
+///
+/// #[derive(Validate)]
+/// struct Tag(#[validate(length(min = 1))] String);
+///
+/// let tags = vec![Tag("rust".into()), Tag(String::new())];
+/// assert!(tags[0].is_valid());
+/// assert_eq!(tags.validate().unwrap_err().to_string(), "[1]: Length at least 1");
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no rules to validate",
+    note = "add `#[derive(fraise::Validate)]` to it; if it has a `context`, call `validate_with`"
+)]
+pub trait Validate {
+    /// Checks every rule.
+    ///
+    /// # Errors
+    ///
+    /// Each rule that failed.
+    fn validate(&self) -> Result<(), ValidationErrors>;
+
+    /// Checks the rules until one fails.
+    #[inline]
+    fn is_valid(&self) -> bool {
+        let mut report = Report::verdict_only();
+        self.__check(&mut report);
+        report.failures() == 0
+    }
+
+    /// Adds to a validation that is under way. The default serves implementations by hand.
+    #[doc(hidden)]
+    fn __check(&self, report: &mut Report) {
+        if let Err(errors) = self.validate() {
+            report.absorb(None, errors);
+        }
+    }
+}
+
+macro_rules! validate_inner {
+    ($([$($generics:tt)*] $ty:ty),* $(,)?) => {$(
+        impl<$($generics)*> Validate for $ty {
+            fn validate(&self) -> Result<(), ValidationErrors> {
+                validate(self)
+            }
+
+            #[inline]
+            fn __check(&self, report: &mut Report) {
+                if let Some(inner) = Wrapper::inner(self) {
+                    inner.__check(report);
+                }
+            }
+        }
+    )*};
+}
+
+validate_inner! {
+    [T: Validate] Option<T>,
+    [T: Validate + ?Sized] &T,
+    [T: Validate + ?Sized] &mut T,
+    [T: Validate + ?Sized] alloc::boxed::Box<T>,
+    [T: Validate + ?Sized] alloc::rc::Rc<T>,
+    [T: Validate + ?Sized] alloc::sync::Arc<T>,
+    [T: Validate + alloc::borrow::ToOwned + ?Sized] alloc::borrow::Cow<'_, T>,
+}
