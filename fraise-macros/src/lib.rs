@@ -1,3 +1,45 @@
 //! The compiler behind [fraise](https://docs.rs/fraise)'s macros. Depend on `fraise` instead.
+//!
+//! ```text
+//! attributes ─┐           ┌─> prove
+//! sdl         ├─> model ──┤
+//! rule_file  ─┘           └─> emit
+//! ```
+//!
+//! `pattern` serves both `prove` and `emit`, and `expand` runs the stages for each macro.
 
+mod attributes;
 mod diagnostics;
+mod emit;
+mod expand;
+mod model;
+mod pattern;
+mod prove;
+#[cfg(feature = "graphql")]
+mod rule_file;
+#[cfg(feature = "graphql")]
+mod sdl;
+
+use proc_macro::TokenStream;
+
+// The macros are documented where `fraise` re-exports them, so that their examples can run.
+
+#[expect(missing_docs)]
+#[proc_macro_derive(Validate, attributes(validate))]
+pub fn derive_validate(input: TokenStream) -> TokenStream {
+    expand::validate(input.into()).into()
+}
+
+#[cfg(feature = "serde")]
+#[expect(missing_docs)]
+#[proc_macro_derive(OneOf, attributes(validate, serde))]
+pub fn derive_one_of(input: TokenStream) -> TokenStream {
+    expand::one_of::derive(input.into()).into()
+}
+
+#[cfg(feature = "graphql")]
+#[expect(missing_docs)]
+#[proc_macro]
+pub fn graphql_inputs(input: TokenStream) -> TokenStream {
+    expand::graphql::inputs(input.into()).into()
+}

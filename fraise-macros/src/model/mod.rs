@@ -1,10 +1,13 @@
 //! What every front end lowers to, and all that `prove` and `emit` read.
 
+pub mod assertion;
 mod condition;
 pub mod fit;
 mod format;
 mod number;
 mod rule;
+#[cfg(feature = "serde")]
+pub mod schema;
 mod types;
 
 use proc_macro2::{Ident, Span};

@@ -1,0 +1,1 @@
+//! Reads an enum that derives `OneOf`.

@@ -1,0 +1,1 @@
+//! The Rust types for the inputs of a schema.

@@ -1,0 +1,1 @@
+//! The serde impls of a `@oneOf` enum.

@@ -1,0 +1,7 @@
+//! `graphql_inputs!`.
+
+use proc_macro2::TokenStream;
+
+pub fn inputs(_: TokenStream) -> TokenStream {
+    TokenStream::new()
+}

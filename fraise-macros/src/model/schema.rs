@@ -1,0 +1,1 @@
+//! The input types of a GraphQL schema.

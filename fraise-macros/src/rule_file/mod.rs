@@ -1,0 +1,1 @@
+//! Reads TOML and JSON rule files into the model.
