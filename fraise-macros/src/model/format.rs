@@ -1,5 +1,26 @@
 //! Named kinds of text.
 
+use fraise_runtime::checksum;
+
+/// What patterns can say of a format or a checksum.
+#[derive(Clone, Debug)]
+pub struct Shape {
+    /// Every accepted text matches all of these. Each means the same here and in ECMAScript.
+    pub patterns: Vec<String>,
+    /// Whether every text that matches them all is accepted, too.
+    pub exact: bool,
+}
+
+impl Shape {
+    fn exactly(patterns: &[&str]) -> Self {
+        Shape { patterns: patterns.iter().map(|&pattern| pattern.into()).collect(), exact: true }
+    }
+
+    fn within(patterns: &[&str]) -> Self {
+        Shape { exact: false, ..Self::exactly(patterns) }
+    }
+}
+
 /// A standard format.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -64,6 +85,63 @@ impl Format {
             Format::Alphanumeric => "Must contain only ASCII letters and digits",
         }
     }
+
+    /// The texts that the format accepts, as closely as small automata can tell.
+    pub fn shape(self) -> Shape {
+        match self {
+            Format::Email => {
+                let label = "[A-Za-z0-9](?:[A-Za-z0-9-]{0,61}[A-Za-z0-9])?";
+                let address = format!(r"^[A-Za-z0-9.!#$%&'*+/=?^_`{{|}}~-]{{1,64}}@{label}(?:\.{label})+$");
+                Shape::exactly(&[&address, r"^[\s\S]{5,254}$"])
+            }
+            // A URL parser skips leading spaces and controls, and tabs and line ends anywhere.
+            Format::Url => Shape::within(&[r"^[\x00-\x20]*[A-Za-z][A-Za-z0-9+.\t\n\r-]*:"]),
+            Format::Uuid => Shape::exactly(&[&format!("^{HEX}{{8}}(?:-{HEX}{{4}}){{3}}-{HEX}{{12}}$")]),
+            Format::Ip => Shape::exactly(&[&format!("^(?:{}|{})$", ipv4(), ipv6())]),
+            Format::Ipv4 => Shape::exactly(&[&format!("^{}$", ipv4())]),
+            Format::Ipv6 => Shape::exactly(&[&format!("^{}$", ipv6())]),
+            Format::Date => Shape::exactly(&[&format!("^{}$", date())]),
+            // Whether a second may be 60 depends on the hour, the minute and the offset together.
+            Format::DateTime => {
+                let clock = "(?:[01][0-9]|2[0-3]):[0-5][0-9]";
+                Shape::within(&[&format!(
+                    r"^{}[Tt]{clock}:(?:[0-5][0-9]|60)(?:\.[0-9]+)?(?:[Zz]|[+-]{clock})$",
+                    date()
+                )])
+            }
+            Format::Phone => Shape::exactly(&[r"^\+[1-9][0-9]{1,14}$"]),
+            Format::Ascii => Shape::exactly(&[r"^[\x00-\x7F]*$"]),
+            Format::Alphanumeric => Shape::exactly(&["^[A-Za-z0-9]*$"]),
+        }
+    }
+}
+
+const HEX: &str = "[0-9A-Fa-f]";
+
+fn ipv4() -> String {
+    let octet = "(?:25[0-5]|2[0-4][0-9]|1[0-9]{2}|[1-9]?[0-9])";
+    format!(r"{octet}(?:\.{octet}){{3}}")
+}
+
+/// Eight groups, or fewer around one `::`. An IPv4 address may stand for the last two.
+fn ipv6() -> String {
+    let group = format!("{HEX}{{1,4}}");
+    // Up to `room` groups and then `::`, followed by what is left of `room`, each with its colon.
+    let shortened = |room: usize| {
+        let head = |count: usize| if count == 0 { ":".into() } else { format!("(?:{group}:){{{count}}}") };
+        let forms: Vec<_> =
+            (0..=room).map(|count| format!("{}:(?:{group}:){{0,{}}}", head(count), room - count)).collect();
+        forms.join("|")
+    };
+    let ending_in_group = format!("(?:{}|(?:{group}:){{7}}){group}", shortened(6));
+    let ending_in_ipv4 = format!("(?:{}|(?:{group}:){{6}}){}", shortened(5), ipv4());
+    format!("(?:{ending_in_group}|{ending_in_ipv4}|(?:{group}:){{1,7}}:|::)")
+}
+
+fn date() -> String {
+    let common_day = "(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31";
+    let fourth = "(?:0[48]|[2468][048]|[13579][26])";
+    format!("(?:[0-9]{{4}}-(?:{common_day})|(?:[0-9]{{2}}{fourth}|{fourth}00|0000)-02-29)")
 }
 
 /// A check-digit algorithm.
@@ -83,6 +161,26 @@ impl Checksum {
             Checksum::Luhn => "luhn",
             Checksum::Mod97 => "mod97",
             Checksum::Isin => "isin",
+        }
+    }
+
+    /// The texts that can pass with the right check digits.
+    pub fn shape(self) -> Shape {
+        Shape::within(&[match self {
+            Checksum::Luhn => "^[ -]*(?:[0-9][ -]*){2,}$",
+            Checksum::Mod97 => {
+                "^[ -]*(?:[A-Za-z][ -]*){2}(?:0[ -]*[2-9]|[1-8][ -]*[0-9]|9[ -]*[0-8])[ -]*(?:[A-Za-z0-9][ -]*){1,30}$"
+            }
+            Checksum::Isin => "^[ -]*(?:[A-Za-z][ -]*){2}(?:[A-Za-z0-9][ -]*){9}[0-9][ -]*$",
+        }])
+    }
+
+    /// Whether `text` passes, by the function that generated code calls.
+    pub fn accepts(self, text: &str) -> bool {
+        match self {
+            Checksum::Luhn => checksum::luhn(text),
+            Checksum::Mod97 => checksum::mod97(text),
+            Checksum::Isin => checksum::isin(text),
         }
     }
 }

@@ -1,22 +1,138 @@
 //! Turns a pattern's text into automata.
+//!
+//! ```text
+//! text ─parse─> Expr ─nfa─> Nfa ─subset─> Dfa ─minimize─> Dfa
+//! ```
+//!
+//! One symbol of an automaton is one character, never one byte. That keeps `\p{L}{1,50}` at 52
+//! states, and makes a text's length the length of its path.
 
+mod alphabet;
+mod class;
+mod dfa;
+mod error;
+mod expr;
+mod flags;
+mod limits;
+mod minimize;
+mod nfa;
+mod parse;
+mod set;
+mod subset;
+
+use std::cell::RefCell;
+use std::collections::HashMap;
 use std::rc::Rc;
 
-/// A compiled pattern.
+pub use self::alphabet::Alphabet;
+pub use self::dfa::Dfa;
+pub use self::error::PatternError;
+pub use self::expr::{Expr, Look};
+use self::limits::{Budget, TooLarge};
+use self::parse::Branch;
+pub use self::set::CharSet;
+
+/// A compiled pattern: a text matches when each of its automata accepts it.
 #[derive(Debug)]
 pub struct Pattern {
     source: String,
+    automata: Vec<Dfa>,
+    /// What each automaton was built from, where that is one expression.
+    terms: Vec<Option<Term>>,
 }
 
-/// Why a text is not a pattern. It displays as a whole compile error, with the position.
-pub type PatternError = String;
+/// An expression that must be found in a text, or must not.
+#[derive(Debug)]
+pub struct Term {
+    pub expr: Expr,
+    pub negated: bool,
+}
 
 impl Pattern {
+    /// Compiles `source`, or recalls it: a crate often gives many fields one pattern.
     pub fn compile(source: &str) -> Result<Rc<Self>, PatternError> {
-        Ok(Rc::new(Pattern { source: source.into() }))
+        /// An editor keeps the macro loaded while patterns are typed, so the memory must be bounded.
+        const REMEMBERED: usize = 1024;
+        thread_local! {
+            static COMPILED: RefCell<HashMap<String, Result<Rc<Pattern>, PatternError>>> = RefCell::default();
+        }
+
+        COMPILED.with_borrow_mut(|compiled| {
+            if let Some(known) = compiled.get(source) {
+                return known.clone();
+            }
+            if compiled.len() == REMEMBERED {
+                compiled.clear();
+            }
+            let pattern = Self::build(source).map(Rc::new);
+            compiled.insert(source.into(), pattern.clone());
+            pattern
+        })
     }
 
+    fn build(source: &str) -> Result<Self, PatternError> {
+        let budget = &mut Budget::new();
+        let (automata, terms) = match <[Branch; 1]>::try_from(parse::branches(source, budget)?) {
+            Ok([terms]) => (Term::automata(&terms, budget)?, terms.into_iter().map(Some).collect()),
+            Err(branches) => (vec![any_branch(&branches, budget)?], vec![None]),
+        };
+        Ok(Pattern { source: source.into(), automata, terms })
+    }
+
+    /// The pattern as the user wrote it.
     pub fn source(&self) -> &str {
         &self.source
     }
+
+    /// Whether the pattern is found in `text`.
+    pub fn is_match(&self, text: &str) -> bool {
+        self.automata.iter().all(|dfa| dfa.accepts(text))
+    }
+
+    /// One automaton for each look-ahead, and one for the rest. That of a negative look-ahead is
+    /// already complemented, so all must accept.
+    pub fn automata(&self) -> &[Dfa] {
+        &self.automata
+    }
+
+    /// Each automaton, with the term that it was built from if there is just one.
+    pub fn parts(&self) -> impl Iterator<Item = (&Dfa, Option<&Term>)> {
+        self.automata.iter().zip(self.terms.iter().map(Option::as_ref))
+    }
+}
+
+impl Term {
+    fn automata(terms: &[Term], budget: &mut Budget) -> Result<Vec<Dfa>, TooLarge> {
+        let automaton = |term: &Term| {
+            let dfa = subset::determinize(&term.expr, budget)?;
+            Ok(if term.negated { dfa.complement() } else { dfa })
+        };
+        terms.iter().map(automaton).collect()
+    }
+}
+
+/// One automaton for alternatives that have look-aheads of their own.
+fn any_branch(branches: &[Branch], budget: &mut Budget) -> Result<Dfa, TooLarge> {
+    let mut no_branch = Dfa::everything();
+    for terms in branches {
+        let mut branch = Dfa::everything();
+        for dfa in Term::automata(terms, budget)? {
+            branch = branch.product(&dfa, budget)?;
+        }
+        no_branch = no_branch.product(&branch.complement(), budget)?;
+    }
+    Ok(no_branch.complement())
+}
+
+/// A pattern that finds exactly `text`, here and in ECMAScript.
+pub fn escape(text: &str) -> String {
+    let mut pattern = String::with_capacity(text.len());
+    for c in text.chars() {
+        // With its `u` flag, ECMAScript refuses a backslash before any other punctuation.
+        if r"\^$.*+?()[]{}|".contains(c) {
+            pattern.push('\\');
+        }
+        pattern.push(c);
+    }
+    pattern
 }

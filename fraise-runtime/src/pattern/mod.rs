@@ -1,1 +1,3 @@
 //! Matchers that compiled patterns call.
+
+pub(crate) mod word;

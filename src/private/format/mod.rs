@@ -1,1 +1,62 @@
-//! The named formats.
+//! The named formats. Each function has the name of its rule, and only `url` allocates.
+
+mod email;
+mod time;
+
+use core::net::{Ipv4Addr, Ipv6Addr};
+
+pub use self::email::email;
+pub use self::time::{date, date_time};
+
+/// An absolute URL, by the parser of the WHATWG URL Standard.
+#[cfg(feature = "url")]
+#[must_use]
+pub fn url(text: &str) -> bool {
+    url::Url::parse(text).is_ok()
+}
+
+/// The hyphenated form of RFC 9562, in either case and of any version.
+#[must_use]
+pub fn uuid(text: &str) -> bool {
+    let Ok(bytes) = <&[u8; 36]>::try_from(text.as_bytes()) else { return false };
+    let digits = bytes.iter().fold(0, |count, byte| count + u8::from(byte.is_ascii_hexdigit()));
+    digits == 32 && [8, 13, 18, 23].iter().all(|&index| bytes[index] == b'-')
+}
+
+/// An IPv4 or an IPv6 address.
+#[must_use]
+pub fn ip(text: &str) -> bool {
+    ipv4(text) || ipv6(text)
+}
+
+/// The dotted quad of RFC 2673, without leading zeros, which some readers take for octal.
+#[must_use]
+pub fn ipv4(text: &str) -> bool {
+    text.parse::<Ipv4Addr>().is_ok()
+}
+
+/// The text forms of RFC 4291, without a zone or a prefix length.
+#[must_use]
+pub fn ipv6(text: &str) -> bool {
+    text.parse::<Ipv6Addr>().is_ok()
+}
+
+/// An international number by ITU-T E.164: `+` and 2 to 15 digits, of which the first is not 0.
+#[must_use]
+pub fn phone(text: &str) -> bool {
+    let [b'+', b'1'..=b'9', rest @ ..] = text.as_bytes() else { return false };
+    (1..=14).contains(&rest.len()) && rest.iter().all(u8::is_ascii_digit)
+}
+
+/// Only ASCII characters, or none.
+#[inline]
+#[must_use]
+pub fn ascii(text: &str) -> bool {
+    text.is_ascii()
+}
+
+/// Only ASCII letters and digits, or none.
+#[must_use]
+pub fn alphanumeric(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_alphanumeric())
+}

@@ -1,0 +1,111 @@
+//! A pattern's meaning, with its flags applied and its groups gone.
+
+use super::CharSet;
+
+/// A regular expression over characters.
+#[derive(Clone, Debug)]
+pub enum Expr {
+    /// One character of the set.
+    Set(CharSet),
+    Look(Look),
+    /// Each in turn. With no parts, the empty text.
+    Concat(Vec<Expr>),
+    Either(Vec<Expr>),
+    Repeat {
+        expr: Box<Expr>,
+        min: usize,
+        max: Option<usize>,
+    },
+}
+
+impl Expr {
+    /// The expression that finds, in a reversed text, what this one finds in the text.
+    pub fn reversed(&self) -> Option<Expr> {
+        Some(match self {
+            Expr::Set(_) => self.clone(),
+            Expr::Look(Look::Start) => Expr::Look(Look::End),
+            Expr::Look(Look::End) => Expr::Look(Look::Start),
+            Expr::Look(Look::Word { boundary: Boundary::Either | Boundary::Neither, .. }) => self.clone(),
+            Expr::Look(_) => return None,
+            Expr::Concat(parts) => Expr::Concat(parts.iter().rev().map(Expr::reversed).collect::<Option<_>>()?),
+            Expr::Either(parts) => Expr::Either(parts.iter().map(Expr::reversed).collect::<Option<_>>()?),
+            Expr::Repeat { expr, min, max } => Expr::Repeat { expr: Box::new(expr.reversed()?), min: *min, max: *max },
+        })
+    }
+}
+
+/// A test of the characters on each side of a position.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Look {
+    Start,
+    End,
+    LineStart { crlf: bool },
+    LineEnd { crlf: bool },
+    Word { boundary: Boundary, unicode: bool },
+}
+
+/// Where word characters must be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Boundary {
+    /// `\b`
+    Either,
+    /// `\B`
+    Neither,
+    /// `\b{start}`
+    Start,
+    /// `\b{end}`
+    End,
+    /// `\b{start-half}`
+    StartHalf,
+    /// `\b{end-half}`
+    EndHalf,
+}
+
+/// All that a [`Look`] can know of one side of a position.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Side {
+    /// No character: the text starts or ends here.
+    Edge,
+    LineFeed,
+    Return,
+    AsciiWord,
+    /// A word character outside ASCII.
+    UnicodeWord,
+    Other,
+}
+
+impl Look {
+    /// The kinds of character that this test tells from all others.
+    pub(super) fn sides(self) -> &'static [Side] {
+        match self {
+            Look::Start | Look::End => &[],
+            Look::LineStart { crlf: false } | Look::LineEnd { crlf: false } => &[Side::LineFeed],
+            Look::LineStart { crlf: true } | Look::LineEnd { crlf: true } => &[Side::LineFeed, Side::Return],
+            Look::Word { unicode: false, .. } => &[Side::AsciiWord],
+            Look::Word { unicode: true, .. } => &[Side::AsciiWord, Side::UnicodeWord],
+        }
+    }
+
+    pub(super) fn holds(self, before: Side, after: Side) -> bool {
+        let stops_line = |side, crlf| matches!((side, crlf), (Side::Edge | Side::LineFeed, _) | (Side::Return, true));
+        let splits_crlf = matches!((before, after), (Side::Return, Side::LineFeed));
+        match self {
+            Look::Start => matches!(before, Side::Edge),
+            Look::End => matches!(after, Side::Edge),
+            Look::LineStart { crlf } => stops_line(before, crlf) && !(crlf && splits_crlf),
+            Look::LineEnd { crlf } => stops_line(after, crlf) && !(crlf && splits_crlf),
+            Look::Word { boundary, unicode } => {
+                let is_word = |side| matches!((side, unicode), (Side::AsciiWord, _) | (Side::UnicodeWord, true));
+                let (before, after) = (is_word(before), is_word(after));
+                match boundary {
+                    Boundary::Either => before != after,
+                    Boundary::Neither => before == after,
+                    Boundary::Start => !before && after,
+                    Boundary::End => before && !after,
+                    Boundary::StartHalf => !before,
+                    Boundary::EndHalf => !after,
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,25 @@
+//! Eight bytes at a time, as the lanes of a `u64`.
+
+/// The top bit of each lane.
+pub(crate) const TOP_BITS: u64 = splat(0x80);
+
+/// `byte` in every lane.
+#[inline]
+pub(crate) const fn splat(byte: u8) -> u64 {
+    u64::from_le_bytes([byte; 8])
+}
+
+/// Sets the top bit of each lane of `word` that is from its lane of `lows` to its lane of `highs`,
+/// which must be ASCII. The other bits mean nothing.
+///
+/// A lane outside ASCII is never in range, but its carry may spoil the lanes above it.
+#[inline]
+pub(crate) const fn in_range(word: u64, lows: u64, highs: u64) -> u64 {
+    word.wrapping_add(TOP_BITS - lows) & !word.wrapping_add(!TOP_BITS - highs) & !word
+}
+
+/// Whether the top bit of every lane is set.
+#[inline]
+pub(crate) const fn all_lanes(marks: u64) -> bool {
+    marks & TOP_BITS == TOP_BITS
+}
