@@ -24,6 +24,13 @@ fn mistakes_fail_and_their_twins_compile() {
     mistakes.sort();
     assert!(!mistakes.is_empty(), "no case matches `{filter}`");
 
+    // `graphql_inputs!` reads files relative to the manifest, which is one that trybuild writes.
+    let files = Path::new(env!("CARGO_TARGET_TMPDIR")).join("../tests/trybuild/fraise-ui-tests/files");
+    fs::create_dir_all(&files).unwrap();
+    for file in entries(&root.join("graphql/files")) {
+        fs::copy(&file, files.join(file.file_name().unwrap())).unwrap();
+    }
+
     let cases = trybuild::TestCases::new();
     let mut twins = String::from("#![allow(dead_code)]\nfn main() {}\n");
     for (index, mistake) in mistakes.iter().enumerate() {

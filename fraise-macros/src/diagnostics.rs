@@ -1,5 +1,6 @@
 //! The one sink for compile errors, so that every mistake shows in one build.
 
+use std::cmp::Ordering;
 use std::fmt::{self, Display};
 use std::rc::Rc;
 
@@ -59,9 +60,14 @@ impl Display for Location {
 #[derive(Default)]
 pub struct Diagnostics {
     errors: Vec<syn::Error>,
+    /// How many mistakes were found in files, shown or not.
+    in_files: usize,
 }
 
 impl Diagnostics {
+    /// Showing a place costs a pass over its file, so only this many are shown.
+    const MAX_IN_FILES: usize = 100;
+
     /// Reports a mistake at a token.
     pub fn error(&mut self, span: Span, message: impl Display) {
         self.errors.push(syn::Error::new(span, message));
@@ -69,10 +75,18 @@ impl Diagnostics {
 
     /// Reports a mistake at a token or in a file.
     pub fn error_at(&mut self, origin: &Origin, message: impl Display) {
-        match &origin.location {
-            Some(location) => self.error(origin.span, format_args!("{message}\n{location}")),
-            None => self.error(origin.span, message),
+        let Some(location) = &origin.location else { return self.error(origin.span, message) };
+        match self.in_files.cmp(&Self::MAX_IN_FILES) {
+            Ordering::Less => self.error(origin.span, format_args!("{message}\n{location}")),
+            Ordering::Equal => self.error(origin.span, "there are more mistakes; they will show once these are fixed"),
+            Ordering::Greater => {}
         }
+        self.in_files += 1;
+    }
+
+    /// Whether further mistakes in files are only counted.
+    pub fn is_full(&self) -> bool {
+        self.in_files > Self::MAX_IN_FILES
     }
 
     /// Keeps the error of a failed step, so that the caller can go on without its value.
@@ -82,7 +96,7 @@ impl Diagnostics {
 
     /// How many errors there are. A step compares it before and after to learn whether it failed.
     pub fn count(&self) -> usize {
-        self.errors.len()
+        self.errors.len() + self.in_files.saturating_sub(Self::MAX_IN_FILES + 1)
     }
 
     /// The errors in the order they were found.

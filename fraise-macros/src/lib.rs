@@ -9,6 +9,7 @@
 //! `pattern` serves both `prove` and `emit`, and `expand` runs the stages for each macro.
 
 mod attributes;
+mod case;
 mod diagnostics;
 mod emit;
 mod expand;

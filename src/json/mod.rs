@@ -87,7 +87,7 @@ impl ConditionalRequiredValidator {
         if !is_provided(input, if_field_present) {
             return Ok(());
         }
-        require(input, then_required, context_path, |required| group::since_provided(if_field_present, required))
+        require(input, then_required, context_path, if_field_present, group::since_provided)
     }
 }
 
@@ -116,7 +116,7 @@ impl RequiredIfAbsentValidator {
         if is_provided(input, absent_field) {
             return Ok(());
         }
-        require(input, then_required, context_path, |required| group::since_absent(absent_field, required))
+        require(input, then_required, context_path, absent_field, group::since_absent)
     }
 }
 
@@ -124,13 +124,14 @@ fn require(
     input: &Value,
     names: &[String],
     context_path: Option<&str>,
-    error: impl FnOnce(&[(&str, bool)]) -> ValidationError,
+    trigger: &str,
+    error: fn(&str, &[&str], &[bool]) -> ValidationError,
 ) -> Result<(), ValidationErrors> {
     if names.iter().all(|name| is_provided(input, name)) {
         return Ok(());
     }
-    let required: Vec<_> = names.iter().map(|name| (name.as_str(), is_provided(input, name))).collect();
-    Err(at(context_path, error(&required)))
+    let provided: Vec<bool> = names.iter().map(|name| is_provided(input, name)).collect();
+    Err(at(context_path, error(trigger, &borrowed(names), &provided)))
 }
 
 fn is_provided(input: &Value, key: &str) -> bool {

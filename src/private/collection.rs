@@ -28,11 +28,6 @@ pub trait Map: Collection {
     const IS_ORDERED: bool;
 
     fn entries(&self) -> impl Iterator<Item = (&Self::Key, &Self::Item)>;
-
-    #[inline]
-    fn keys(&self) -> impl Iterator<Item = &Self::Key> {
-        self.entries().map(|(key, _)| key)
-    }
 }
 
 /// A wrapper or a collection.
@@ -122,6 +117,19 @@ fn walk_hash_set<C: Collection>(set: &C, report: &mut Report, mut check: impl Fn
     unordered.finish()
 }
 
+#[inline]
+pub fn all_items<C: Collection + ?Sized>(collection: &C, test: impl FnMut(&C::Item) -> bool) -> bool {
+    collection.items().all(test)
+}
+
+#[inline]
+pub fn all_keys<M: Map + ?Sized>(map: &M, mut test: impl FnMut(&M::Key) -> bool) -> bool {
+    map.entries().all(|(key, _)| test(key))
+}
+
+/// What a field adds to a path.
+type Field = Option<&'static str>;
+
 /// A probe for `each` and `keys` that prefers `Display` for keys.
 #[inline]
 pub fn entries<C: ?Sized>(collection: &C) -> Displayed<'_, C> {
@@ -135,34 +143,34 @@ falls_back!(['a, C: ?Sized] Displayed<'a, C> => Debugged<'a, C>);
 
 impl<C: Collection + Walk<ByDisplay> + ?Sized> Displayed<'_, C> {
     #[inline]
-    pub fn check_items(&self, report: &mut Report, check: impl FnMut(&C::Item, &mut Report)) -> bool {
-        self.0.0.walk(report, check)
+    pub fn check_items(&self, field: Field, report: &mut Report, check: impl FnMut(&C::Item, &mut Report)) -> bool {
+        report.in_field(field, |report| self.0.0.walk(report, check))
     }
 }
 
 impl<M: Map<Key: Display> + ?Sized> Displayed<'_, M> {
     #[inline]
-    pub fn check_keys(&self, report: &mut Report, mut check: impl FnMut(&M::Key, &mut Report)) -> bool {
-        walk_map::<M, ByDisplay>(self.0.0, report, |key, _, report| check(key, report))
+    pub fn check_keys(&self, field: Field, report: &mut Report, mut check: impl FnMut(&M::Key, &mut Report)) -> bool {
+        report.in_field(field, |report| walk_map::<M, ByDisplay>(self.0.0, report, |key, _, report| check(key, report)))
     }
 }
 
 impl<C: ?Sized> Debugged<'_, C> {
     #[inline]
-    pub fn check_items(&self, report: &mut Report, check: impl FnMut(&C::Item, &mut Report)) -> bool
+    pub fn check_items(&self, field: Field, report: &mut Report, check: impl FnMut(&C::Item, &mut Report)) -> bool
     where
         C: Collection + Walk<ByDebug>,
     {
-        self.0.walk(report, check)
+        report.in_field(field, |report| self.0.walk(report, check))
     }
 
     #[inline]
-    pub fn check_keys(&self, report: &mut Report, mut check: impl FnMut(&C::Key, &mut Report)) -> bool
+    pub fn check_keys(&self, field: Field, report: &mut Report, mut check: impl FnMut(&C::Key, &mut Report)) -> bool
     where
         C: Map,
         ByDebug: Spell<C::Key>,
     {
-        walk_map::<C, ByDebug>(self.0, report, |key, _, report| check(key, report))
+        report.in_field(field, |report| walk_map::<C, ByDebug>(self.0, report, |key, _, report| check(key, report)))
     }
 }
 

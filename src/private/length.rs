@@ -19,6 +19,11 @@ pub fn utf16(text: &str, min: u64, max: u64) -> bool {
     settled_by_bytes(text, min, max, 3).unwrap_or_else(|| (min..=max).contains(&count()))
 }
 
+#[inline]
+pub fn elements<C: Collection + ?Sized>(collection: &C, min: u64, max: u64) -> bool {
+    (min..=max).contains(&(collection.items().len() as u64))
+}
+
 /// Extended grapheme clusters.
 #[cfg(feature = "graphemes")]
 pub fn graphemes(text: &str, min: u64, max: u64) -> bool {
@@ -61,7 +66,7 @@ falls_back!(['a, T: ?Sized] Elements<'a, T> => Chars<'a, T>);
 impl<T: Collection + ?Sized> Elements<'_, T> {
     #[inline]
     pub fn has_length(&self, min: u64, max: u64) -> bool {
-        (min..=max).contains(&(self.0.0.items().len() as u64))
+        elements(self.0.0, min, max)
     }
 }
 

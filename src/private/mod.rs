@@ -16,12 +16,17 @@ pub mod length;
 pub mod number;
 mod param;
 mod peel;
+mod slot;
 mod unique;
 
-pub use core::cmp::Ordering;
+pub use core::clone::Clone;
+pub use core::cmp::{Ordering, PartialEq};
+pub use core::convert::From;
+pub use core::fmt::{self, Debug};
+pub use core::marker::Copy;
 pub use core::matches;
 pub use core::option::Option::{self, None, Some};
-pub use core::primitive::{bool, f32, f64, i64, str, u64, usize};
+pub use core::primitive::*;
 pub use core::result::Result::{self, Err, Ok};
 
 pub use fraise_runtime::error::{Param, Report, Site, Step, ValidationError, ValidationErrors, Wording, group};
@@ -31,20 +36,23 @@ pub use serde;
 #[cfg(feature = "json")]
 pub use serde_json;
 
-pub use self::children::{CheckIn, Child, Lend, LendMut, children, key_children};
-pub use self::collection::{Collection, Map, entries};
+pub use self::children::{CheckIn, Child, Lend, LendMut, check_in, children, key_children};
+pub use self::collection::{Collection, all_items, all_keys, entries};
 pub use self::compare::{pair, same};
 pub use self::custom::{Outcome, argument};
 pub use self::param::param;
 pub use self::peel::peel;
+pub use self::slot::Slot;
 pub use self::unique::unique;
 pub use crate::Validate;
 #[cfg(feature = "serde")]
 pub use crate::de::reject;
 
+pub type Verdict = Result<(), ValidationErrors>;
+
 /// The body of every derived `validate`.
 #[inline]
-pub fn validate<T: Validate + ?Sized>(value: &T) -> Result<(), ValidationErrors> {
+pub fn validate<T: Validate + ?Sized>(value: &T) -> Verdict {
     let mut report = Report::full();
     value.__check(&mut report);
     report.finish()

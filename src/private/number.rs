@@ -12,7 +12,8 @@ pub struct Literal {
     pub is_whole: bool,
     pub single: f32,
     pub double: f64,
-    pub decimal: Decimal,
+    /// `None` if the digits pass 128 bits.
+    pub decimal: Option<Decimal>,
 }
 
 #[diagnostic::on_unimplemented(
@@ -134,6 +135,11 @@ impl Write for Reader {
         }
         Ok(())
     }
+}
+
+#[inline]
+pub fn is_multiple_of(value: &impl Number, factor: &impl Number) -> bool {
+    is_multiple(value.decimal(), factor.decimal())
 }
 
 /// Whether `value` is a whole number of times `factor`.

@@ -26,7 +26,7 @@ pub enum Operand {
     Literal(Literal),
     Field(FieldRef),
     /// A unit variant, such as `Plan::Free`. Only `==` and `!=` apply to it.
-    Variant(syn::Path),
+    Variant(Expression),
     /// A constant, whose value the macro cannot see.
     Constant(Expression),
 }

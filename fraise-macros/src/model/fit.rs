@@ -2,7 +2,7 @@
 //!
 //! Only what the macro can see is judged here. For an opaque type, rustc judges by traits.
 
-use super::{Bound, Condition, Field, Kind, Literal, Operand, Record, Rule, RuleKind, Type, Unit};
+use super::{Bound, Condition, Field, GroupKind, Kind, Literal, Operand, Presence, Record, Rule, RuleKind, Type, Unit};
 use crate::diagnostics::Diagnostics;
 
 /// Reports and removes every misfit, so that later stages meet none.
@@ -13,6 +13,19 @@ pub fn retain_fitting(record: &mut Record, diagnostics: &mut Diagnostics) {
         let subject = Subject { name: format!("`{}`", field.name), ty: &field.ty, fields: &record.fields };
         rules.retain(|rule| subject.fits(rule, diagnostics));
         record.fields[index].rules = rules;
+    }
+    for rule in &mut record.rules {
+        if let GroupKind::OneOf { fields, enum_name: enum_name @ Some(_) } = &mut rule.kind {
+            for member in fields {
+                let field = &record.fields[member.index];
+                if field.ty.presence == Presence::Always {
+                    let message =
+                        format!("`enum_name` takes the value out of `{}`, so make it an `Option`", field.name);
+                    diagnostics.error(member.span, message);
+                    *enum_name = None;
+                }
+            }
+        }
     }
 }
 

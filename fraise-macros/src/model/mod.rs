@@ -19,7 +19,7 @@ pub use self::rule::{
     Bound, Custom, Expression, GroupKind, GroupRule, Label, Length, Limit, Listed, Literal, Placement, Range, Rule,
     RuleKind, Unit, When,
 };
-pub use self::types::{FloatType, IntegerType, Kind, Presence, Type};
+pub use self::types::{FloatType, IntegerType, Kind, Presence, Type, type_arguments};
 use crate::diagnostics::Origin;
 
 /// A type and all of its rules.
@@ -39,6 +39,13 @@ impl Input {
             Body::Enum { variants, .. } => variants.iter().map(|variant| &variant.record).collect(),
         }
     }
+
+    pub fn records_mut(&mut self) -> Vec<&mut Record> {
+        match &mut self.body {
+            Body::Struct(record) => vec![record],
+            Body::Enum { variants, .. } => variants.iter_mut().map(|variant| &mut variant.record).collect(),
+        }
+    }
 }
 
 /// What applies to a type as a whole.
@@ -49,12 +56,28 @@ pub struct Settings {
     pub context: Option<Context>,
     /// Permits rules that can never apply, as long as some value is valid.
     pub allow_dead_rules: bool,
+    pub mentions: Vec<Mention>,
+}
+
+/// A name in an attribute, right or wrong, that an editor should complete and explain.
+pub enum Mention {
+    /// A rule or an argument. `vocabulary` is a module of `fraise::__private::editor`.
+    Word {
+        vocabulary: &'static str,
+        word: Ident,
+    },
+    Field {
+        variant: Option<Ident>,
+        field: Ident,
+    },
 }
 
 /// The value that `validate_with` hands to custom functions.
 pub struct Context {
     pub ty: syn::Type,
     pub mutable: bool,
+    /// The lifetimes in `ty` that the validated type does not declare.
+    pub lifetimes: Vec<syn::Lifetime>,
 }
 
 /// The fields of a type.

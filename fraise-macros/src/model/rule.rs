@@ -82,6 +82,19 @@ impl RuleKind {
             _ => &[],
         }
     }
+
+    /// The rule's own numeric arguments, by name.
+    pub fn bounds(&self) -> Vec<(&'static str, &Bound)> {
+        match self {
+            RuleKind::Length(Length { min, max, equal, .. }) => {
+                let named = [("min", min), ("max", max), ("equal", equal)];
+                named.into_iter().filter_map(|(name, bound)| Some((name, bound.as_ref()?))).collect()
+            }
+            RuleKind::Range(range) => range.comparisons().map(|(name, _, bound)| (name, bound)).collect(),
+            RuleKind::MultipleOf(factor) => vec![("factor", factor)],
+            _ => Vec::new(),
+        }
+    }
 }
 
 /// The `when(…)` of a conditional rule.

@@ -41,22 +41,29 @@ pub fn at_most_one(names: &[&str], provided: usize) -> ValidationError {
         .with_param("provided", provided)
 }
 
-/// The error of `conditional_required`. Each required name comes with whether it is provided.
+/// The error of `conditional_required`. `provided` has an entry for each required name.
 #[must_use]
-pub fn since_provided(trigger: &str, required: &[(&str, bool)]) -> ValidationError {
+pub fn since_provided(trigger: &str, required: &[&str], provided: &[bool]) -> ValidationError {
     error!("conditional_required", "Since {'field} is provided, {'missing} must also be provided")
         .with_param("field", trigger)
-        .with_param("missing", missing(required))
+        .with_param("missing", missing(required, provided))
 }
 
-/// The error of `required_if_absent`. Each required name comes with whether it is provided.
+/// The error of `required_if_absent`. `provided` has an entry for each required name.
 #[must_use]
-pub fn since_absent(trigger: &str, required: &[(&str, bool)]) -> ValidationError {
+pub fn since_absent(trigger: &str, required: &[&str], provided: &[bool]) -> ValidationError {
     error!("required_if_absent", "Since {'field} is not provided, {'missing} must be provided")
         .with_param("field", trigger)
-        .with_param("missing", missing(required))
+        .with_param("missing", missing(required, provided))
 }
 
-fn missing<'a>(required: &[(&'a str, bool)]) -> Vec<&'a str> {
-    required.iter().filter(|(_, provided)| !provided).map(|&(name, _)| name).collect()
+fn missing<'a>(required: &[&'a str], provided: &[bool]) -> Vec<&'a str> {
+    required.iter().zip(provided).filter_map(|(&name, &provided)| (!provided).then_some(name)).collect()
+}
+
+/// How many fields are provided.
+#[inline]
+#[must_use]
+pub fn count(provided: &[bool]) -> usize {
+    provided.iter().filter(|&&provided| provided).count()
 }

@@ -104,16 +104,10 @@ impl ValidationErrors {
         self
     }
 
-    /// Applies the `code` and `message` that are written on a `custom` rule.
     #[doc(hidden)]
     #[must_use]
-    pub fn relabel(mut self, code: Option<&'static str>, message: Option<&'static str>) -> Self {
-        let relabel = |error: ValidationError| {
-            let error = code.into_iter().fold(error, ValidationError::with_code);
-            message.into_iter().fold(error, ValidationError::with_message)
-        };
-        self.errors = self.errors.into_iter().map(relabel).collect();
-        self
+    pub fn map(self, change: impl FnMut(ValidationError) -> ValidationError) -> Self {
+        ValidationErrors { errors: self.errors.into_iter().map(change).collect(), ..self }
     }
 
     /// Turns the Rust names that a struct's custom function gave into steps of the wire format.

@@ -128,11 +128,17 @@ impl Report {
         self.is_done()
     }
 
+    /// Runs `check`, and puts the errors that it finds below `field`.
+    #[inline]
+    pub fn in_field<R>(&mut self, field: Option<&'static str>, check: impl FnOnce(&mut Self) -> R) -> bool {
+        self.within(move || field.map(Step::Field), |report| drop(check(report)))
+    }
+
     /// Runs `check` on the children in `field`, one level down.
     #[inline]
     pub fn descend(&mut self, field: Option<&'static str>, check: impl FnOnce(&mut Self)) -> bool {
         self.depth += 1;
-        let stop = self.within(move || field.map(Step::Field), check);
+        let stop = self.in_field(field, check);
         self.depth -= 1;
         stop
     }

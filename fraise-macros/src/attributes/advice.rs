@@ -1,0 +1,57 @@
+//! What to say about a word that is no rule where it stands.
+
+use super::{field_rules, group_rules, settings};
+use crate::diagnostics::nearest;
+
+/// What other libraries call our rules.
+const SYNONYMS: &[(&[&str], &str)] = &[
+    (&["enum", "enumerate", "is_in", "in"], "enum_values(…)"),
+    (&["dive"], "nested"),
+    (&["inner", "items", "iter"], "each(…)"),
+    (&["matches", "equals"], "cross_field(eq = …)"),
+    (&["min_length", "max_length", "min_items", "max_items", "len", "size"], "length(min = …, max = …)"),
+    (&["min", "max", "minimum", "maximum", "exclusive_minimum", "exclusive_maximum"], "range(min = …, max = …)"),
+    (&["byte_length"], "length(bytes, …)"),
+    (&["unique_items"], "unique"),
+    (&["starts_with"], "prefix = …"),
+    (&["ends_with"], "suffix = …"),
+    (&["phone_number"], "phone"),
+    (&["luhn", "mod97", "isin", "iban"], "checksum = …"),
+    (&["when", "then", "if"], "conditional(when(…), then(…))"),
+];
+
+const CHILDREN: [&str; 2] = ["nested", "skip"];
+
+pub fn unknown_on_field(typed: &str) -> String {
+    if let Some((_, ours)) = SYNONYMS.iter().find(|(theirs, _)| theirs.contains(&typed)) {
+        format!("there is no rule `{typed}`; write `{ours}`")
+    } else if CHILDREN.contains(&typed) {
+        format!("`{typed}` stands on the field itself, and reaches into its options and collections from there")
+    } else if group_rules::names().chain(settings::NAMES).any(|name| name == typed) {
+        let values = if typed == "one_of" { "; to list a field's values, write `enum_values(…)`" } else { "" };
+        format!("`{typed}` stands on the type, not on a field{values}")
+    } else {
+        unknown(typed, field_rules::names().chain(CHILDREN), "length(min = 1)")
+    }
+}
+
+pub fn unknown_on_type(typed: &str) -> String {
+    if settings::NAMES.contains(&typed) {
+        format!("`{typed}` stands on the enum, not on a variant")
+    } else if field_rules::names().chain(CHILDREN).any(|name| name == typed) {
+        format!("`{typed}` stands on a field, not on a type or a variant")
+    } else {
+        unknown(typed, group_rules::names().chain(settings::NAMES), "one_of(a, b)")
+    }
+}
+
+fn unknown(typed: &str, names: impl Iterator<Item = &'static str>, example: &str) -> String {
+    match (typed, nearest(typed, names)) {
+        ("", _) => format!("expected a rule, such as `{example}`"),
+        ("message" | "code", _) => {
+            format!("`{typed}` goes inside the brackets of its rule: `rule(…, {typed} = \"…\")`")
+        }
+        (_, Some(nearest)) => format!("there is no rule `{typed}`; did you mean `{nearest}`?"),
+        (_, None) => format!("there is no rule `{typed}`; for a check of your own, write `custom(function = …)`"),
+    }
+}

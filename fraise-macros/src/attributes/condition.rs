@@ -1,0 +1,148 @@
+//! Reads the inside of `when(…)`.
+
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use syn::{Error, Result};
+
+use super::item::{Item, is};
+use super::value;
+use crate::model::{Condition, FieldRef, Literal, Operand, Operator};
+
+/// How many brackets and `!` may lie within one another.
+const MAX_DEPTH: usize = 32;
+
+/// Finds a field by its name, or says that there is none.
+pub type Resolve<'a> = &'a mut dyn FnMut(&Ident) -> Result<FieldRef>;
+
+/// Reads a condition. Errors about its end are put at `span`.
+pub fn parse(tokens: TokenStream, span: Span, resolve: Resolve<'_>) -> Result<Condition> {
+    let mut tokens: Vec<TokenTree> = tokens.into_iter().collect();
+    tokens.pop_if(|last| is(last, ','));
+    Parser { resolve, depth: 0, span }.either(&tokens)
+}
+
+struct Parser<'a> {
+    resolve: Resolve<'a>,
+    depth: usize,
+    span: Span,
+}
+
+impl Parser<'_> {
+    fn either(&mut self, tokens: &[TokenTree]) -> Result<Condition> {
+        self.joined(tokens, '|', Condition::Or, |parser, tokens| parser.joined(tokens, '&', Condition::And, Self::term))
+    }
+
+    /// Parts with a doubled `mark` between them.
+    fn joined(
+        &mut self,
+        mut tokens: &[TokenTree],
+        mark: char,
+        join: fn(Vec<Condition>) -> Condition,
+        part: fn(&mut Self, &[TokenTree]) -> Result<Condition>,
+    ) -> Result<Condition> {
+        let mut parts = Vec::new();
+        while let Some(at) = tokens.windows(2).position(|pair| pair.iter().all(|token| is(token, mark))) {
+            parts.push(part(self, &tokens[..at])?);
+            tokens = &tokens[at + 2..];
+        }
+        parts.push(part(self, tokens)?);
+        Ok(if parts.len() == 1 { parts.swap_remove(0) } else { join(parts) })
+    }
+
+    fn term(&mut self, tokens: &[TokenTree]) -> Result<Condition> {
+        let Some(first) = tokens.first() else {
+            return Err(Error::new(self.span, "a condition is missing here, such as `field == 1`"));
+        };
+        if self.depth >= MAX_DEPTH {
+            return Err(Error::new(
+                first.span(),
+                format!("conditions can lie within one another only {MAX_DEPTH} deep"),
+            ));
+        }
+        self.depth += 1;
+        let term = match tokens {
+            [not, rest @ ..] if is(not, '!') => match rest.iter().position(is_comparison) {
+                Some(_) if !is(&rest[0], '!') => Err(Error::new(not.span(), "to negate a comparison, write `!(…)`")),
+                _ => self.term(rest).map(|inner| Condition::Not(Box::new(inner))),
+            },
+            [TokenTree::Group(group)] if matches!(group.delimiter(), Delimiter::Parenthesis | Delimiter::None) => {
+                self.either(&group.stream().into_iter().collect::<Vec<_>>())
+            }
+            _ => self.test(without_self(tokens)),
+        };
+        self.depth -= 1;
+        term
+    }
+
+    fn test(&mut self, tokens: &[TokenTree]) -> Result<Condition> {
+        let Some(name) = Item::new(tokens[..1].to_vec()).and_then(|item| item.ident()) else {
+            return Err(Error::new(tokens[0].span(), "a condition starts with the name of a field, as in `age >= 18`"));
+        };
+        let field = (self.resolve)(&name)?;
+        match &tokens[1..] {
+            [] => {
+                Ok(Condition::Compare { field, operator: Operator::Eq, operand: Operand::Literal(Literal::Bool(true)) })
+            }
+            [dot, TokenTree::Ident(method), TokenTree::Group(call)] if is(dot, '.') && call.stream().is_empty() => {
+                match method.to_string().as_str() {
+                    "is_some" => Ok(Condition::Provided(field)),
+                    "is_none" => Ok(Condition::Not(Box::new(Condition::Provided(field)))),
+                    _ => Err(Error::new(method.span(), "a condition can call only `is_some()` and `is_none()`")),
+                }
+            }
+            rest => {
+                let (marks, operand) =
+                    rest.split_at(rest.iter().take(2).take_while(|mark| is_comparison(mark)).count());
+                let symbol: String = marks.iter().map(ToString::to_string).collect();
+                let expected = "expected `==`, `!=`, `<`, `<=`, `>`, `>=`, `.is_some()`, `.is_none()`, `&&` or `||`";
+                let operator = Operator::ALL.into_iter().find(|operator| operator.symbol() == symbol);
+                let operator = operator.ok_or_else(|| Error::new(rest[0].span(), expected))?;
+                let operand = Item::new(without_self(operand).to_vec())
+                    .ok_or_else(|| Error::new(rest[0].span(), format!("`{symbol}` needs a value after it")))?;
+                Ok(Condition::Compare { field, operator, operand: self.operand(&operand, operator)? })
+            }
+        }
+    }
+
+    fn operand(&mut self, item: &Item, operator: Operator) -> Result<Operand> {
+        if let Some(literal) = value::literal(item)? {
+            return Ok(Operand::Literal(literal));
+        }
+        match item.name().as_str() {
+            "None" => return Err(Error::new(item.span(), "write `field.is_none()` or `field.is_some()`")),
+            "Some" if matches!(item.tokens(), [_, TokenTree::Group(_)]) => {
+                return Err(Error::new(item.span(), "a comparison looks inside the option; leave out `Some`"));
+            }
+            _ => {}
+        }
+        let constant = || value::expression(item).map(Operand::Constant);
+        if item.literal().is_some() {
+            return constant();
+        }
+        let path: syn::Path = value::syntax(item, "a literal, a field, or a path such as `Plan::Free`")?;
+        let last = path.segments.last().map(|segment| segment.ident.to_string()).unwrap_or_default();
+        let is_capitalised = last.starts_with(char::is_uppercase);
+        match path.get_ident().map(|name| (self.resolve)(name)) {
+            Some(Ok(field)) => Ok(Operand::Field(field)),
+            Some(Err(error)) if !is_capitalised => Err(error),
+            // A lone name stays an expression: as a pattern, a misspelt one would match everything.
+            None if is_capitalised
+                && last.contains(char::is_lowercase)
+                && matches!(operator, Operator::Eq | Operator::Neq) =>
+            {
+                value::expression(item).map(Operand::Variant)
+            }
+            _ => constant(),
+        }
+    }
+}
+
+fn is_comparison(token: &TokenTree) -> bool {
+    ['=', '!', '<', '>'].into_iter().any(|mark| is(token, mark))
+}
+
+fn without_self(tokens: &[TokenTree]) -> &[TokenTree] {
+    match tokens {
+        [TokenTree::Ident(this), dot, _, ..] if this == "self" && is(dot, '.') => &tokens[2..],
+        _ => tokens,
+    }
+}

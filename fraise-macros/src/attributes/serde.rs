@@ -1,0 +1,73 @@
+//! The names under which serde reads a type. Mistakes in its attributes are serde's to report.
+
+use super::item::{Form, Item};
+
+/// The items of every `#[serde(…)]` on a type, a variant or a field.
+pub struct Serde(Vec<Item>);
+
+impl Serde {
+    pub fn of(attributes: &[syn::Attribute]) -> Self {
+        Serde(Item::of_attributes(attributes, "serde"))
+    }
+
+    pub fn items(&self) -> &[Item] {
+        &self.0
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        self.0.iter().any(|item| item.name() == name)
+    }
+
+    /// The text of `name = "…"`, or of `name(deserialize = "…")`.
+    pub fn text(&self, name: &str) -> Option<String> {
+        self.text_for(name, "deserialize")
+    }
+
+    /// The text of `name = "…"`, or of `name(direction = "…")`.
+    pub fn text_for(&self, name: &str, direction: &str) -> Option<String> {
+        self.0.iter().filter(|item| item.name() == name).find_map(|item| match item.form() {
+            Form::Assigned(value) => value?.string().map(|text| text.value()),
+            Form::Call(group) if name != direction => Serde(Item::split(group.stream())).text_for(direction, direction),
+            _ => None,
+        })
+    }
+
+    /// Whether serde never reads this field.
+    pub fn is_skipped(&self) -> bool {
+        self.has("skip") || self.has("skip_deserializing")
+    }
+}
+
+/// A `snake_case` field's name under a `rename_all` rule.
+pub fn rename_field(name: &str, rule: &str) -> String {
+    let pascal = || -> String { name.split('_').map(|word| change_first(word, char::to_ascii_uppercase)).collect() };
+    match rule {
+        "UPPERCASE" | "SCREAMING_SNAKE_CASE" => name.to_ascii_uppercase(),
+        "PascalCase" => pascal(),
+        "camelCase" => change_first(&pascal(), char::to_ascii_lowercase),
+        "kebab-case" => name.replace('_', "-"),
+        "SCREAMING-KEBAB-CASE" => name.to_ascii_uppercase().replace('_', "-"),
+        _ => name.to_owned(),
+    }
+}
+
+/// A `PascalCase` variant's name under a `rename_all` rule.
+pub fn rename_variant(name: &str, rule: &str) -> String {
+    match rule {
+        "lowercase" => name.to_ascii_lowercase(),
+        "UPPERCASE" => name.to_ascii_uppercase(),
+        "camelCase" => change_first(name, char::to_ascii_lowercase),
+        "snake_case" | "SCREAMING_SNAKE_CASE" | "kebab-case" | "SCREAMING-KEBAB-CASE" => {
+            let letters = name.char_indices().flat_map(|(at, c)| {
+                (at > 0 && c.is_uppercase()).then_some('_').into_iter().chain([c.to_ascii_lowercase()])
+            });
+            rename_field(&letters.collect::<String>(), rule)
+        }
+        _ => name.to_owned(),
+    }
+}
+
+fn change_first(word: &str, change: fn(&char) -> char) -> String {
+    let mut letters = word.chars();
+    letters.next().iter().map(change).chain(letters).collect()
+}

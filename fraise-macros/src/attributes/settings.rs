@@ -1,0 +1,101 @@
+//! The words on a type that are not rules.
+
+use proc_macro2::{Group, Ident, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+
+use super::item::{Form, Item, is};
+use super::reader::Reader;
+use super::value;
+use crate::model::{Context, Settings};
+
+pub const NAMES: [&str; 5] = ["crate", "context", "mutable", "allow_dead_rules", "nest_all_fields"];
+
+/// Stands for each lifetime that a context's type leaves out.
+const ELIDED: &str = "__context";
+
+/// Takes the settings out of a type's items. Also says whether all fields are `nested`.
+pub fn read(reader: &mut Reader<'_>, items: &mut Vec<Item>, generics: &syn::Generics) -> (Settings, bool) {
+    let [crate_path, context, mutable, allow_dead_rules, nest_all_fields] = NAMES.map(|name| {
+        let given: Vec<Item> = items.extract_if(.., |item| item.name() == name).collect();
+        for item in &given {
+            reader.mention("group", item);
+        }
+        for repeated in given.iter().skip(1) {
+            reader.diagnostics.error(repeated.span(), format!("`{name}` is given twice"));
+        }
+        given.into_iter().next()
+    });
+    reader.has_context = context.is_some();
+    if let Some(mutable) = mutable.as_ref().filter(|_| context.is_none()) {
+        reader.diagnostics.error(mutable.span(), "`mutable` describes a context; add `context = Type`");
+    }
+    let [mutable, allow_dead_rules, nest_all_fields] =
+        [mutable, allow_dead_rules, nest_all_fields].map(|item| item.is_some_and(|item| flag(reader, &item)));
+    let settings = Settings {
+        crate_path: crate_path.and_then(|item| assigned(reader, &item, "a path")),
+        context: context.map(|item| {
+            let ty = assigned(reader, &item, "a type").unwrap_or_else(|| syn::Type::Verbatim(quote!(())));
+            with_lifetimes(&ty, mutable, generics)
+        }),
+        allow_dead_rules,
+        mentions: Vec::new(),
+    };
+    (settings, nest_all_fields)
+}
+
+/// `name`, `name = true` or `name = false`.
+pub fn flag(reader: &mut Reader<'_>, item: &Item) -> bool {
+    match item.form() {
+        Form::Word => Some(true),
+        Form::Assigned(Some(value)) => reader.diagnostics.keep(value::boolean(&value)),
+        _ => reader.fail(item.span(), format!("`{}` takes no arguments", item.name())),
+    }
+    .unwrap_or(false)
+}
+
+fn assigned<T: syn::parse::Parse>(reader: &mut Reader<'_>, item: &Item, expected: &str) -> Option<T> {
+    let value = match item.form() {
+        Form::Assigned(value) => value,
+        Form::Call(group) => Item::new(group.stream().into_iter().collect()),
+        _ => None,
+    };
+    match value {
+        Some(value) => reader.diagnostics.keep(value::syntax(&value, expected)),
+        None => reader.fail(item.span(), format!("`{0}` needs {expected}: `{0} = …`", item.name())),
+    }
+}
+
+/// A context stands in an impl's bounds, where every lifetime needs a declared name.
+fn with_lifetimes(ty: &syn::Type, mutable: bool, generics: &syn::Generics) -> Context {
+    let tokens = match ty {
+        syn::Type::TraitObject(object)
+            if !object.bounds.iter().any(|bound| matches!(bound, syn::TypeParamBound::Lifetime(_))) =>
+        {
+            quote!((#ty + '_))
+        }
+        _ => ty.to_token_stream(),
+    };
+    let mut lifetimes = Vec::new();
+    let ty = syn::Type::Verbatim(name_lifetimes(tokens, &mut lifetimes));
+    lifetimes.retain(|found| found.ident != "static" && generics.lifetimes().all(|param| param.lifetime != *found));
+    Context { ty, mutable, lifetimes }
+}
+
+fn name_lifetimes(tokens: TokenStream, found: &mut Vec<syn::Lifetime>) -> TokenStream {
+    let mut follows_tick = false;
+    let rename = |token: TokenTree| {
+        let is_lifetime = std::mem::replace(&mut follows_tick, is(&token, '\''));
+        match token {
+            TokenTree::Group(group) => Group::new(group.delimiter(), name_lifetimes(group.stream(), found)).into(),
+            TokenTree::Ident(ident) if is_lifetime => {
+                let ident = if ident == "_" { Ident::new(ELIDED, ident.span()) } else { ident };
+                if found.iter().all(|other| other.ident != ident) {
+                    found.push(syn::Lifetime { apostrophe: ident.span(), ident: ident.clone() });
+                }
+                ident.into()
+            }
+            token => token,
+        }
+    };
+    tokens.into_iter().map(rename).collect()
+}

@@ -1,0 +1,105 @@
+//! Tells what it can about a type from its spelling.
+//!
+//! Only names from the standard library, and a few that no one else uses, are trusted. All else is
+//! opaque, and left to traits.
+
+use crate::model::{FloatType, IntegerType, Kind, Presence, Type, type_arguments};
+
+/// Types nested deeper than this are opaque from there on.
+const MAX_DEPTH: usize = 16;
+
+const STANDARD_CRATES: [&str; 3] = ["std", "core", "alloc"];
+
+/// Ordered values that are never absent, by the crates that they come from. Bare names are trusted
+/// only where they are distinctive.
+const DATE_CRATES: [&str; 4] = ["chrono", "time", "jiff", "rust_decimal"];
+const DATES: [&str; 8] =
+    ["NaiveDate", "NaiveDateTime", "NaiveTime", "OffsetDateTime", "PrimitiveDateTime", "SystemTime", "Zoned", "char"];
+
+pub fn classify(ty: &syn::Type, generics: &syn::Generics) -> Type {
+    Classifier { generics }.classify(ty, 0)
+}
+
+struct Classifier<'a> {
+    generics: &'a syn::Generics,
+}
+
+impl Classifier<'_> {
+    fn classify(&self, ty: &syn::Type, depth: usize) -> Type {
+        let inner = |ty| self.classify(ty, depth + 1);
+        let list = |element, length| Type::always(Kind::List { element: Box::new(inner(element)), length });
+        match ty {
+            _ if depth > MAX_DEPTH => Type::UNKNOWN,
+            syn::Type::Group(group) => inner(&group.elem),
+            syn::Type::Paren(paren) => inner(&paren.elem),
+            syn::Type::Reference(reference) => inner(&reference.elem),
+            syn::Type::Slice(slice) => list(&slice.elem, None),
+            syn::Type::Array(array) => list(&array.elem, array_length(&array.len)),
+            syn::Type::Path(path) if path.qself.is_none() => self.named(&path.path, depth).unwrap_or(Type::UNKNOWN),
+            _ => Type::UNKNOWN,
+        }
+    }
+
+    fn named(&self, path: &syn::Path, depth: usize) -> Option<Type> {
+        let (first, last) = (&path.segments.first()?.ident, path.segments.last()?);
+        if self.generics.type_params().any(|param| param.ident == *first) {
+            return None;
+        }
+        let (name, arguments) = (last.ident.to_string(), type_arguments(last));
+        let is_bare = path.segments.len() == 1;
+        let is_from = |crates: &[&str]| !is_bare && crates.iter().any(|name| first == name);
+        let is_standard = is_bare || is_from(&STANDARD_CRATES);
+        let inner = |ty| Box::new(self.classify(ty, depth + 1));
+        let optional = |ty| Some(Type { presence: Presence::Optional, kind: inner(ty).kind });
+
+        let kind = match (name.as_str(), &arguments[..]) {
+            ("Maybe", [ty]) if is_bare || is_from(&["fraise"]) => return optional(ty),
+            ("MaybeUndefined", [ty]) if is_bare || is_from(&["async_graphql"]) => return optional(ty),
+            ("DateTime", [_]) if is_bare => Kind::Opaque,
+            _ if is_from(&DATE_CRATES) => Kind::Opaque,
+            ("Duration" | "Instant", []) if is_from(&STANDARD_CRATES) => Kind::Opaque,
+            _ if !is_standard => return None,
+            ("Option", [ty]) => return optional(ty),
+            ("Box" | "Rc" | "Arc" | "Cow", [ty]) => return Some(*inner(ty)),
+            ("Vec" | "VecDeque" | "LinkedList" | "BinaryHeap", [ty]) => Kind::List { element: inner(ty), length: None },
+            ("BTreeSet", [ty]) | ("HashSet", [ty] | [ty, _]) => Kind::Set(inner(ty)),
+            ("BTreeMap", [key, value]) | ("HashMap", [key, value] | [key, value, _]) => {
+                Kind::Map { key: inner(key), value: inner(value) }
+            }
+            ("NonZero", [ty]) => match inner(ty).kind {
+                Kind::Integer(integer) => nonzero(integer),
+                _ => return None,
+            },
+            (name, []) => scalar(name)?,
+            _ => return None,
+        };
+        Some(Type::always(kind))
+    }
+}
+
+fn scalar(name: &str) -> Option<Kind> {
+    Some(match name {
+        "String" | "str" => Kind::Text,
+        "bool" => Kind::Bool,
+        "f32" => Kind::Float(FloatType::F32),
+        "f64" => Kind::Float(FloatType::F64),
+        _ if DATES.contains(&name) => Kind::Opaque,
+        _ => match name.strip_prefix("NonZero") {
+            Some(primitive) => nonzero(IntegerType::named(&primitive.to_lowercase())?),
+            None => Kind::Integer(IntegerType::named(name)?),
+        },
+    })
+}
+
+fn nonzero(mut integer: IntegerType) -> Kind {
+    integer.nonzero = true;
+    Kind::Integer(integer)
+}
+
+fn array_length(length: &syn::Expr) -> Option<u64> {
+    match length {
+        syn::Expr::Group(group) => array_length(&group.expr),
+        syn::Expr::Lit(syn::ExprLit { lit: syn::Lit::Int(length), .. }) => length.base10_parse().ok(),
+        _ => None,
+    }
+}

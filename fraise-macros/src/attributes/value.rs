@@ -1,0 +1,110 @@
+//! Reads the value of one argument.
+
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use syn::{Error, Result};
+
+use super::item::{Item, is};
+use crate::model::{Bound, Expression, Literal, Number};
+
+/// Parsing recurses on some tokens, so their number is limited to keep it within the stack.
+const MAX_TOKENS: usize = 512;
+
+pub fn text(item: &Item) -> Result<String> {
+    let expected = || Error::new(item.span(), "expected a string literal, such as `\"text\"`");
+    item.string().map(|text| text.value()).ok_or_else(expected)
+}
+
+pub fn boolean(item: &Item) -> Result<bool> {
+    match literal(item)? {
+        Some(Literal::Bool(value)) => Ok(value),
+        _ => Err(Error::new(item.span(), "expected `true` or `false`")),
+    }
+}
+
+/// The string, number or boolean that the item is, if it is one.
+pub fn literal(item: &Item) -> Result<Option<Literal>> {
+    let number = |negative, digits: &str| {
+        let signed = match digits.strip_prefix('-') {
+            Some(digits) if negative => digits.to_owned(),
+            _ => format!("{}{digits}", if negative { "-" } else { "" }),
+        };
+        let number = Number::parse(&signed).map(Literal::Number);
+        number.map(Some).ok_or_else(|| Error::new(item.span(), "this number is beyond the range of every type"))
+    };
+    match item.literal() {
+        Some((negative, syn::Lit::Int(integer))) => number(negative, integer.base10_digits()),
+        Some((negative, syn::Lit::Float(float))) => number(negative, float.base10_digits()),
+        Some((false, syn::Lit::Str(text))) => Ok(Some(Literal::Text(text.value()))),
+        Some((false, syn::Lit::Bool(boolean))) => Ok(Some(Literal::Bool(boolean.value))),
+        _ => Ok(None),
+    }
+}
+
+/// A number, or Rust code that gives a value.
+pub fn bound(item: &Item) -> Result<Bound> {
+    match literal(&code(item)?)? {
+        Some(Literal::Number(number)) => Ok(Bound::Literal(number)),
+        _ => expression(item).map(Bound::Expression),
+    }
+}
+
+pub fn expression(item: &Item) -> Result<Expression> {
+    let code = code(item)?;
+    // Tokens that are no expression would make rustc discard all of the macro's output.
+    if !needs_full_parser(&code) && syn::parse2::<syn::Expr>(code.to_stream()).is_err() {
+        return Err(Error::new(item.span(), "expected an expression; one in `{ }` can hold any Rust code"));
+    }
+    Ok(Expression { tokens: code.to_stream(), span: item.span() })
+}
+
+/// A type or a path.
+pub fn syntax<T: syn::parse::Parse>(item: &Item, expected: &str) -> Result<T> {
+    syn::parse2(code(item)?.to_stream()).map_err(|_| Error::new(item.span(), format!("expected {expected}")))
+}
+
+/// Rust code, which may stand in quotes.
+fn code(item: &Item) -> Result<Item> {
+    let code = match item.string() {
+        Some(quoted) if quoted.value().len() <= 8 * MAX_TOKENS => {
+            quoted.parse::<TokenStream>().ok().and_then(|code| Item::new(code.into_iter().collect()))
+        }
+        Some(_) => None,
+        None => Some(item.clone()),
+    };
+    let code = code.ok_or_else(|| Error::new(item.span(), "expected Rust code between the quotes"))?;
+    if !is_short(code.to_stream()) {
+        let message = format!("this is longer than {MAX_TOKENS} tokens; move it into a constant or a function");
+        return Err(Error::new(item.span(), message));
+    }
+    Ok(code)
+}
+
+fn is_short(tokens: TokenStream) -> bool {
+    let (mut pending, mut count) = (vec![tokens], 0);
+    while let Some(tokens) = pending.pop().filter(|_| count <= MAX_TOKENS) {
+        for token in tokens {
+            count += 1;
+            if let TokenTree::Group(group) = token {
+                pending.push(group.stream());
+            }
+        }
+    }
+    count <= MAX_TOKENS
+}
+
+/// Blocks, arrays and closures, which syn reads only with a feature that slows every user's build.
+fn needs_full_parser(code: &Item) -> bool {
+    fn has_block_or_closure(tokens: &[TokenTree]) -> bool {
+        let starts_closure = |at: usize| {
+            is(&tokens[at], '|')
+                && (at == 0 || is(&tokens[at - 1], ','))
+                && tokens[at + 1..tokens.len().max(at + 2) - 1].iter().any(|token| is(token, '|'))
+        };
+        tokens.iter().enumerate().any(|(at, token)| match token {
+            TokenTree::Group(group) if matches!(group.delimiter(), Delimiter::Brace | Delimiter::Bracket) => true,
+            TokenTree::Group(group) => has_block_or_closure(&group.stream().into_iter().collect::<Vec<_>>()),
+            _ => starts_closure(at),
+        })
+    }
+    has_block_or_closure(code.tokens())
+}

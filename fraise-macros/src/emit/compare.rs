@@ -1,0 +1,270 @@
+//! Exact comparisons, and the conditions that are made of them.
+
+use proc_macro2::{Delimiter, Literal as Token, Span, TokenStream, TokenTree};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+
+use super::at;
+use super::record::{Scope, with_value};
+use crate::model::{
+    Condition, Expression, FloatType, Integer, IntegerType, Kind, Literal, Number, Operand, Operator, RuleKind,
+};
+
+pub fn all(tests: impl Iterator<Item = TokenStream>) -> TokenStream {
+    join(&tests.collect::<Vec<_>>(), &quote!(&&), true)
+}
+
+pub fn any(tests: impl Iterator<Item = TokenStream>) -> TokenStream {
+    join(&tests.collect::<Vec<_>>(), &quote!(||), false)
+}
+
+/// A balanced tree, since rustc recurses once for each operator of a chain.
+fn join(tests: &[TokenStream], operator: &TokenStream, if_empty: bool) -> TokenStream {
+    match tests {
+        [] => quote!(#if_empty),
+        [test] => test.clone(),
+        _ => {
+            let (left, right) = tests.split_at(tests.len() / 2);
+            let (left, right) = (join(left, operator, if_empty), join(right, operator, if_empty));
+            quote!((#left) #operator (#right))
+        }
+    }
+}
+
+pub fn condition(scope: &Scope<'_>, condition: &Condition) -> TokenStream {
+    let parts = |parts: &'_ [Condition]| parts.iter().map(|part| self::condition(scope, part)).collect::<Vec<_>>();
+    let with_field = |index: usize, name: &TokenStream, holds: TokenStream| {
+        with_value(&scope.place(index), &scope.fields[index].ty, name, &holds, &quote!(false))
+    };
+    match condition {
+        Condition::Provided(field) => scope.is_provided(field.index),
+        Condition::Not(inner) => {
+            let inner = self::condition(scope, inner);
+            quote!(!(#inner))
+        }
+        Condition::And(inner) => all(parts(inner).into_iter()),
+        Condition::Or(inner) => any(parts(inner).into_iter()),
+        Condition::Compare { field, operator, operand } => {
+            let span = at(field.span);
+            let (left, right) = (quote_spanned!(span=> __left), quote!(__right));
+            let holds = match operand {
+                Operand::Literal(value) => literal(&left, &scope.fields[field.index].ty.kind, *operator, value, span),
+                Operand::Field(other) => with_field(other.index, &right, values(&left, *operator, &right, span)),
+                Operand::Variant(Expression { tokens, .. }) => {
+                    let expected = *operator == Operator::Eq;
+                    quote!(__fraise::matches!(#left, #tokens) == #expected)
+                }
+                Operand::Constant(Expression { tokens, span }) => {
+                    with_code(&left, *operator, &quote!(&#tokens), at(*span), false)
+                }
+            };
+            with_field(field.index, &left, holds)
+        }
+    }
+}
+
+/// The `&str` that `value` stands for.
+pub fn text(value: &TokenStream, kind: &Kind, span: Span) -> TokenStream {
+    if *kind == Kind::Text { value.clone() } else { quote_spanned!(span=> __fraise::Text::text(#value)) }
+}
+
+/// Compares two references.
+pub fn values(left: &TokenStream, operator: Operator, right: &TokenStream, span: Span) -> TokenStream {
+    let pair = quote_spanned!(span=> __fraise::pair(#left, #right));
+    match operator {
+        Operator::Eq | Operator::Neq => {
+            let expected = operator == Operator::Eq;
+            quote_spanned!(span=> #pair.equality_of_pair() == __fraise::Some(#expected))
+        }
+        _ => is_ordered(&quote_spanned!(span=> #pair.ordering_of_pair()), operator),
+    }
+}
+
+/// Compares with a reference that Rust code gave, which may be wrapped and even absent.
+pub fn with_code(
+    left: &TokenStream,
+    operator: Operator,
+    code: &TokenStream,
+    span: Span,
+    if_absent: bool,
+) -> TokenStream {
+    let holds = values(left, operator, &quote_spanned!(span=> __bound), span);
+    quote_spanned!(span=> __fraise::peel(#code).peeled().map_or(#if_absent, |__bound| #holds))
+}
+
+fn is_ordered(ordering: &TokenStream, operator: Operator) -> TokenStream {
+    let method = match operator {
+        Operator::Lt => quote!(is_lt),
+        Operator::Lte => quote!(is_le),
+        Operator::Eq => quote!(is_eq),
+        Operator::Neq => quote!(is_ne),
+        Operator::Gte => quote!(is_ge),
+        Operator::Gt => quote!(is_gt),
+    };
+    quote!(#ordering.is_some_and(__fraise::Ordering::#method))
+}
+
+fn symbol(operator: Operator) -> TokenStream {
+    match operator {
+        Operator::Lt => quote!(<),
+        Operator::Lte => quote!(<=),
+        Operator::Eq => quote!(==),
+        Operator::Neq => quote!(!=),
+        Operator::Gte => quote!(>=),
+        Operator::Gt => quote!(>),
+    }
+}
+
+pub fn literal(value: &TokenStream, kind: &Kind, operator: Operator, literal: &Literal, span: Span) -> TokenStream {
+    match literal {
+        Literal::Number(literal) => number(value, kind, operator, literal, span),
+        Literal::Bool(literal) => values(value, operator, &quote!(&#literal), span),
+        Literal::Text(literal) => {
+            let (text, symbol) = (text(value, kind, span), symbol(operator));
+            quote!(#text #symbol #literal)
+        }
+    }
+}
+
+pub fn number(value: &TokenStream, kind: &Kind, operator: Operator, number: &Number, span: Span) -> TokenStream {
+    match *kind {
+        Kind::Integer(ty) => integer(value, ty, operator, number),
+        Kind::Float(ty) => {
+            let (symbol, bound) = (symbol(operator), float(number, ty));
+            // `!=` alone is true of NaN.
+            let is_number = (operator == Operator::Neq).then(|| quote!(&& !#value.is_nan()));
+            quote!(*#value #symbol #bound #is_number)
+        }
+        _ => {
+            let literal = any_number(number);
+            is_ordered(&quote_spanned!(span=> __fraise::number::Number::compare(#value, &#literal)), operator)
+        }
+    }
+}
+
+/// Moves a fractional bound to the next integer, and settles one beyond the type at build time.
+fn integer(value: &TokenStream, ty: IntegerType, operator: Operator, number: &Number) -> TokenStream {
+    let bound = match operator {
+        Operator::Gte | Operator::Lt => number.ceil(),
+        Operator::Gt | Operator::Lte => number.floor(),
+        Operator::Eq | Operator::Neq => number.to_integer(),
+    };
+    let Some(bound) = bound.filter(|bound| (ty.min()..=ty.max()).contains(bound)) else {
+        return operator.holds(Number::from(ty.min()).cmp(number)).into_token_stream();
+    };
+    let (value, symbol, bound) = (primitive(value, ty), symbol(operator), integer_token(bound));
+    quote!(#value #symbol #bound)
+}
+
+/// An integer by value. `usize` becomes `u64`, so that every literal fits it on every target.
+fn primitive(value: &TokenStream, ty: IntegerType) -> TokenStream {
+    let value = if ty.nonzero { quote!(#value.get()) } else { quote!((*#value)) };
+    match ty.name {
+        "usize" => quote!((#value as __fraise::u64)),
+        "isize" => quote!((#value as __fraise::i64)),
+        _ => value,
+    }
+}
+
+pub fn integer_token(integer: Integer) -> TokenStream {
+    let (sign, magnitude) = (integer.is_negative().then(|| quote!(-)), Token::u128_unsuffixed(integer.magnitude()));
+    quote!(#sign #magnitude)
+}
+
+fn float(number: &Number, ty: FloatType) -> TokenStream {
+    let (value, name) = (number.to_float(ty), format_ident!("{ty}"));
+    let sign = value.is_sign_negative().then(|| quote!(-));
+    if !value.is_finite() {
+        return quote!(#sign __fraise::#name::INFINITY);
+    }
+    // An `f32` widens without loss, so these digits read back as the same value in either type.
+    let magnitude = syn::LitFloat::new(&format!("{:e}{ty}", value.abs()), Span::call_site());
+    quote!(#sign #magnitude)
+}
+
+/// A literal for a number whose type only rustc knows.
+fn any_number(number: &Number) -> TokenStream {
+    let floor = match number.floor() {
+        Some(floor) if !floor.is_negative() => Some((quote!(Unsigned), floor)),
+        floor => {
+            floor.filter(|floor| floor.magnitude() <= i128::MIN.unsigned_abs()).map(|floor| (quote!(Signed), floor))
+        }
+    };
+    let floor = match floor {
+        Some((variant, floor)) => {
+            let floor = integer_token(floor);
+            quote!(#variant(#floor))
+        }
+        None if number.is_negative() => quote!(Float(__fraise::f64::NEG_INFINITY)),
+        None => quote!(Float(__fraise::f64::INFINITY)),
+    };
+    let (is_whole, decimal) = (number.is_whole(), decimal(number));
+    let (single, double) = (float(number, FloatType::F32), float(number, FloatType::F64));
+    quote! {
+        __fraise::number::Literal {
+            floor: __fraise::number::Exact::#floor,
+            is_whole: #is_whole,
+            single: #single,
+            double: #double,
+            decimal: #decimal,
+        }
+    }
+}
+
+/// `None` if the digits pass 128 bits.
+fn decimal(number: &Number) -> TokenStream {
+    let negative = number.is_negative();
+    number.decimal().map_or_else(
+        || quote!(__fraise::None),
+        |(digits, exponent)| {
+            quote!(__fraise::Some(__fraise::number::Decimal { negative: #negative, digits: #digits, exponent: #exponent }))
+        },
+    )
+}
+
+pub fn is_multiple(value: &TokenStream, kind: &Kind, factor: &Number, span: Span) -> TokenStream {
+    let Kind::Integer(ty) = *kind else {
+        let factor = decimal(factor);
+        return quote_spanned!(span=> __fraise::number::is_multiple(__fraise::number::Number::decimal(#value), #factor));
+    };
+    let value = primitive(value, ty);
+    let greatest = ty.min().magnitude().max(ty.max().magnitude());
+    match factor.integer_step().filter(|&step| step <= greatest).map(Token::u128_unsuffixed) {
+        Some(step) if ty.is_signed() => quote!(#value.unsigned_abs() % #step == 0),
+        Some(step) => quote!(#value % #step == 0),
+        None => quote!(#value == 0),
+    }
+}
+
+/// A bound's value, with a type for code that leaves its own open.
+pub fn evaluate(expression: &Expression, rule: &RuleKind) -> TokenStream {
+    let (Expression { tokens, .. }, span) = (expression, at(expression.span));
+    if is_arithmetic(tokens.clone(), &|digits| digits.bytes().all(|byte| byte.is_ascii_digit() || byte == b'_')) {
+        quote_spanned!(span=> __fraise::same::<__fraise::i128>(&0, #tokens))
+    } else if !matches!(rule, RuleKind::Length(_)) && (is_arithmetic(tokens.clone(), &|_| true) || converts(tokens)) {
+        quote_spanned!(span=> __fraise::same(__value, #tokens))
+    } else {
+        quote!((#tokens))
+    }
+}
+
+/// Whether the code has only operators, and literals that `accepts` takes.
+fn is_arithmetic(tokens: TokenStream, accepts: &dyn Fn(&str) -> bool) -> bool {
+    tokens.into_iter().all(|token| match token {
+        TokenTree::Group(group) => group.delimiter() != Delimiter::Bracket && is_arithmetic(group.stream(), accepts),
+        TokenTree::Literal(literal) => accepts(&literal.to_string()),
+        TokenTree::Punct(_) => true,
+        TokenTree::Ident(_) => false,
+    })
+}
+
+/// Whether the code gives whatever type is asked of it, as `x.into()` and `Default::default()` do.
+fn converts(tokens: &TokenStream) -> bool {
+    let tokens: Vec<TokenTree> = tokens.clone().into_iter().collect();
+    tokens.windows(2).any(|pair| match pair {
+        [TokenTree::Ident(method), TokenTree::Group(call)] => {
+            call.stream().is_empty() && ["into", "try_into", "parse"].iter().any(|open| method == open)
+        }
+        [TokenTree::Ident(name), _] => name == "Default" || name == "From",
+        _ => false,
+    })
+}

@@ -1,0 +1,265 @@
+//! The enums and accessors of `one_of(…, enum_name = X)`.
+
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::{ToTokens, format_ident, quote};
+use syn::ext::IdentExt;
+
+use super::record::Scope;
+use super::{at, failure, group, private, scoped};
+use crate::case;
+use crate::model::{Body, Field, FieldRef, GroupKind, Input, Label, type_arguments};
+
+pub fn items(input: &Input) -> TokenStream {
+    let Body::Struct(record) = &input.body else { return TokenStream::new() };
+    let scope = Scope { fields: &record.fields, context: None, in_variant: false };
+    let choices = record.rules.iter().filter_map(|rule| match &rule.kind {
+        GroupKind::OneOf { fields, enum_name: Some(name) } => {
+            Some(Choice::new(input, &scope, name, fields, &rule.label))
+        }
+        _ => None,
+    });
+    choices.map(|choice| choice.items()).collect()
+}
+
+struct Choice<'a> {
+    input: &'a Input,
+    scope: &'a Scope<'a>,
+    owned: &'a Ident,
+    borrowed: Ident,
+    fields: &'a [FieldRef],
+    label: &'a Label,
+    variants: Vec<Variant<'a>>,
+    /// Those of the struct's parameters that the variants use.
+    generics: syn::Generics,
+}
+
+struct Variant<'a> {
+    ident: Ident,
+    field: &'a Field,
+    payload: TokenStream,
+    /// How many options lie around the payload.
+    layers: usize,
+}
+
+impl<'a> Choice<'a> {
+    fn new(input: &'a Input, scope: &'a Scope<'a>, owned: &'a Ident, fields: &'a [FieldRef], label: &'a Label) -> Self {
+        let variants: Vec<_> = fields.iter().map(|field| Variant::new(input, &scope.fields[field.index])).collect();
+        let payloads: TokenStream = variants.iter().map(|variant| variant.payload.clone()).collect();
+        let borrowed = format_ident!("{}Ref", owned, span = owned.span());
+        Choice {
+            input,
+            scope,
+            owned,
+            borrowed,
+            fields,
+            label,
+            variants,
+            generics: used_generics(&input.generics, &payloads),
+        }
+    }
+
+    fn items(&self) -> TokenStream {
+        let Choice { input: Input { ident, vis, .. }, owned, borrowed, generics, .. } = self;
+        let mut lending = generics.clone();
+        lending.params.insert(0, syn::parse_quote!('__field));
+        let define = |name, generics: &syn::Generics, reference: TokenStream, doc: String| {
+            let variants = self.variants.iter().map(|Variant { ident, field, payload, .. }| {
+                let doc = format!("The value of `{}`.", field.name);
+                quote!(#[doc = #doc] #ident(#reference #payload))
+            });
+            let bounds = &generics.where_clause;
+            quote! {
+                #[doc = #doc]
+                #[allow(dead_code, private_interfaces, clippy::large_enum_variant, clippy::enum_variant_names)]
+                #vis enum #name #generics #bounds { #(#variants),* }
+            }
+        };
+        let doc = format!("Whichever one of its fields a `{}` provides.", ident.unraw());
+        let owned_enum = define(*owned, generics, quote!(), doc);
+        let borrowed_enum = define(borrowed, &lending, quote!(&'__field), format!("A borrowed `{}`.", owned.unraw()));
+        let (accessors, owned_traits, borrowed_traits) =
+            (self.accessors(), self.traits(owned, generics, true), self.traits(borrowed, &lending, false));
+        let impls = scoped(&self.input.settings, &quote!(#accessors #owned_traits #borrowed_traits));
+        quote!(#owned_enum #borrowed_enum #impls)
+    }
+
+    fn accessors(&self) -> TokenStream {
+        let Choice { input: Input { ident, vis, generics, .. }, owned, borrowed, .. } = self;
+        let name = case::snake(&owned.unraw().to_string());
+        let (get, take) =
+            (case::identifier(&name, at(owned.span())), format_ident!("take_{name}", span = at(owned.span())));
+        let (count, names) = (group::count(self.scope, self.fields), group::names(self.scope, self.fields));
+        let relabel = failure::relabel(self.label);
+        let body = |name: &Ident, value: fn(&Variant<'_>) -> TokenStream| {
+            let attempts = self.variants.iter().zip(self.fields).map(|(variant, field)| {
+                let (ident, value, is_provided) = (&variant.ident, value(variant), self.scope.is_provided(field.index));
+                quote! {
+                    if __count == 1 && (#is_provided) {
+                        if let __fraise::Some(__value) = #value {
+                            return __fraise::Ok(#name::#ident(__value));
+                        }
+                    }
+                }
+            });
+            quote! {
+                let __count = #count;
+                #(#attempts)*
+                __fraise::Err(__fraise::From::from(__fraise::group::exactly_one(#names, __count) #relabel))
+            }
+        };
+        let (get_body, take_body) = (body(borrowed, |variant| variant.get()), body(owned, |variant| variant.take()));
+        let (parameters, arguments, bounds) = generics.split_for_impl();
+        let used = self.generics.params.iter().map(parameter_name).collect::<Vec<_>>();
+        quote! {
+            #[allow(dead_code, private_interfaces)]
+            impl #parameters #ident #arguments #bounds {
+                /// The one field that is provided.
+                ///
+                /// # Errors
+                ///
+                /// If none is, or several are.
+                #vis fn #get(&self) -> __fraise::Result<#borrowed<'_, #(#used),*>, __fraise::ValidationErrors> {
+                    #get_body
+                }
+
+                /// Takes the value out of the one field that is provided.
+                ///
+                /// # Errors
+                ///
+                /// If none is, or several are. Nothing has changed then.
+                #vis fn #take(&mut self) -> __fraise::Result<#owned<#(#used),*>, __fraise::ValidationErrors> {
+                    #take_body
+                }
+            }
+        }
+    }
+
+    /// `Debug`, `PartialEq` and `Clone`, each if the payloads have it. A derive would insist.
+    fn traits(&self, name: &Ident, generics: &syn::Generics, is_owned: bool) -> TokenStream {
+        let idents: Vec<&Ident> = self.variants.iter().map(|variant| &variant.ident).collect();
+        let labels = idents.iter().map(|ident| ident.unraw().to_string());
+        let header = |name_of_trait: TokenStream, needs_payloads: bool| {
+            let mut generics = generics.clone();
+            for Variant { payload, .. } in self.variants.iter().filter(|_| needs_payloads) {
+                // The lifetime keeps a bound that does not hold from being an error.
+                let bound = syn::parse_quote!(for<'__any> #payload: __fraise::#name_of_trait);
+                generics.make_where_clause().predicates.push(bound);
+            }
+            let (parameters, arguments, bounds) = generics.split_for_impl();
+            quote!(#[automatically_derived] impl #parameters __fraise::#name_of_trait for #name #arguments #bounds)
+        };
+        let (debug, equal, clone) =
+            (header(quote!(Debug), true), header(quote!(PartialEq), true), header(quote!(Clone), is_owned));
+        let (cloned, copy) = if is_owned {
+            (quote!(match self { #(Self::#idents(__value) => Self::#idents(__fraise::Clone::clone(__value))),* }), None)
+        } else {
+            (quote!(*self), Some(header(quote!(Copy), false)))
+        };
+        let copy = copy.iter();
+        quote! {
+            #debug {
+                fn fmt(&self, __f: &mut __fraise::fmt::Formatter<'_>) -> __fraise::fmt::Result {
+                    match self { #(Self::#idents(__value) => __f.debug_tuple(#labels).field(__value).finish()),* }
+                }
+            }
+            #equal {
+                fn eq(&self, __other: &Self) -> __fraise::bool {
+                    #(__fraise::matches!((self, __other), (Self::#idents(__left), Self::#idents(__right)) if __left == __right))||*
+                }
+            }
+            #clone {
+                fn clone(&self) -> Self { #cloned }
+            }
+            #(#copy {})*
+        }
+    }
+}
+
+impl<'a> Variant<'a> {
+    fn new(input: &Input, field: &'a Field) -> Self {
+        let (mut payload, mut layers) = (&field.syntax, 0);
+        while let Some(inner) = inside_option(payload) {
+            (payload, layers) = (inner, layers + 1);
+        }
+        let private = private(&input.settings);
+        // An alias, of which only rustc knows the inside.
+        let payload = if layers == 0 { quote!(<#payload as #private::Slot>::Value) } else { payload.to_token_stream() };
+        let ident = case::identifier(&case::upper_camel(&field.name), at(field.origin.span));
+        Variant { ident, field, payload: replace_self(payload, input), layers: layers.max(1) }
+    }
+
+    fn get(&self) -> TokenStream {
+        let (member, inner) = (&self.field.member, (1..self.layers).map(|_| quote!(.and_then(__fraise::Slot::get))));
+        quote!(__fraise::Slot::get(&self.#member) #(#inner)*)
+    }
+
+    fn take(&self) -> TokenStream {
+        let inner = (1..self.layers).map(|_| quote!(.and_then(|mut __inner| __fraise::Slot::take(&mut __inner))));
+        let member = &self.field.member;
+        quote!(__fraise::Slot::take(&mut self.#member) #(#inner)*)
+    }
+}
+
+fn inside_option(ty: &syn::Type) -> Option<&syn::Type> {
+    match ty {
+        syn::Type::Group(group) => inside_option(&group.elem),
+        syn::Type::Path(path) => {
+            let last = path.path.segments.last()?;
+            let is_option = ["Option", "Maybe", "MaybeUndefined"].iter().any(|name| last.ident == name);
+            type_arguments(last).first().copied().filter(|_| is_option)
+        }
+        _ => None,
+    }
+}
+
+/// In the enums, `Self` would mean the enum.
+fn replace_self(tokens: TokenStream, input: &Input) -> TokenStream {
+    let replace = |token| match token {
+        TokenTree::Ident(ident) if ident == "Self" => {
+            let (ident, arguments) = (&input.ident, input.generics.split_for_impl().1);
+            quote!(#ident #arguments)
+        }
+        TokenTree::Group(group) => {
+            proc_macro2::Group::new(group.delimiter(), replace_self(group.stream(), input)).into_token_stream()
+        }
+        token => token.into(),
+    };
+    tokens.into_iter().map(replace).collect()
+}
+
+fn parameter_name(parameter: &syn::GenericParam) -> TokenStream {
+    match parameter {
+        syn::GenericParam::Lifetime(parameter) => parameter.lifetime.to_token_stream(),
+        syn::GenericParam::Type(syn::TypeParam { ident, .. })
+        | syn::GenericParam::Const(syn::ConstParam { ident, .. }) => ident.to_token_stream(),
+    }
+}
+
+/// The parameters that `types` mention, with the bounds that speak of no other.
+fn used_generics(generics: &syn::Generics, types: &TokenStream) -> syn::Generics {
+    let (used, unused): (Vec<_>, Vec<_>) =
+        generics.params.iter().cloned().partition(|parameter| mentions(types, parameter));
+    let is_closed =
+        |bound: &dyn ToTokens| !unused.iter().any(|parameter| mentions(&bound.to_token_stream(), parameter));
+    let mut kept = syn::Generics { params: used.into_iter().collect(), ..generics.clone() };
+    for parameter in kept.type_params_mut() {
+        parameter.bounds = parameter.bounds.iter().filter(|bound| is_closed(bound)).cloned().collect();
+        parameter.default = None;
+    }
+    for parameter in kept.lifetimes_mut() {
+        parameter.bounds = parameter.bounds.iter().filter(|bound| is_closed(bound)).cloned().collect();
+    }
+    if let Some(clause) = &mut kept.where_clause {
+        clause.predicates = clause.predicates.iter().filter(|bound| is_closed(bound)).cloned().collect();
+    }
+    kept
+}
+
+fn mentions(tokens: &TokenStream, parameter: &syn::GenericParam) -> bool {
+    let name = parameter_name(parameter).into_iter().last().map(|name| name.to_string()).unwrap_or_default();
+    tokens.clone().into_iter().any(|token| match token {
+        TokenTree::Group(group) => mentions(&group.stream(), parameter),
+        TokenTree::Ident(ident) => ident == name,
+        _ => false,
+    })
+}

@@ -1,0 +1,83 @@
+//! Checks the rules that span the fields of a record.
+
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+
+use super::record::{Scope, step, stop_if};
+use super::{at, compare, failure};
+use crate::model::{Field, FieldRef, GroupKind, GroupRule, Label, Step};
+
+/// Runs the checks of the `fields`, and then the rules.
+pub fn after(scope: &Scope<'_>, rules: &[GroupRule], fields: TokenStream) -> TokenStream {
+    let checks = rules.iter().map(|rule| check(scope, rule));
+    if rules.iter().any(|rule| matches!(rule.kind, GroupKind::Custom { skip_on_field_errors: true, .. })) {
+        quote! {
+            let __failures = __report.failures();
+            #fields
+            let __fields_passed = __report.failures() == __failures;
+            #(#checks)*
+        }
+    } else {
+        fields.into_iter().chain(checks.flatten()).collect()
+    }
+}
+
+fn check(scope: &Scope<'_>, rule: &GroupRule) -> TokenStream {
+    let fail = |passes: TokenStream, error: TokenStream| {
+        let relabel = failure::relabel(&rule.label);
+        stop_if(&quote!(!(#passes) && __report.fail_with(|| __fraise::group::#error #relabel)))
+    };
+    let counted = |fields: &[FieldRef], check: TokenStream| {
+        let count = count(scope, fields);
+        quote!({ let __count = #count; #check })
+    };
+    let dependency = |trigger: &FieldRef, applies: bool, required: &[FieldRef], error: TokenStream| {
+        let (is_provided, name) = (scope.is_provided(trigger.index), &scope.fields[trigger.index].wire_name);
+        let (names, provided) = (names(scope, required), required.iter().map(|field| scope.is_provided(field.index)));
+        let check = fail(quote!(!__provided.contains(&false)), quote!(#error(#name, #names, &__provided)));
+        quote!(if (#is_provided) == #applies { let __provided = [#(#provided),*]; #check })
+    };
+    match &rule.kind {
+        GroupKind::OneOf { fields, .. } => {
+            let names = names(scope, fields);
+            counted(fields, fail(quote!(__count == 1), quote!(exactly_one(#names, __count))))
+        }
+        GroupKind::AtMostOne(fields) => {
+            let names = names(scope, fields);
+            counted(fields, fail(quote!(__count <= 1), quote!(at_most_one(#names, __count))))
+        }
+        GroupKind::AnyOf(fields) => {
+            let names = names(scope, fields);
+            fail(compare::any(fields.iter().map(|field| scope.is_provided(field.index))), quote!(at_least_one(#names)))
+        }
+        GroupKind::ConditionalRequired { trigger, required } => {
+            dependency(trigger, true, required, quote!(since_provided))
+        }
+        GroupKind::RequiredIfAbsent { trigger, required } => dependency(trigger, false, required, quote!(since_absent)),
+        GroupKind::Custom { call, skip_on_field_errors } => {
+            let check = custom(scope, &scope.call(call, &quote_spanned!(at(call.function.span)=> self)), &rule.label);
+            if *skip_on_field_errors { quote!(if __fields_passed { #check }) } else { check }
+        }
+    }
+}
+
+/// How many of the fields are provided.
+pub fn count(scope: &Scope<'_>, fields: &[FieldRef]) -> TokenStream {
+    let provided = fields.iter().map(|field| scope.is_provided(field.index));
+    quote!(__fraise::group::count(&[#(#provided),*]))
+}
+
+pub fn names(scope: &Scope<'_>, fields: &[FieldRef]) -> TokenStream {
+    let names = fields.iter().map(|field| &scope.fields[field.index].wire_name);
+    quote!(&[#(#names),*])
+}
+
+fn custom(scope: &Scope<'_>, call: &TokenStream, label: &Label) -> TokenStream {
+    let renamed = scope.fields.iter().filter(|field| field.step != Step::Name(field.name.clone()));
+    let renamed = renamed.map(|Field { name, step: wire, .. }| {
+        let step = step(wire);
+        quote!((#name, #step))
+    });
+    let report = failure::absorb(&quote!(__fraise::None), &quote!(__errors.rename(&[#(#renamed),*])), label);
+    quote!(if let __fraise::Some(__errors) = #call { #report })
+}

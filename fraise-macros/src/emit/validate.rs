@@ -1,0 +1,105 @@
+//! The trait impls of a validated type.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+
+use super::record::Scope;
+use super::{assertion, children, editor, group};
+use crate::model::assertion::Assertion;
+use crate::model::{Body, Context, Input};
+
+pub fn impls(input: &Input, assertions: &[Assertion]) -> TokenStream {
+    let (hints, assertions, checks) = (editor::hints(input), assertion::statements(assertions), checks(input));
+    let body = quote! {
+        #hints
+        #assertions
+        if __report.refuse_depth() {
+            return;
+        }
+        #checks
+    };
+    let generics = children::with_bounds(input);
+    match &input.settings.context {
+        None => plain(input, &generics, &body),
+        Some(context) => with_context(input, generics, context, &body),
+    }
+}
+
+fn plain(input: &Input, generics: &syn::Generics, body: &TokenStream) -> TokenStream {
+    let (ident, (parameters, arguments, bounds)) = (&input.ident, generics.split_for_impl());
+    quote! {
+        #[automatically_derived]
+        impl #parameters __fraise::Validate for #ident #arguments #bounds {
+            #[inline]
+            fn validate(&self) -> __fraise::Verdict {
+                __fraise::validate(self)
+            }
+
+            #[inline]
+            fn __check(&self, __report: &mut __fraise::Report) {
+                #body
+            }
+        }
+    }
+}
+
+/// A type with a context does not implement `Validate`, so no caller can leave the context out.
+fn with_context(input: &Input, generics: syn::Generics, context: &Context, body: &TokenStream) -> TokenStream {
+    let (Input { ident, vis, .. }, Context { ty, lifetimes, .. }) = (input, context);
+    let (reference, lend) = if context.mutable { (quote!(&mut), quote!(LendMut)) } else { (quote!(&), quote!(Lend)) };
+
+    let mut lending = generics.clone();
+    for lifetime in lifetimes {
+        lending.params.insert(0, syn::GenericParam::Lifetime(syn::LifetimeParam::new(lifetime.clone())));
+    }
+    lending.params.push(syn::parse_quote!(__Parent: __fraise::#lend<#ty>));
+    let lending = lending.split_for_impl().0.into_token_stream();
+    let (parameters, arguments, bounds) = generics.split_for_impl();
+    quote! {
+        #[allow(dead_code, private_interfaces)]
+        impl #parameters #ident #arguments #bounds {
+            /// Checks every rule.
+            ///
+            /// # Errors
+            ///
+            /// Each rule that failed.
+            #vis fn validate_with<#(#lifetimes),*>(&self, context: #reference #ty) -> __fraise::Verdict {
+                __fraise::check_in(self, context, __fraise::Report::full()).finish()
+            }
+
+            /// Checks the rules until one fails.
+            #vis fn is_valid_with<#(#lifetimes),*>(&self, context: #reference #ty) -> __fraise::bool {
+                __fraise::check_in(self, context, __fraise::Report::verdict_only()).failures() == 0
+            }
+        }
+
+        #[automatically_derived]
+        impl #parameters __fraise::Child for #ident #arguments #bounds {}
+
+        #[automatically_derived]
+        impl #lending __fraise::CheckIn<__Parent> for #ident #arguments #bounds {
+            fn check_in(&self, __parent: &mut __Parent, __report: &mut __fraise::Report) {
+                let __context = &mut __fraise::#lend::lend(__parent);
+                #body
+            }
+        }
+    }
+}
+
+fn checks(input: &Input) -> TokenStream {
+    let context = input.settings.context.as_ref();
+    match &input.body {
+        Body::Struct(record) => Scope { fields: &record.fields, context, in_variant: false }.record(&record.rules),
+        Body::Enum { variants, .. } if variants.is_empty() => TokenStream::new(),
+        Body::Enum { variants, rules } => {
+            let arms = variants.iter().map(|variant| {
+                let scope = Scope { fields: &variant.record.fields, context, in_variant: true };
+                let (ident, bindings) = (&variant.ident, scope.bindings());
+                let checks = super::record::within(&variant.step, scope.record(&variant.record.rules));
+                quote!(Self::#ident { #bindings } => { #checks })
+            });
+            let scope = Scope { fields: &[], context, in_variant: false };
+            group::after(&scope, rules, quote!(match self { #(#arms)* }))
+        }
+    }
+}
