@@ -1,5 +1,8 @@
 //! A pattern's meaning, with its flags applied and its groups gone.
 
+use std::collections::VecDeque;
+use std::mem;
+
 use super::CharSet;
 
 /// A regular expression over characters.
@@ -18,7 +21,65 @@ pub enum Expr {
     },
 }
 
+/// One end of a sequence.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum End {
+    Front,
+    Back,
+}
+
+impl End {
+    /// The index of the item at this end of `len` items, of which there must be some.
+    pub fn index(self, len: usize) -> usize {
+        match self {
+            End::Front => 0,
+            End::Back => len - 1,
+        }
+    }
+
+    /// The test for this end of the text.
+    pub fn anchor(self) -> Look {
+        match self {
+            End::Front => Look::Start,
+            End::Back => Look::End,
+        }
+    }
+}
+
 impl Expr {
+    /// Drops what a search has no need to read at one end: `\w+@` is found wherever `\w@` is.
+    pub(super) fn trimmed(self, end: End) -> Expr {
+        match self {
+            Expr::Repeat { min: 0, .. } => Expr::Concat(Vec::new()),
+            Expr::Repeat { expr, min: 1, .. } => expr.trimmed(end),
+            Expr::Repeat { expr, min, .. } => Expr::Repeat { expr, min, max: Some(min) },
+            Expr::Either(parts) => Expr::Either(parts.into_iter().map(|part| part.trimmed(end)).collect()),
+            Expr::Concat(parts) => {
+                let mut parts = VecDeque::from(parts);
+                while !parts.is_empty() {
+                    let index = end.index(parts.len());
+                    parts[index] = mem::replace(&mut parts[index], Expr::Concat(Vec::new())).trimmed(end);
+                    if !matches!(&parts[index], Expr::Concat(inner) if inner.is_empty()) {
+                        break;
+                    }
+                    parts.remove(index);
+                }
+                Expr::Concat(parts.into())
+            }
+            Expr::Set(_) | Expr::Look(_) => self,
+        }
+    }
+
+    /// Whether every match plainly touches this end of the text.
+    pub fn is_anchored(&self, end: End) -> bool {
+        match self {
+            Expr::Look(look) => *look == end.anchor(),
+            Expr::Concat(parts) => parts.iter().any(|part| part.is_anchored(end)),
+            Expr::Either(parts) => parts.iter().all(|part| part.is_anchored(end)),
+            Expr::Set(_) | Expr::Repeat { .. } => false,
+        }
+    }
+
     /// The expression that finds, in a reversed text, what this one finds in the text.
     pub fn reversed(&self) -> Option<Expr> {
         Some(match self {

@@ -14,21 +14,21 @@ mod error;
 mod expr;
 mod flags;
 mod limits;
+mod memo;
 mod minimize;
 mod nfa;
 mod parse;
 mod set;
 mod subset;
 
-use std::cell::RefCell;
-use std::collections::HashMap;
 use std::rc::Rc;
 
 pub use self::alphabet::Alphabet;
 pub use self::dfa::Dfa;
 pub use self::error::PatternError;
-pub use self::expr::{Expr, Look};
+pub use self::expr::{End, Expr, Look};
 use self::limits::{Budget, TooLarge};
+pub use self::memo::Memo;
 use self::parse::Branch;
 pub use self::set::CharSet;
 
@@ -51,23 +51,8 @@ pub struct Term {
 impl Pattern {
     /// Compiles `source`, or recalls it: a crate often gives many fields one pattern.
     pub fn compile(source: &str) -> Result<Rc<Self>, PatternError> {
-        /// An editor keeps the macro loaded while patterns are typed, so the memory must be bounded.
-        const REMEMBERED: usize = 1024;
-        thread_local! {
-            static COMPILED: RefCell<HashMap<String, Result<Rc<Pattern>, PatternError>>> = RefCell::default();
-        }
-
-        COMPILED.with_borrow_mut(|compiled| {
-            if let Some(known) = compiled.get(source) {
-                return known.clone();
-            }
-            if compiled.len() == REMEMBERED {
-                compiled.clear();
-            }
-            let pattern = Self::build(source).map(Rc::new);
-            compiled.insert(source.into(), pattern.clone());
-            pattern
-        })
+        thread_local!(static COMPILED: Memo<Result<Rc<Pattern>, PatternError>> = Memo::default());
+        COMPILED.with(|compiled| compiled.recall(source, || Self::build(source).map(Rc::new)))
     }
 
     fn build(source: &str) -> Result<Self, PatternError> {
@@ -102,6 +87,10 @@ impl Pattern {
 }
 
 impl Term {
+    fn new(expr: Expr, negated: bool) -> Self {
+        Term { expr: expr.trimmed(End::Front).trimmed(End::Back), negated }
+    }
+
     fn automata(terms: &[Term], budget: &mut Budget) -> Result<Vec<Dfa>, TooLarge> {
         let automaton = |term: &Term| {
             let dfa = subset::determinize(&term.expr, budget)?;

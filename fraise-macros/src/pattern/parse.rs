@@ -7,7 +7,7 @@ use super::class::{self, Classes};
 use super::error::WAY_OUT;
 use super::flags::Flags;
 use super::limits::{Budget, MAX_BYTES, MAX_DEPTH, MAX_LOOK_AHEADS, TooLarge};
-use super::{Expr, Look, PatternError, Term};
+use super::{CharSet, Expr, Look, PatternError, Term};
 
 /// Terms that must all hold: the look-aheads of one alternative, and then the rest of it.
 pub type Branch = Vec<Term>;
@@ -83,7 +83,7 @@ impl Lowering<'_> {
             }
             Ast::Group(group) if self.look_ahead(group).is_none() => self.inside(group, Self::branches),
             Ast::Concat(concat) if looks_ahead => Ok(vec![self.branch(&concat.asts)?]),
-            _ => Ok(vec![vec![Term { expr: self.expr(ast)?, negated: false }]]),
+            _ => Ok(vec![vec![Term::new(self.expr(ast)?, false)]]),
         }
     }
 
@@ -98,7 +98,7 @@ impl Lowering<'_> {
                 && !rest.is_empty()
             {
                 let expr = Expr::Concat(vec![Expr::Look(Look::Start), self.inside(group, Self::expr)?]);
-                terms.push(Term { expr, negated });
+                terms.push(Term::new(expr, negated));
                 continue;
             }
             let expr = self.expr(ast)?;
@@ -107,7 +107,7 @@ impl Lowering<'_> {
                 rest.push(expr);
             }
         }
-        terms.push(Term { expr: Expr::Concat(rest), negated: false });
+        terms.push(Term::new(Expr::Concat(rest), false));
         Ok(terms)
     }
 
@@ -132,9 +132,21 @@ impl Lowering<'_> {
                 Some(ahead) => return Err(self.misplaced(ahead)),
                 None => self.inside(group, Self::expr)?,
             },
-            Ast::Alternation(alternation) => Expr::Either(self.exprs(&alternation.asts)?),
+            Ast::Alternation(alternation) => self.either(&alternation.asts)?,
             Ast::Concat(concat) => Expr::Concat(self.exprs(&concat.asts)?),
         })
+    }
+
+    /// Alternatives that are each one character become one set.
+    fn either(&mut self, asts: &[Ast]) -> Result<Expr, PatternError> {
+        let parts = self.exprs(asts)?;
+        let mut union = CharSet::default();
+        for part in &parts {
+            let Expr::Set(set) = part else { return Ok(Expr::Either(parts)) };
+            self.classes.budget.spend(union.edges().len() + set.edges().len())?;
+            union = union.union(set);
+        }
+        Ok(Expr::Set(union))
     }
 
     fn exprs(&mut self, asts: &[Ast]) -> Result<Vec<Expr>, PatternError> {

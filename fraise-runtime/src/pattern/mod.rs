@@ -1,3 +1,31 @@
-//! Matchers that compiled patterns call.
+//! The matchers that compiled patterns call. They take linear time and allocate nothing.
+//!
+//! The macro chooses one and supplies its tables. A [`Cursor`] takes a text apart from its ends, for
+//! patterns that are a plain sequence; an [`Automaton`] reads it byte by byte, for all others.
+#![expect(clippy::inline_always, reason = "the arguments are constants, which fold away only when inlined")]
 
+mod automaton;
+mod class;
+mod cursor;
+mod search;
+mod transitions;
 pub(crate) mod word;
+
+pub use self::automaton::{Automaton, DECODE, PASS, WIDE_FAN_OUT, WIDE_SHIFTS};
+pub use self::class::{Class, Ranges, Table};
+pub use self::cursor::Cursor;
+pub use self::transitions::{Columns, SHIFT_BITS, Shifts, Transitions};
+
+/// Whether `text` has from `min` to `max` characters.
+#[inline]
+#[must_use]
+pub fn has_chars(text: &str, min: usize, max: usize) -> bool {
+    text.len() / 4 <= max && (min..=max).contains(&text.chars().count())
+}
+
+/// False only if `text` is all ASCII. A long text is not read, since a matcher may stop far sooner.
+#[inline]
+#[must_use]
+pub fn may_be_wide(text: &str) -> bool {
+    text.len() > 256 || !text.is_ascii()
+}

@@ -23,3 +23,18 @@ pub(crate) const fn in_range(word: u64, lows: u64, highs: u64) -> u64 {
 pub(crate) const fn all_lanes(marks: u64) -> bool {
     marks & TOP_BITS == TOP_BITS
 }
+
+/// The first eight bytes. Lanes past the end of a shorter slice are zero.
+#[inline(always)]
+pub(crate) fn load(bytes: &[u8]) -> u64 {
+    if let Some(word) = bytes.first_chunk() {
+        return u64::from_le_bytes(*word);
+    }
+    // Loads that overlap need no loop: where they do, they agree.
+    let len = bytes.len();
+    if let (Some(first), Some(last)) = (bytes.first_chunk(), bytes.last_chunk()) {
+        return u64::from(u32::from_le_bytes(*first)) | u64::from(u32::from_le_bytes(*last)) << (8 * (len - 4));
+    }
+    let lane = |index: usize| u64::from(bytes[index]) << (8 * index);
+    if len == 0 { 0 } else { lane(0) | lane(len / 2) | lane(len - 1) }
+}

@@ -1,0 +1,131 @@
+//! Chooses how to match a pattern.
+
+use std::borrow::Cow;
+
+use super::expansion::{self, Alternative, Optionals, Run};
+use super::probe::Probes;
+use super::sequence::Sequence;
+use super::tables::{MAX_SHIFT_STATES, Tables};
+use crate::pattern::{Dfa, End, Expr, Look, Pattern, Term};
+
+/// The most sequences that are tried in turn. Past that, one pass of an automaton is quicker.
+const MAX_SEQUENCES: usize = 8;
+
+/// A test of a text.
+pub enum Matcher {
+    All(Vec<Matcher>),
+    Any(Vec<Matcher>),
+    Not(Box<Matcher>),
+    OneOf(Vec<String>),
+    Contains(String),
+    /// False only for a text that is all ASCII.
+    MayBeWide,
+    Chars {
+        min: usize,
+        max: Option<usize>,
+    },
+    Sequence(Sequence),
+    Forward(Tables),
+    Backward(Tables),
+    Search(Tables, Probes),
+}
+
+impl Matcher {
+    fn joined(parts: Vec<Matcher>, join: fn(Vec<Matcher>) -> Matcher) -> Matcher {
+        <[Matcher; 1]>::try_from(parts).map_or_else(join, |[only]| only)
+    }
+
+    fn negated_if(self, negated: bool) -> Matcher {
+        if negated { Matcher::Not(Box::new(self)) } else { self }
+    }
+}
+
+pub fn matcher(pattern: &Pattern) -> Matcher {
+    // Look-aheads share a pass over the text for as long as their states fit a word together.
+    let mut passes: Vec<(Cow<Dfa>, Option<&Term>)> = Vec::new();
+    for (dfa, term) in pattern.parts() {
+        match passes.last_mut().and_then(|pass| Some((shared_pass(&pass.0, dfa)?, pass))) {
+            Some((both, pass)) => *pass = (Cow::Owned(both), None),
+            None => passes.push((Cow::Borrowed(dfa), term)),
+        }
+    }
+    // The pattern's body comes last, and is the likeliest to refuse a text at once by its length.
+    let matchers = passes.iter().rev().map(|(dfa, term)| match term {
+        Some(term) => by_structure(dfa, term),
+        None => Matcher::Forward(Tables::new(dfa)),
+    });
+    Matcher::joined(matchers.collect(), Matcher::All)
+}
+
+fn shared_pass(left: &Dfa, right: &Dfa) -> Option<Dfa> {
+    let may_fit = (left.len() - 1) * (right.len() - 1) <= 2 * MAX_SHIFT_STATES;
+    may_fit.then(|| left.intersection(right))?.filter(|both| both.len() <= MAX_SHIFT_STATES)
+}
+
+fn by_structure(dfa: &Dfa, term: &Term) -> Matcher {
+    for optionals in [Optionals::Keep, Optionals::Split] {
+        let Some(alternatives) = expansion::alternatives(&term.expr, optionals) else { break };
+        if let Some(matcher) = literals(&alternatives).or_else(|| sequences(&alternatives, dfa, term)) {
+            return matcher.negated_if(term.negated);
+        }
+    }
+    automaton(dfa, term)
+}
+
+fn literals(alternatives: &[Alternative]) -> Option<Matcher> {
+    if let [only] = alternatives
+        && let [before, middle @ .., after] = &**only
+        && before.is_anything()
+        && after.is_anything()
+    {
+        return expansion::literal(middle).map(Matcher::Contains);
+    }
+    let mut literals: Vec<_> = alternatives.iter().map(|runs| expansion::literal(runs)).collect::<Option<_>>()?;
+    literals.sort();
+    literals.dedup();
+    Some(Matcher::OneOf(literals))
+}
+
+/// Matches by sequences, where they can and are the quicker way.
+fn sequences(alternatives: &[Alternative], dfa: &Dfa, term: &Term) -> Option<Matcher> {
+    if alternatives.len() > MAX_SEQUENCES {
+        return None;
+    }
+    let sequences: Vec<_> = alternatives.iter().map(|runs| Sequence::new(runs)).collect::<Option<_>>()?;
+    // The end of each run is a branch that is hard to predict, and a small automaton has only one.
+    let is_small = dfa.len() <= MAX_SHIFT_STATES && term.expr.is_anchored(End::Front);
+    if is_small && sequences.iter().any(Sequence::seeks_ends) {
+        return None;
+    }
+    let mut matchers: Vec<_> = sequences.into_iter().map(Matcher::Sequence).collect();
+    if !alternatives.iter().flatten().all(Run::is_bytewise) {
+        let beyond_ascii = counted_class(alternatives).unwrap_or_else(|| automaton(dfa, term).negated_if(term.negated));
+        matchers.push(Matcher::All(vec![Matcher::MayBeWide, beyond_ascii]));
+    }
+    Some(Matcher::joined(matchers, Matcher::Any))
+}
+
+/// Matches `^class{min,max}$` by counting, so that the tables do not grow with the counts.
+fn counted_class(alternatives: &[Alternative]) -> Option<Matcher> {
+    let [runs] = alternatives else { return None };
+    let [Run { set, min, max }] = &**runs else { return None };
+    let members = Expr::Repeat { expr: Box::new(Expr::Set(set.clone())), min: 0, max: None };
+    let dfa = Dfa::finding(&Expr::Concat(vec![Expr::Look(Look::Start), members, Expr::Look(Look::End)]))?;
+    Some(Matcher::All(vec![Matcher::Chars { min: *min, max: *max }, Matcher::Forward(Tables::new(&dfa))]))
+}
+
+/// Runs an automaton from the end at which it is anchored, since it can then stop early.
+fn automaton(dfa: &Dfa, term: &Term) -> Matcher {
+    if term.expr.is_anchored(End::Front) {
+        return Matcher::Forward(Tables::new(dfa));
+    }
+    if term.expr.is_anchored(End::Back)
+        && let Some(reversed) = term.expr.reversed().as_ref().and_then(Dfa::finding)
+    {
+        return Matcher::Backward(Tables::new(&reversed)).negated_if(term.negated);
+    }
+    match Probes::new(&term.expr) {
+        Some(probes) => Matcher::Search(Tables::new(dfa), probes),
+        None => Matcher::Forward(Tables::new(dfa)),
+    }
+}

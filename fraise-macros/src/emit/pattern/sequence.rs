@@ -1,0 +1,148 @@
+//! Matching an alternative by taking pieces off the ends of the text.
+
+use std::collections::VecDeque;
+
+use proc_macro2::{Literal, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+
+use super::counts;
+use super::expansion::{self, Run};
+use crate::pattern::{CharSet, End};
+
+/// The most ranges that are compared eight bytes at a time. A table is quicker for more.
+const MAX_RANGES: usize = 4;
+/// The most characters in a shape, whose comparisons are unrolled.
+const MAX_SHAPE: usize = 48;
+
+/// The steps of a `Cursor`. It matches only the ASCII members of a run that is not bytewise.
+pub struct Sequence {
+    min_bytes: usize,
+    max_bytes: Option<usize>,
+    pieces: Vec<(End, Piece)>,
+    /// What lies between the pieces.
+    rest: Option<Run>,
+}
+
+enum Piece {
+    Literal(String),
+    /// The ranges that each character may be in.
+    Shape(Vec<Vec<[u8; 2]>>),
+    /// A run that cannot end too early or too late, since no member may come next.
+    Run(Run),
+}
+
+impl Sequence {
+    /// `None` if more than one run is left when nothing more can be taken without a guess.
+    pub fn new(runs: &[Run]) -> Option<Self> {
+        let narrow = |run: &Run| Run { set: run.set.intersection(&CharSet::ascii()), ..*run };
+        let mut runs: VecDeque<_> =
+            runs.iter().map(|run| if run.is_bytewise() { run.clone() } else { narrow(run) }).collect();
+        if runs.iter().any(|run| run.set.is_empty()) {
+            return None;
+        }
+        let width = |run: &Run| run.repeated_char().map_or(1, char::len_utf8);
+        let min_bytes = runs.iter().map(|run| run.min * width(run)).sum();
+        let max_bytes = runs.iter().map(|run| Some(run.max? * width(run))).sum();
+
+        let mut pieces = Vec::new();
+        while let Some(piece) = take(&mut runs, fixed_piece).or_else(|| take(&mut runs, delimited_run)) {
+            pieces.push(piece);
+        }
+        (runs.len() <= 1).then(|| Sequence { min_bytes, max_bytes, pieces, rest: runs.pop_front() })
+    }
+
+    /// Whether it has to look for the end of a run.
+    pub fn seeks_ends(&self) -> bool {
+        self.pieces.iter().any(|(_, piece)| matches!(piece, Piece::Run(_)))
+    }
+}
+
+/// Finds a piece at one end of some runs, which it gets from that end on, and says how many it covers.
+type Finder = fn(&[&Run], End) -> Option<(Piece, usize)>;
+
+fn take(runs: &mut VecDeque<Run>, find: Finder) -> Option<(End, Piece)> {
+    [End::Front, End::Back].into_iter().find_map(|end| {
+        let inwards: Vec<_> = if end == End::Front { runs.iter().collect() } else { runs.iter().rev().collect() };
+        let (piece, covered) = find(&inwards, end)?;
+        (0..covered).for_each(|_| drop(runs.remove(end.index(runs.len()))));
+        Some((end, piece))
+    })
+}
+
+fn fixed_piece(inwards: &[&Run], end: End) -> Option<(Piece, usize)> {
+    let literal_runs = inwards.iter().take_while(|run| run.repeated_char().is_some()).count();
+    let mut len = 0;
+    let fits_shape = |run: &&&Run| {
+        len += run.min;
+        run.is_fixed() && run.set.is_ascii() && run.set.ranges().len() <= MAX_RANGES && len <= MAX_SHAPE
+    };
+    let covered = inwards.iter().take_while(fits_shape).count().max(literal_runs);
+    let mut runs: Vec<Run> = inwards[..covered].iter().copied().cloned().collect();
+    if end == End::Back {
+        runs.reverse();
+    }
+    let shape = || Piece::Shape(runs.iter().flat_map(|run| vec![byte_ranges(&run.set); run.min]).collect());
+    (covered > 0).then(|| (expansion::literal(&runs).map_or_else(shape, Piece::Literal), covered))
+}
+
+fn delimited_run(inwards: &[&Run], _: End) -> Option<(Piece, usize)> {
+    let [run, others @ ..] = inwards else { return None };
+    let optional = others.iter().take_while(|other| other.min == 0).count();
+    let is_delimited = others.iter().take(optional + 1).all(|other| other.set.intersection(&run.set).is_empty());
+    (is_delimited && !others.is_empty()).then(|| (Piece::Run((*run).clone()), 1))
+}
+
+/// The ranges of a set of ASCII characters.
+fn byte_ranges(set: &CharSet) -> Vec<[u8; 2]> {
+    set.ranges().map(|(first, last)| [first as u8, last as u8]).collect()
+}
+
+impl ToTokens for Sequence {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        let lengths = counts(self.min_bytes, self.max_bytes);
+        let steps = self.pieces.iter().map(|(end, piece)| {
+            let (name, arguments) = match piece {
+                Piece::Literal(literal) => ("literal", quote!(#literal)),
+                Piece::Shape(shape) => ("shape", shape_argument(shape)),
+                Piece::Run(run) => ("run", run_arguments(run)),
+            };
+            let name = format_ident!("{name}{}", if *end == End::Back { "_back" } else { "" });
+            quote!(.#name(#arguments))
+        });
+        let verdict = match &self.rest {
+            None => quote!(is_empty()),
+            Some(run) if run.is_anything() => quote!(is_anything()),
+            Some(run) => {
+                let arguments = run_arguments(run);
+                quote!(is_run(#arguments))
+            }
+        };
+        tokens.extend(quote!(__fraise::pattern::Cursor::new(__text, #lengths) #(#steps)* .#verdict));
+    }
+}
+
+/// A pair of bounds for each range. A character with fewer ranges repeats its last.
+fn shape_argument(shape: &[Vec<[u8; 2]>]) -> TokenStream {
+    let pairs = (0..shape.iter().map(Vec::len).max().unwrap_or(0)).map(|index| {
+        let [lows, highs] = [0, 1].map(|side| {
+            let bounds: Vec<_> = shape.iter().map(|ranges| ranges[index.min(ranges.len() - 1)][side]).collect();
+            Literal::byte_string(&bounds)
+        });
+        quote!([#lows, #highs])
+    });
+    quote!([#(#pairs),*])
+}
+
+fn run_arguments(run: &Run) -> TokenStream {
+    let (ranges, counts) = (byte_ranges(&run.set), counts(run.min, run.max));
+    if ranges.len() <= MAX_RANGES {
+        let ranges = Literal::byte_string(ranges.as_flattened());
+        return quote!(__fraise::pattern::Ranges(#ranges), #counts);
+    }
+    let mut table = [0; 256];
+    for [first, last] in ranges {
+        table[usize::from(first)..=usize::from(last)].fill(1);
+    }
+    let table = Literal::byte_string(&table);
+    quote!(__fraise::pattern::Table(#table), #counts)
+}

@@ -1,0 +1,62 @@
+//! The shape of each format and checksum holds every accepted text, and no other if it is exact.
+
+use fraise::__private::format as check;
+
+use crate::format::{Checksum, Format, Shape};
+use crate::pattern::Pattern;
+use crate::{cases, rng, texts};
+
+/// Tries texts near the shape's own, and near those of `looser`, which owes nothing to the shape.
+fn compare(name: &str, shape: &Shape, looser: &str, accepts: impl Fn(&str) -> bool) {
+    let rng = &mut rng();
+    let patterns: Vec<_> = shape.patterns.iter().map(|source| Pattern::compile(source).unwrap()).collect();
+    let sources = [patterns[0].clone(), Pattern::compile(looser).unwrap()];
+    let mut verdicts = [0; 2];
+    for _ in 0..cases(6000) {
+        let text = texts::near(&sources[rng.usize(..2)], rng);
+        let (accepted, fits) = (accepts(&text), patterns.iter().all(|pattern| pattern.is_match(&text)));
+        assert!(if shape.exact { fits == accepted } else { fits || !accepted }, "{name} on {text:?}: {accepted}");
+        verdicts[usize::from(accepted)] += 1;
+    }
+    assert!(verdicts.iter().all(|&count| count > 0), "{name}: {verdicts:?}");
+}
+
+#[test]
+fn formats_have_their_shapes() {
+    let quad = r"[0-2]?\d?\d(\.[0-2]?\d?\d){3}";
+    let ip = format!("^(:?([0-9a-f]{{1,4}}:){{0,8}}:?([0-9A-F]{{1,4}}:){{0,3}}([0-9a-f]{{0,4}}|{quad})|{quad})$");
+    let date = r"\d\d(00|\d\d)-(02|[01]\d)-(29|[0-3]\d)";
+    for format in Format::ALL {
+        let (accepts, looser): (fn(&str) -> bool, String) = match format {
+            Format::Email => (check::email, r"^[!-~]{1,3}a{0,64}@([a-z-]{1,64}\.){0,4}[a-z]{1,64}$".into()),
+            #[cfg(feature = "url")]
+            Format::Url => (check::url, r"^[\x00- ]?[a-z\t][!-~\n]{0,3}:/{0,2}[a-z]*$".into()),
+            #[cfg(not(feature = "url"))]
+            Format::Url => continue,
+            Format::Uuid => (check::uuid, "^[0-9a-f]{7,9}(-[0-9A-F]{4}){3}-[0-9a-f]{11,13}$".into()),
+            Format::Ip => (check::ip, ip.clone()),
+            Format::Ipv4 => (check::ipv4, ip.clone()),
+            Format::Ipv6 => (check::ipv6, ip.clone()),
+            Format::Date => (check::date, format!("^{date}$")),
+            Format::DateTime => {
+                (check::date_time, format!(r"^{date}[Tt ][0-2]\d:[0-6]\d:[0-6]\d(\.\d*)?([Zz]|[+-][0-2]\d:[0-6]\d)$"))
+            }
+            Format::Phone => (check::phone, r"^\+?\d{0,17}$".into()),
+            Format::Ascii => (check::ascii, "^.*$".into()),
+            Format::Alphanumeric => (check::alphanumeric, r"^\w*$".into()),
+        };
+        compare(format.name(), &format.shape(), &looser, accepts);
+    }
+}
+
+#[test]
+fn checksums_have_their_shapes() {
+    for checksum in Checksum::ALL {
+        let looser = match checksum {
+            Checksum::Luhn => "^[0-9 -]{0,20}$",
+            Checksum::Mod97 => r"^-?[A-Za-z]{2} ?\d\d[0-9A-Za-z]{0,32}$",
+            Checksum::Isin => "^[A-Za-z]{1,2}[0-9A-Z ]{9,11}$",
+        };
+        compare(checksum.name(), &checksum.shape(), looser, |text| checksum.accepts(text));
+    }
+}
