@@ -1,1 +1,46 @@
-//! The types and macros for GraphQL inputs.
+//! GraphQL's input types: `@oneOf`, fields that may be null or absent, and global IDs.
+
+#[cfg(feature = "graphql")]
+mod global_id;
+#[cfg(feature = "graphql")]
+mod inputs;
+mod maybe;
+
+/// Makes an enum of an object with exactly one key, as GraphQL's `@oneOf` does.
+///
+/// It implements `Deserialize`, `Serialize` and [`Validate`](trait@crate::Validate). Each variant
+/// has exactly one field, which is not an `Option` and has no default.
+///
+/// ```
+/// use fraise::{OneOf, Validate};
+///
+/// #[derive(Debug, PartialEq, OneOf)]
+/// enum MediaSource {
+///     Url(#[validate(prefix = "https://")] String),
+///     ExternalId(String),
+/// }
+///
+/// let source: MediaSource = serde_json::from_str(r#"{"externalId": "a1"}"#)?;
+/// assert_eq!(source, MediaSource::ExternalId("a1".into()));
+/// assert!(serde_json::from_str::<MediaSource>(r#"{"url": "x", "externalId": null}"#).is_err());
+///
+/// let errors = MediaSource::Url("ftp://a".into()).validate().unwrap_err();
+/// assert_eq!(errors.iter().next().unwrap().path().to_string(), "url");
+/// # Ok::<(), serde_json::Error>(())
+/// ```
+///
+/// Keys are the variants' names in camelCase. Of serde's attributes, these apply:
+///
+/// | On | Attributes |
+/// |---|---|
+/// | the enum | `rename`, `rename_all`, `bound`, `crate`, `deny_unknown_fields` (always so) |
+/// | a variant | `rename`, `alias` |
+/// | a variant or its field | `with`, `serialize_with`, `deserialize_with`, `borrow` |
+///
+/// Any other is a compile error.
+#[cfg(feature = "serde")]
+pub use fraise_macros::OneOf;
+
+#[cfg(feature = "graphql")]
+pub use self::global_id::{GlobalId, IdEncoding, IdOf};
+pub use self::maybe::Maybe;

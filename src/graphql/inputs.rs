@@ -1,0 +1,32 @@
+/// Generates the input types of a GraphQL schema, with their coercion and their rules.
+///
+/// ```
+/// fraise::graphql_inputs! {
+///     schema = "examples/graphql/schema.graphql",
+///     rules = "examples/graphql/fraiseql.toml",
+///     scalars(DateTime = String),
+/// }
+///
+/// let media = fraise::from_json::<MediaSource>(br#"{"externalId": 42}"#)?;
+/// assert_eq!(*media, MediaSource::ExternalId("42".into()));
+/// # Ok::<(), fraise::ValidationErrors>(())
+/// ```
+///
+/// | Setting | Meaning |
+/// |---|---|
+/// | `schema = "a.graphql"`, or a list | The schema's files, relative to `Cargo.toml`. A change rebuilds. |
+/// | `rules = "fraiseql.toml"`, or a list | Rule files, `.toml` or `.json`. |
+/// | `scalars(DateTime = String)` | The types of custom scalars. Any other is `serde_json::Value`. |
+/// | `only(CreatePostInput)` | Generates these types and what they need. |
+/// | `nullable = Option` | Nullable fields are options, and not [`Maybe`](crate::Maybe). |
+/// | `ids = relay` | [`GlobalId`](crate::GlobalId)s escape nothing, as in Relay. |
+///
+/// An `input` becomes a struct, and a `@oneOf` input or an `enum` becomes an enum. All are `pub`,
+/// `Debug`, `Clone`, `PartialEq`, `Deserialize`, `Serialize` and [`Validate`](trait@crate::Validate).
+/// The types that `@idOf` names are in a module `id_of`.
+#[macro_export]
+macro_rules! graphql_inputs {
+    ($($settings:tt)*) => {
+        $crate::__private::input::graphql_inputs! { $crate; $($settings)* }
+    };
+}
