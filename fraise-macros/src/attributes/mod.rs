@@ -11,7 +11,7 @@ mod reader;
 pub mod serde;
 mod settings;
 mod spellings;
-mod types;
+pub mod types;
 mod value;
 
 use proc_macro2::{Ident, Span};

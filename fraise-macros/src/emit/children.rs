@@ -57,7 +57,7 @@ pub fn with_bounds(input: &Input) -> syn::Generics {
 }
 
 /// Whether the type is `T`, `T::Item` or `<T as Trait>::Item`.
-fn depends_on_parameter(ty: &syn::Type, generics: &syn::Generics) -> bool {
+pub fn depends_on_parameter(ty: &syn::Type, generics: &syn::Generics) -> bool {
     let syn::Type::Path(syn::TypePath { qself, path, .. }) = ty else { return false };
     match (qself, path.segments.first()) {
         (Some(qself), _) => depends_on_parameter(&qself.ty, generics),

@@ -1,1 +1,163 @@
-//! The serde impls of a `@oneOf` enum.
+//! `Deserialize` and `Serialize` for an enum that is an object with exactly one key.
+
+use std::collections::HashSet;
+
+use proc_macro2::{TokenStream, TokenTree};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::spanned::Spanned;
+
+use super::at;
+use crate::model::schema::{Alternative, OneOf};
+
+/// The impls, for a scope that has `__fraise`.
+pub fn impls(one_of: &OneOf) -> TokenStream {
+    let (deserialize, serialize) = (deserialize(one_of), serialize(one_of));
+    quote!(#deserialize #serialize)
+}
+
+fn deserialize(one_of: &OneOf) -> TokenStream {
+    let OneOf { ident, generics, alternatives, .. } = one_of;
+    let borrowed = words(alternatives.iter().filter(|it| it.borrows).map(|it| &it.ty));
+    let borrowed =
+        generics.lifetimes().map(|param| &param.lifetime).filter(|it| borrowed.contains(&it.ident.to_string()));
+    let is_static = |it: &Alternative| it.borrows && words([&it.ty]).contains("static");
+    let forever = alternatives.iter().any(is_static).then(|| quote!('static));
+    let mut reading = generics.clone();
+    reading.params.insert(0, syn::parse_quote!('de: #(#borrowed +)* #forever));
+    let (parameters, arguments) = (reading.split_for_impl().0, generics.split_for_impl().1);
+    let own = alternatives.iter().filter(|it| it.with.read.is_none());
+    let bounds = where_clause(generics, one_of.bounds.read.as_ref(), own, &quote!(__fraise::serde::Deserialize<'de>));
+
+    let name = &one_of.name.read;
+    let keys = alternatives.iter().map(|it| &it.key.read).chain(alternatives.iter().flat_map(|it| &it.aliases));
+    let aliased = alternatives.iter().enumerate().flat_map(|(index, it)| it.aliases.iter().map(move |_| index));
+    let arms = alternatives.iter().enumerate().map(|(index, alternative)| {
+        let (Alternative { ident, member, .. }, value) = (alternative, read(alternative));
+        quote!(#index => __fraise::Ok(Self::#ident { #member: #value? }),)
+    });
+    quote! {
+        #[automatically_derived]
+        impl #parameters __fraise::input::one_of::Variants<'de> for #ident #arguments #bounds {
+            const NAME: &'static __fraise::str = #name;
+            const KEYS: &'static [&'static __fraise::str] = &[#(#keys),*];
+            const ALIASED: &'static [__fraise::usize] = &[#(#aliased),*];
+
+            fn read<__D: __fraise::serde::Deserializer<'de>>(__variant: __fraise::usize, __value: __D) -> __fraise::Result<Self, __D::Error> {
+                match __variant {
+                    #(#arms)*
+                    _ => __fraise::input::no_such_field(),
+                }
+            }
+        }
+
+        #[automatically_derived]
+        impl #parameters __fraise::serde::Deserialize<'de> for #ident #arguments #bounds {
+            fn deserialize<__D: __fraise::serde::Deserializer<'de>>(__input: __D) -> __fraise::Result<Self, __D::Error> {
+                __fraise::input::one_of::deserialize(__input)
+            }
+        }
+    }
+}
+
+fn read(Alternative { ty, with, .. }: &Alternative) -> TokenStream {
+    if let Some(function) = &with.read {
+        return quote!(#function(__value));
+    }
+    quote_spanned! {at(ty.span())=>
+        __fraise::input::one_of::payload::<#ty>().never_null().read(__value)
+    }
+}
+
+fn serialize(one_of: &OneOf) -> TokenStream {
+    let OneOf { ident, generics, alternatives, .. } = one_of;
+    let (parameters, arguments, _) = generics.split_for_impl();
+    let own = alternatives.iter().filter(|it| it.with.write.is_none());
+    let bounds = where_clause(generics, one_of.bounds.write.as_ref(), own, &quote!(__fraise::serde::Serialize));
+
+    let name = &one_of.name.write;
+    let keys = alternatives.iter().map(|Alternative { ident, key, .. }| {
+        let key = &key.write;
+        quote!(Self::#ident { .. } => #key,)
+    });
+    let values = alternatives.iter().map(|Alternative { ident, member, ty, with, .. }| {
+        let call = match &with.write {
+            Some(function) => quote!(#function(__value, __output)),
+            None => quote_spanned!(at(ty.span())=> __fraise::serde::Serialize::serialize(__value, __output)),
+        };
+        quote!(Self::#ident { #member: ref __value } => #call,)
+    });
+    // After a compile error, some variants are missing.
+    let others = (!one_of.is_complete).then(|| quote!(#[allow(unreachable_patterns)] _ => ::core::unreachable!(),));
+    quote! {
+        #[automatically_derived]
+        impl #parameters __fraise::input::one_of::Chosen for #ident #arguments #bounds {
+            fn key(&self) -> &'static __fraise::str {
+                match *self { #(#keys)* #others }
+            }
+
+            fn write<__S: __fraise::serde::Serializer>(&self, __output: __S) -> __fraise::Result<__S::Ok, __S::Error> {
+                match *self { #(#values)* #others }
+            }
+        }
+
+        #[automatically_derived]
+        impl #parameters __fraise::serde::Serialize for #ident #arguments #bounds {
+            fn serialize<__S: __fraise::serde::Serializer>(&self, __output: __S) -> __fraise::Result<__S::Ok, __S::Error> {
+                __fraise::input::one_of::serialize(self, #name, __output)
+            }
+        }
+    }
+}
+
+/// The type's own predicates, and the user's or else `bound` on each parameter that `alternatives` use.
+///
+/// As in serde, the bound is not on a field's whole type, which may be recursive; but `T::Id` needs its own.
+fn where_clause<'a>(
+    generics: &syn::Generics,
+    given: Option<&TokenStream>,
+    alternatives: impl Iterator<Item = &'a Alternative>,
+    bound: &TokenStream,
+) -> TokenStream {
+    let own = generics.where_clause.iter().flat_map(|clause| &clause.predicates);
+    let inferred = || {
+        let bounded = bounded_types(generics, alternatives.map(|it| &it.ty).collect());
+        quote!(#(#bounded: #bound,)*)
+    };
+    let added = given.cloned().unwrap_or_else(inferred);
+    quote!(where #(#own,)* #added)
+}
+
+/// Each `T`, `T::Id` and `<T as Trait>::Id` in `pending`.
+fn bounded_types<'a>(generics: &syn::Generics, mut pending: Vec<&'a syn::Type>) -> Vec<&'a syn::Type> {
+    let mut found = Vec::new();
+    while let Some(ty) = pending.pop() {
+        match ty {
+            syn::Type::Array(syn::TypeArray { elem, .. })
+            | syn::Type::Group(syn::TypeGroup { elem, .. })
+            | syn::Type::Paren(syn::TypeParen { elem, .. })
+            | syn::Type::Slice(syn::TypeSlice { elem, .. }) => pending.push(elem),
+            syn::Type::Tuple(tuple) => pending.extend(&tuple.elems),
+            syn::Type::Path(_) if super::children::depends_on_parameter(ty, generics) => found.push(ty),
+            syn::Type::Path(path) => {
+                let last = path.path.segments.last().filter(|last| last.ident != "PhantomData");
+                pending.extend(last.into_iter().flat_map(crate::model::type_arguments));
+            }
+            _ => {}
+        }
+    }
+    found
+}
+
+/// Every identifier in `types`, which takes in the names of lifetimes.
+fn words<'a>(types: impl IntoIterator<Item = &'a syn::Type>) -> HashSet<String> {
+    let mut pending: Vec<TokenTree> = types.into_iter().flat_map(ToTokens::into_token_stream).collect();
+    let mut words = HashSet::new();
+    while let Some(token) = pending.pop() {
+        match token {
+            TokenTree::Group(group) => pending.extend(group.stream()),
+            TokenTree::Ident(word) => words.extend([word.to_string()]),
+            _ => {}
+        }
+    }
+    words
+}

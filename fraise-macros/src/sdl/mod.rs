@@ -1,1 +1,47 @@
-//! Reads GraphQL schemas into the model.
+//! Reads GraphQL schemas.
+//!
+//! `syntax` reads each file, `catalog` gathers each type's parts, and `resolve` makes the model of
+//! them. `recursion` and `coerce` then look across types, and `check` does so once the rule files are in.
+
+mod catalog;
+mod check;
+mod coerce;
+mod constraint;
+mod graph;
+mod id_of;
+mod names;
+mod recursion;
+mod resolve;
+mod syntax;
+
+use proc_macro2::Ident;
+
+pub use self::check::{check_defaults, retain_fitting};
+pub use self::recursion::inputs_with_rules;
+use crate::diagnostics::Diagnostics;
+use crate::model::Type;
+use crate::model::schema::{Schema, SourceText};
+
+/// The settings of the macro that decide what a schema means.
+#[derive(Default)]
+pub struct Choices {
+    /// Each mapped scalar, with its Rust type and what the macro can tell about that.
+    pub scalars: Vec<(Ident, syn::Type, Type)>,
+    pub only: Option<Vec<Ident>>,
+}
+
+/// The schema that `files` make up, unless one has a syntax error. After any other error it is
+/// still fit to generate, so that the user's code finds its types.
+pub fn read(files: &[SourceText], choices: &Choices, diagnostics: &mut Diagnostics) -> Option<Schema> {
+    let parsed: Vec<_> = files.iter().map(|file| syntax::parse(file, diagnostics)).collect();
+    let definitions: Vec<_> = parsed.into_iter().collect::<Option<Vec<_>>>()?.into_iter().flatten().collect();
+    if definitions.is_empty() {
+        diagnostics.error_at(&files.first()?.origin(0), "the schema defines no types");
+        return None;
+    }
+    let mut schema = resolve::schema(&catalog::Catalog::new(&definitions), choices, diagnostics);
+    recursion::check_finite(&schema, diagnostics);
+    recursion::add_boxes(&mut schema);
+    coerce::defaults(&mut schema, diagnostics);
+    Some(schema)
+}

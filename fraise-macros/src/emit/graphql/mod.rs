@@ -1,1 +1,145 @@
-//! The Rust types for the inputs of a schema.
+//! The types of a schema, and how they are read and written.
+//!
+//! A type's impls list its fields and leave the rest to `fraise::__private::input`, so that a large
+//! schema is quick to check.
+
+mod default;
+mod docs;
+mod enums;
+mod id_of;
+mod object;
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+
+use crate::model::Settings;
+use crate::model::schema::{InputField, InputType, Schema, Shape, TypeRef};
+
+/// The settings of the macro that change only the Rust types.
+#[derive(Clone, Copy, Default)]
+pub struct Style {
+    /// A nullable field is an `Option`, and not a `Maybe`.
+    pub uses_options: bool,
+    pub has_relay_ids: bool,
+}
+
+/// Writes the code for one schema.
+pub struct Emitter<'a> {
+    schema: &'a Schema,
+    settings: &'a Settings,
+    style: Style,
+    /// The path to `fraise::__private`, for what stands in the user's module.
+    private: TokenStream,
+}
+
+impl<'a> Emitter<'a> {
+    pub fn new(schema: &'a Schema, settings: &'a Settings, style: Style) -> Self {
+        Emitter { schema, settings, style, private: super::private(settings) }
+    }
+
+    /// Every type, with all its impls but `Validate`.
+    pub fn types(&self) -> TokenStream {
+        let inputs = self
+            .schema
+            .inputs
+            .iter()
+            .map(|input| if input.is_one_of { self.one_of(input) } else { self.object(input) });
+        let types = inputs.chain(self.schema.enums.iter().map(enums::enum_type)).chain(self.id_targets());
+        let (definitions, impls): (TokenStream, TokenStream) =
+            types.map(|Item { definition, impls }| (definition, impls)).unzip();
+        let impls = super::scoped(self.settings, &quote!(use __fraise::input::coerce as __coerce; #impls));
+        quote!(#definitions #impls)
+    }
+
+    /// The Rust type of a field, or of the value in a variant.
+    pub fn field_type(&self, owner: &InputType, field: &InputField) -> TokenStream {
+        let (private, value) = (&self.private, self.value_type(&field.ty.shape));
+        let value = if field.is_boxed { quote!(#private::input::Box<#value>) } else { value };
+        match field.ty.is_nullable && !owner.is_one_of {
+            true if self.style.uses_options => quote!(::core::option::Option<#value>),
+            true => quote!(#private::input::Maybe<#value>),
+            false => value,
+        }
+    }
+
+    fn value_type(&self, shape: &Shape) -> TokenStream {
+        let (private, schema) = (&self.private, self.schema);
+        match shape {
+            Shape::Int => quote!(::core::primitive::i32),
+            Shape::Float => quote!(::core::primitive::f64),
+            Shape::Boolean => quote!(::core::primitive::bool),
+            Shape::String | Shape::Id => quote!(#private::input::String),
+            Shape::GlobalId(target) => {
+                let target = self.id_target(*target);
+                quote!(#private::input::GlobalId<#target>)
+            }
+            Shape::Scalar(index) => match &schema.scalars[*index].mapping {
+                Some((mapped, _)) => mapped.to_token_stream(),
+                None => quote!(#private::serde_json::Value),
+            },
+            Shape::Enum(index) => schema.enums[*index].name.rust.to_token_stream(),
+            Shape::Input(index) => schema.inputs[*index].name.rust.to_token_stream(),
+            Shape::List(element) => {
+                // An element cannot be left out, so it has only two states.
+                let value = self.value_type(&element.shape);
+                let element = if element.is_nullable { quote!(::core::option::Option<#value>) } else { value };
+                quote!(#private::input::Vec<#element>)
+            }
+        }
+    }
+}
+
+/// The code for one type.
+struct Item {
+    /// What stands in the user's module.
+    definition: TokenStream,
+    /// What stands where `__fraise` and `__coerce` are in scope.
+    impls: TokenStream,
+}
+
+/// The `DeserializeSeed` that coerces a value to `ty`.
+fn seed(ty: &TypeRef) -> TokenStream {
+    let value = value_seed(&ty.shape);
+    match ty.shape {
+        _ if ty.is_nullable => quote!(__coerce::Nullable(#value)),
+        Shape::Scalar(_) => quote!(__coerce::NonNull(#value)),
+        _ => value,
+    }
+}
+
+fn value_seed(shape: &Shape) -> TokenStream {
+    match shape {
+        Shape::Int => quote!(__coerce::Int),
+        Shape::Float => quote!(__coerce::Float),
+        Shape::Id => quote!(__coerce::Id),
+        Shape::List(element) => {
+            let element = seed(element);
+            quote!(__coerce::List(#element))
+        }
+        _ => quote!(__coerce::Own),
+    }
+}
+
+/// `Deserialize` and `Serialize`, each a call to the function of that name in `module`.
+fn serde_impls(ident: &proc_macro2::Ident, module: &TokenStream) -> TokenStream {
+    quote! {
+        #[automatically_derived]
+        impl<'de> __fraise::serde::Deserialize<'de> for #ident {
+            fn deserialize<__D: __fraise::serde::Deserializer<'de>>(__input: __D) -> __fraise::Result<Self, __D::Error> {
+                #module::deserialize(__input)
+            }
+        }
+
+        #[automatically_derived]
+        impl __fraise::serde::Serialize for #ident {
+            fn serialize<__S: __fraise::serde::Serializer>(&self, __output: __S) -> __fraise::Result<__S::Ok, __S::Error> {
+                #module::serialize(self, __output)
+            }
+        }
+    }
+}
+
+/// The derives of every generated type.
+fn derives() -> TokenStream {
+    quote!(#[derive(::core::fmt::Debug, ::core::clone::Clone, ::core::cmp::PartialEq)])
+}

@@ -1,0 +1,73 @@
+//! Makes of each input the model that a derive would have made of its Rust type.
+
+use super::settings::Call;
+use crate::emit::graphql::Emitter;
+use crate::model::schema::{InputField, InputType, Name, Schema, Shape, TypeRef};
+use crate::model::{
+    Body, Children, Field, FloatType, GroupRule, Input, IntegerType, Kind, Presence, Record, Step, Type, Variant,
+};
+
+/// `has_rules` says of each input whether it needs to be validated as a child.
+pub fn input(schema: &Schema, input: &InputType, has_rules: &[bool], emitter: &Emitter<'_>, call: &Call) -> Input {
+    let field = |field: &InputField| Field {
+        member: syn::Member::Named(field.name.rust.clone()),
+        name: field.name.graphql.clone(),
+        wire_name: field.name.graphql.clone(),
+        step: Step::Name(field.name.graphql.clone()),
+        origin: field.name.origin.clone(),
+        syntax: syn::Type::Verbatim(emitter.field_type(input, field)),
+        ty: ty(schema, &field.ty),
+        rules: field.rules.clone(),
+        children: match *field.ty.leaf() {
+            Shape::Input(child) if has_rules[child] => Children::Require(field.name.origin.span),
+            Shape::Scalar(scalar) if schema.scalars[scalar].may_have_rules() => Children::Detect,
+            _ => Children::Skip,
+        },
+    };
+    let variant = |alternative: &InputField| {
+        let mut only = Field { member: 0.into(), ..field(alternative) };
+        only.ty = ty(schema, &TypeRef { is_nullable: false, ..alternative.ty.clone() });
+        Variant {
+            ident: alternative.name.rust.clone(),
+            step: Step::None,
+            record: record(&input.name, vec![only], Vec::new()),
+        }
+    };
+    let body = if input.is_one_of {
+        Body::Enum { variants: input.fields.iter().map(variant).collect(), rules: Vec::new() }
+    } else {
+        Body::Struct(record(&input.name, input.fields.iter().map(field).collect(), input.rules.clone()))
+    };
+    Input { body, ..without_rules(&input.name, call) }
+}
+
+/// A type whose every value is valid.
+pub fn without_rules(name: &Name, call: &Call) -> Input {
+    Input {
+        ident: name.rust.clone(),
+        vis: syn::Visibility::Public(syn::token::Pub::default()),
+        generics: syn::Generics::default(),
+        settings: call.settings(),
+        body: Body::Struct(record(name, Vec::new(), Vec::new())),
+    }
+}
+
+fn record(name: &Name, fields: Vec<Field>, rules: Vec<GroupRule>) -> Record {
+    Record { name: name.graphql.clone(), origin: name.origin.clone(), fields, rules }
+}
+
+fn ty(schema: &Schema, written: &TypeRef) -> Type {
+    let inner = match &written.shape {
+        Shape::Int => Type::always(IntegerType::named("i32").map_or(Kind::Opaque, Kind::Integer)),
+        Shape::Float => Type::always(Kind::Float(FloatType::F64)),
+        Shape::String | Shape::Id => Type::always(Kind::Text),
+        Shape::Boolean => Type::always(Kind::Bool),
+        Shape::List(element) => Type::always(Kind::List { element: Box::new(ty(schema, element)), length: None }),
+        Shape::Scalar(index) => match &schema.scalars[*index].mapping {
+            Some((_, mapped)) => mapped.clone(),
+            None => Type::always(Kind::Opaque),
+        },
+        Shape::Enum(_) | Shape::Input(_) | Shape::GlobalId(_) => Type::always(Kind::Opaque),
+    };
+    if written.is_nullable { Type { presence: Presence::Optional, ..inner } } else { inner }
+}

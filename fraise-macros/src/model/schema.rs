@@ -1,1 +1,0 @@
-//! The input types of a GraphQL schema.

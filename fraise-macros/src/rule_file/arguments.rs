@@ -1,0 +1,96 @@
+//! Matches what is written under a rule's name against the arguments that it takes.
+
+use super::written::{Wording, Written, find};
+use crate::diagnostics::{Diagnostics, listing};
+use crate::model::Label;
+use crate::model::schema::{Entry, Value, ValueKind, suggestion};
+
+/// The arguments of one rule.
+pub struct Arguments<'a> {
+    pub label: Label,
+    pub wording: Wording<'a>,
+    given: Vec<(&'static str, &'a Value)>,
+}
+
+impl<'a> Arguments<'a> {
+    /// Reads a table of `names`. A rule with one argument may have just its value instead.
+    pub fn read(rule: &Written<'a>, names: &[&'static str], diagnostics: &mut Diagnostics) -> Option<Self> {
+        let before = diagnostics.count();
+        let mut wording = rule.wording.clone();
+        let given = match (rule.value, names) {
+            (Some(Value { kind: ValueKind::Object(entries), .. }), _) => {
+                let entries = wording.take(entries, diagnostics).into_iter();
+                entries.filter_map(|entry| named(rule, entry, names, diagnostics)).collect()
+            }
+            (None, _) | (Some(Value { kind: ValueKind::Bool(true), .. }), []) => Vec::new(),
+            (Some(value), [only]) => vec![(*only, value)],
+            (Some(value), []) => value.mismatch(rule.name, "`true` or `false`", diagnostics)?,
+            (Some(value), _) => {
+                value.mismatch(rule.name, &format!("a table with {}", listing(names, "or")), diagnostics)?
+            }
+        };
+        (diagnostics.count() == before).then(|| Arguments { label: label(rule, &wording), wording, given })
+    }
+
+    pub fn get(&self, name: &str) -> Option<&'a Value> {
+        self.given.iter().find(|(given, _)| *given == name).map(|&(_, value)| value)
+    }
+
+    pub fn require(&self, name: &str, diagnostics: &mut Diagnostics) -> Option<&'a Value> {
+        self.get(name).or_else(|| self.refuse(&format!("needs `{name}`"), diagnostics))
+    }
+
+    /// An argument that must be a string.
+    pub fn text(&self, name: &str, diagnostics: &mut Diagnostics) -> Option<&'a str> {
+        self.require(name, diagnostics)?.text(name, diagnostics)
+    }
+
+    /// An argument that must be the name of one of `choices`.
+    pub fn choice<T: Copy>(&self, name: &str, choices: &[(&str, T)], diagnostics: &mut Diagnostics) -> Option<T> {
+        let typed = self.text(name, diagnostics)?;
+        let choice = choices.iter().find(|(choice, _)| *choice == typed);
+        if choice.is_none() {
+            let all = listing(choices.iter().map(|(choice, _)| choice), "or");
+            diagnostics.error_at(&self.get(name)?.origin, format_args!("this `{name}` is unknown; use {all}"));
+        }
+        choice.map(|&(_, choice)| choice)
+    }
+
+    /// An argument that must be a list with something in it.
+    pub fn list(&self, name: &str, diagnostics: &mut Diagnostics) -> Option<&'a [Value]> {
+        let value = self.require(name, diagnostics)?;
+        match &value.kind {
+            ValueKind::List(items) if items.is_empty() => self.refuse("has an empty list", diagnostics),
+            ValueKind::List(items) => Some(items),
+            _ => value.mismatch(name, "a list", diagnostics),
+        }
+    }
+
+    /// Reports a mistake in the rule as a whole.
+    pub fn refuse<T>(&self, predicate: &str, diagnostics: &mut Diagnostics) -> Option<T> {
+        diagnostics.error_at(&self.label.origin, format_args!("`{}` {predicate}", self.label.name));
+        None
+    }
+}
+
+pub fn label(rule: &Written<'_>, wording: &Wording<'_>) -> Label {
+    Label {
+        message: wording.message.map(Into::into),
+        code: wording.code.map(Into::into),
+        ..Label::new(rule.name, rule.origin.clone())
+    }
+}
+
+fn named<'a>(
+    rule: &Written<'_>,
+    Entry { key, origin, value }: &'a Entry,
+    names: &[&'static str],
+    diagnostics: &mut Diagnostics,
+) -> Option<(&'static str, &'a Value)> {
+    let name = find(key, names.iter().copied());
+    if name.is_none() {
+        let hint = suggestion(key, names.iter().copied().chain(["message", "code"]), diagnostics);
+        diagnostics.error_at(origin, format_args!("`{}` has no argument `{key}`{hint}", rule.name));
+    }
+    Some((name?, value))
+}

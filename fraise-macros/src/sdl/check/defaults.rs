@@ -1,0 +1,77 @@
+//! Refuses a default that breaks a rule: every client that left its field out would get an error.
+
+use std::collections::HashMap;
+
+use super::verdict::{Known, breach};
+use crate::diagnostics::{Diagnostics, Origin};
+use crate::model::schema::{Entry, InputField, InputType, Schema, Shape, TypeRef, Value, ValueKind};
+use crate::model::{FloatType, Kind, Label};
+
+pub fn check_defaults(schema: &Schema, diagnostics: &mut Diagnostics) {
+    for field in schema.inputs.iter().flat_map(|input| &input.fields) {
+        let Some(default) = &field.default else { continue };
+        let own = breach(&field.rules, &known(schema, Some(default), &field.ty), None)
+            .map(|rule| (&default.origin, &rule.label));
+        if let Some((origin, Label { name, origin: rule, .. })) = own.or_else(|| inside(schema, default, &field.ty)) {
+            let place = rule.location.as_ref().map(ToString::to_string).unwrap_or_default();
+            let (field, place) = (&field.name.graphql, place.lines().next().unwrap_or_default());
+            diagnostics.error_at(origin, format_args!("the default of `{field}` breaks the rule `{name}` at {place}"));
+        }
+    }
+}
+
+/// A place in a default, and the rule that it breaks.
+type Breach<'a> = Option<(&'a Origin, &'a Label)>;
+
+/// The first rule that an object in `value` breaks.
+fn inside<'a>(schema: &'a Schema, value: &'a Value, ty: &TypeRef) -> Breach<'a> {
+    match (&value.kind, &ty.shape) {
+        (ValueKind::List(items), Shape::List(element)) => items.iter().find_map(|item| inside(schema, item, element)),
+        (ValueKind::Object(entries), Shape::Input(input)) => {
+            object(schema, &schema.inputs[*input], entries, &value.origin)
+        }
+        _ => None,
+    }
+}
+
+fn object<'a>(schema: &'a Schema, input: &'a InputType, entries: &'a [Entry], origin: &'a Origin) -> Breach<'a> {
+    let given: HashMap<&str, &Value> = entries.iter().map(|entry| (entry.key.as_str(), &entry.value)).collect();
+    let given = |field: &InputField| given.get(field.name.graphql.as_str()).copied();
+    let value = |field: &InputField| known(schema, given(field).or(field.default.as_ref()), &field.ty);
+    let sibling = |index: usize| value(&input.fields[index]);
+    let in_field = |field: &'a InputField| {
+        // A rule that a field's own default breaks anywhere is that default's mistake.
+        let is_reported =
+            || given(field).is_none() && field.default.is_some() && breach(&field.rules, &value(field), None).is_some();
+        let rule = breach(&field.rules, &value(field), Some(&sibling)).filter(|_| !is_reported());
+        let here = rule.map(|rule| (given(field).map_or(origin, |value| &value.origin), &rule.label));
+        here.or_else(|| inside(schema, given(field)?, &field.ty))
+    };
+    let in_group = || input.rules.iter().find(|rule| !rule.kind.passes(|field| sibling(field.index) != Known::Absent));
+    let fields =
+        input.fields.iter().filter(|field| given(field).is_some() || !(input.is_one_of || field.rules.is_empty()));
+    fields.into_iter().find_map(in_field).or_else(|| in_group().map(|rule| (origin, &rule.label)))
+}
+
+fn known(schema: &Schema, value: Option<&Value>, ty: &TypeRef) -> Known {
+    let mapped = match ty.shape {
+        Shape::Scalar(index) => schema.scalars[index].mapping.as_ref().map(|(_, ty)| &ty.kind),
+        _ => None,
+    };
+    match (value.map(|value| &value.kind), &ty.shape, mapped) {
+        (None | Some(ValueKind::Null), ..) => Known::Absent,
+        (Some(ValueKind::List(items)), Shape::List(element), _) => {
+            Known::List(items.iter().map(|item| known(schema, Some(item), element)).collect())
+        }
+        (Some(ValueKind::Int(number) | ValueKind::Float(number)), _, Some(&Kind::Float(ty))) => {
+            Known::Float(number.to_float(ty), ty)
+        }
+        // Such a type decides for itself what it makes of a literal.
+        (_, Shape::GlobalId(_), _) | (_, Shape::Scalar(_), None | Some(Kind::Opaque)) => Known::Opaque,
+        (Some(ValueKind::Bool(value)), ..) => Known::Bool(*value),
+        (Some(ValueKind::Int(number)), ..) => Known::Integer(number.clone()),
+        (Some(ValueKind::Float(number)), ..) => Known::Float(number.to_float(FloatType::F64), FloatType::F64),
+        (Some(ValueKind::Text(text) | ValueKind::Name(text)), ..) => Known::Text(text.clone()),
+        (Some(ValueKind::List(_) | ValueKind::Object(_)), ..) => Known::Opaque,
+    }
+}

@@ -1,0 +1,180 @@
+//! Takes out the rules that do not fit an input, where only the schema can tell.
+//!
+//! To the rest of the compiler an enum, an input or a JSON value is opaque, and rustc's complaint
+//! about a rule on one would have no place in the file.
+
+use crate::diagnostics::{Diagnostics, Origin};
+use crate::model::schema::{InputField, InputType, Schema, Shape, TypeRef, suggestion};
+use crate::model::{Condition, Literal, Operand, Operator, Rule, RuleKind};
+
+/// Reports and removes every misfit.
+pub fn retain_fitting(schema: &mut Schema, diagnostics: &mut Diagnostics) {
+    for owner in 0..schema.inputs.len() {
+        for position in 0..schema.inputs[owner].fields.len() {
+            let mut rules = std::mem::take(&mut schema.inputs[owner].fields[position].rules);
+            let input = &schema.inputs[owner];
+            let field = &input.fields[position];
+            rules.retain(|rule| {
+                let fit = Subject { schema, input, field, diagnostics }.check(rule, &field.ty, false);
+                fit.map_err(|(origin, problem)| diagnostics.error_at(origin, problem)).is_ok()
+            });
+            schema.inputs[owner].fields[position].rules = rules;
+        }
+        if schema.inputs[owner].is_one_of {
+            settle_groups(&mut schema.inputs[owner], diagnostics);
+        }
+    }
+}
+
+/// With exactly one field provided, a group rule always passes, or else shuts a field out.
+fn settle_groups(input: &mut InputType, diagnostics: &mut Diagnostics) {
+    for rule in std::mem::take(&mut input.rules) {
+        let passes = |only| rule.kind.passes(|field| field.index == only);
+        if let Some(dead) = (0..input.fields.len()).find(|&only| !passes(only)) {
+            let (field, owner, name) = (&input.fields[dead].name.graphql, &input.name.graphql, &rule.label.name);
+            let problem = format_args!(
+                "`{field}` can never be provided: `{owner}` is `@oneOf`, and `{name}` refuses that field alone"
+            );
+            diagnostics.error_at(&rule.label.origin, problem);
+        }
+    }
+}
+
+/// A place in a file, and why what stands there does not fit.
+type Fit<'r> = Result<(), (&'r Origin, String)>;
+
+struct Subject<'a> {
+    schema: &'a Schema,
+    input: &'a InputType,
+    field: &'a InputField,
+    diagnostics: &'a Diagnostics,
+}
+
+impl Subject<'_> {
+    fn check<'r>(&self, rule: &'r Rule, ty: &TypeRef, is_element: bool) -> Fit<'r> {
+        let (origin, name, field) = (&rule.label.origin, &rule.label.name, &self.field.name.graphql);
+        let is_about_others = match rule.kind {
+            RuleKind::Required => !is_element && self.input.fields.len() > 1,
+            RuleKind::CrossField(..) | RuleKind::Conditional(..) => true,
+            _ => false,
+        };
+        if self.input.is_one_of && is_about_others {
+            let owner = &self.input.name.graphql;
+            return Err((
+                origin,
+                format!("`{name}` cannot apply to `{field}`: `{owner}` is `@oneOf`, so any one field stands alone"),
+            ));
+        }
+        match (&rule.kind, &ty.shape) {
+            (RuleKind::Each(rules), Shape::List(element)) => {
+                return rules.iter().try_for_each(|rule| self.check(rule, element, true));
+            }
+            (RuleKind::CrossField(operator, other), _) => {
+                self.compare(ty, *operator, &self.input.fields[other.index].ty).map_err(|problem| (origin, problem))?;
+            }
+            (RuleKind::Conditional(when, _), _) => {
+                self.condition(&when.condition).map_err(|problem| (&when.origin, problem))?
+            }
+            (RuleKind::EnumValues(listed), Shape::Enum(_)) => {
+                for entry in listed {
+                    self.literal(ty, Operator::Eq, &entry.value).map_err(|problem| (&entry.origin, problem))?;
+                }
+            }
+            (RuleKind::Required | RuleKind::All(_) | RuleKind::Any(_) | RuleKind::Not(_), _) => {}
+            (kind, Shape::Enum(_) | Shape::GlobalId(_)) if reads_text(kind) => {}
+            _ if self.is_sealed(ty) => {
+                let spelled = self.schema.spell(ty);
+                return Err((
+                    origin,
+                    format!("`{name}` cannot apply to `{field}`, which holds `{spelled}`{}", self.advice(ty)),
+                ));
+            }
+            _ => {}
+        }
+        rule.kind.inner().iter().try_for_each(|rule| self.check(rule, ty, is_element))
+    }
+
+    /// Whether the Rust type is one of ours that is no string, number or collection.
+    fn is_sealed(&self, ty: &TypeRef) -> bool {
+        match ty.shape {
+            Shape::Scalar(index) => self.schema.scalars[index].mapping.is_none(),
+            Shape::Enum(_) | Shape::Input(_) | Shape::GlobalId(_) => true,
+            _ => false,
+        }
+    }
+
+    fn advice(&self, ty: &TypeRef) -> String {
+        match ty.shape {
+            Shape::Scalar(index) if self.is_sealed(ty) => {
+                format!("; say which Rust type that is, as in `scalars({} = String)`", self.schema.scalars[index].name)
+            }
+            _ => String::new(),
+        }
+    }
+
+    fn compare(&self, left: &TypeRef, operator: Operator, right: &TypeRef) -> Result<(), String> {
+        let is_plain = |ty: &TypeRef| !self.is_sealed(ty) && !matches!(ty.shape, Shape::List(_));
+        if (is_plain(left) && is_plain(right)) || (left.shape == right.shape && is_equality(operator)) {
+            return Ok(());
+        }
+        let advice = self.advice(if is_plain(left) { right } else { left });
+        let (left, right) = (self.schema.spell(left), self.schema.spell(right));
+        Err(format!("`{left}` cannot be compared with `{right}` by `{}`{advice}", operator.symbol()))
+    }
+
+    fn literal(&self, ty: &TypeRef, operator: Operator, literal: &Literal) -> Result<(), String> {
+        match (&ty.shape, literal) {
+            (Shape::Enum(index), Literal::Text(text)) if is_equality(operator) => {
+                let ty = &self.schema.enums[*index];
+                let mut values = ty.values.iter().map(|value| value.name.graphql.as_str());
+                let hint =
+                    || suggestion(text, ty.values.iter().map(|value| value.name.graphql.as_str()), self.diagnostics);
+                values
+                    .any(|value| value == text)
+                    .then_some(())
+                    .ok_or_else(|| format!("`{}` has no value `{text}`{}", ty.name.graphql, hint()))
+            }
+            (Shape::GlobalId(_), Literal::Text(_)) if is_equality(operator) => Ok(()),
+            _ if self.is_sealed(ty) => {
+                let spelled = self.schema.spell(ty);
+                Err(format!(
+                    "`{spelled}` cannot be compared with `{literal}` by `{}`{}",
+                    operator.symbol(),
+                    self.advice(ty)
+                ))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn condition(&self, condition: &Condition) -> Result<(), String> {
+        let ty = |index: usize| &self.input.fields[index].ty;
+        match condition {
+            Condition::Not(inner) => self.condition(inner),
+            Condition::And(parts) | Condition::Or(parts) => parts.iter().try_for_each(|part| self.condition(part)),
+            Condition::Compare { field, operator, operand: Operand::Field(other) } => {
+                self.compare(ty(field.index), *operator, ty(other.index))
+            }
+            Condition::Compare { field, operator, operand: Operand::Literal(literal) } => {
+                self.literal(ty(field.index), *operator, literal)
+            }
+            Condition::Compare { .. } | Condition::Provided(_) => Ok(()),
+        }
+    }
+}
+
+fn is_equality(operator: Operator) -> bool {
+    matches!(operator, Operator::Eq | Operator::Neq)
+}
+
+fn reads_text(rule: &RuleKind) -> bool {
+    match rule {
+        RuleKind::EnumValues(listed) => listed.iter().all(|entry| matches!(entry.value, Literal::Text(_))),
+        RuleKind::Pattern(_)
+        | RuleKind::Length(_)
+        | RuleKind::Checksum(_)
+        | RuleKind::Format(_)
+        | RuleKind::Substring(..) => true,
+        _ => false,
+    }
+}

@@ -1,0 +1,8 @@
+//! Checks of a schema once it has all its rules, from directives and rule files alike.
+
+mod defaults;
+mod fit;
+mod verdict;
+
+pub use self::defaults::check_defaults;
+pub use self::fit::retain_fitting;

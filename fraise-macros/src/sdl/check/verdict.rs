@@ -1,0 +1,219 @@
+//! Tries rules on a value that is known at build time, such as a default.
+//!
+//! A verdict is `None` where the macro cannot tell, and the value then counts as valid.
+
+use std::cmp::Ordering;
+
+use crate::model::{
+    Bound, Condition, FieldRef, FloatType, Format, GroupKind, Length, Literal, Number, Operand, Operator, Placement,
+    Rule, RuleKind, Unit,
+};
+use crate::pattern::Pattern;
+
+/// A value as rules see it.
+#[derive(Clone, PartialEq)]
+pub enum Known {
+    Absent,
+    Bool(bool),
+    Integer(Number),
+    /// The nearest value of its type.
+    Float(f64, FloatType),
+    Text(String),
+    List(Vec<Known>),
+    /// Present, but of a type that the macro cannot see into.
+    Opaque,
+}
+
+type Verdict = Option<bool>;
+
+/// The values of a record's fields, by position. Without them, rules about other fields have no verdict.
+pub type Siblings<'a> = Option<&'a dyn Fn(usize) -> Known>;
+
+impl GroupKind {
+    /// Whether the rule passes when just these fields are provided.
+    pub fn passes(&self, is_provided: impl Fn(&FieldRef) -> bool) -> bool {
+        let count = |fields: &[FieldRef]| fields.iter().filter(|field| is_provided(field)).count();
+        match self {
+            GroupKind::OneOf { fields, .. } => count(fields) == 1,
+            GroupKind::AnyOf(fields) => count(fields) >= 1,
+            GroupKind::AtMostOne(fields) => count(fields) <= 1,
+            GroupKind::ConditionalRequired { trigger, required } => {
+                !is_provided(trigger) || count(required) == required.len()
+            }
+            GroupKind::RequiredIfAbsent { trigger, required } => {
+                is_provided(trigger) || count(required) == required.len()
+            }
+            GroupKind::Custom { .. } => true,
+        }
+    }
+}
+
+/// The first rule whose own error `value` is certain to get.
+pub fn breach<'r>(rules: &'r [Rule], value: &Known, siblings: Siblings<'_>) -> Option<&'r Rule> {
+    let rule = rules.iter().find(|rule| passes(rule, value, siblings) == Some(false))?;
+    match (&rule.kind, value) {
+        (RuleKind::Each(inner), Known::List(items)) => items.iter().find_map(|item| breach(inner, item, siblings)),
+        (RuleKind::All(inner) | RuleKind::Conditional(_, inner), _) => breach(inner, value, siblings),
+        _ => Some(rule),
+    }
+}
+
+fn every(verdicts: impl IntoIterator<Item = Verdict>) -> Verdict {
+    let mut all = Some(true);
+    for verdict in verdicts {
+        if verdict == Some(false) {
+            return verdict;
+        }
+        all = all.and(verdict);
+    }
+    all
+}
+
+fn some(verdicts: impl IntoIterator<Item = Verdict>) -> Verdict {
+    not(every(verdicts.into_iter().map(not)))
+}
+
+fn not(verdict: Verdict) -> Verdict {
+    verdict.map(|verdict| !verdict)
+}
+
+fn passes(rule: &Rule, value: &Known, siblings: Siblings<'_>) -> Verdict {
+    let all = |rules: &[Rule], value| every(rules.iter().map(|rule| passes(rule, value, siblings)));
+    match (&rule.kind, value) {
+        (RuleKind::Required, _) => Some(*value != Known::Absent),
+        (RuleKind::All(rules), _) => all(rules, value),
+        (RuleKind::Any(rules), _) => some(rules.iter().map(|rule| passes(rule, value, siblings))),
+        (RuleKind::Conditional(when, rules), _) => some([not(holds(&when.condition, siblings)), all(rules, value)]),
+        (_, Known::Absent) => Some(true),
+        (RuleKind::Not(rule), _) => not(passes(rule, value, siblings)),
+        (RuleKind::CrossField(operator, other), _) => match siblings?(other.index) {
+            Known::Absent => Some(true),
+            other => compare(value, *operator, &other),
+        },
+        (RuleKind::EnumValues(listed), _) => {
+            some(listed.iter().map(|entry| against(value, Operator::Eq, &entry.value)))
+        }
+        (RuleKind::Range(range), _) => every(
+            range
+                .comparisons()
+                .map(|(_, operator, bound)| against(value, operator, &Literal::Number(literal(bound)?.clone()))),
+        ),
+        (RuleKind::MultipleOf(factor), Known::Integer(number)) => is_multiple(number, literal(factor)?),
+        (RuleKind::MultipleOf(factor), Known::Float(float, FloatType::F64)) => {
+            is_multiple(&Number::parse(&format!("{float:e}"))?, literal(factor)?)
+        }
+        (RuleKind::Length(length), Known::List(items)) => has_length(items.len(), length),
+        (RuleKind::Each(rules), Known::List(items)) => every(items.iter().map(|item| all(rules, item))),
+        (RuleKind::Unique, Known::List(items)) => all_differ(items),
+        (kind, Known::Text(text)) => text_passes(kind, text),
+        _ => None,
+    }
+}
+
+fn text_passes(rule: &RuleKind, text: &str) -> Verdict {
+    match rule {
+        RuleKind::Pattern(pattern) => Some(pattern.is_match(text)),
+        RuleKind::Checksum(checksum) => Some(checksum.accepts(text)),
+        RuleKind::Format(format) => has_format(text, *format),
+        RuleKind::Substring(Placement::Prefix, part) => Some(text.starts_with(part)),
+        RuleKind::Substring(Placement::Suffix, part) => Some(text.ends_with(part)),
+        RuleKind::Substring(Placement::Anywhere, part) => Some(text.contains(part)),
+        RuleKind::Length(length) => match length.unit {
+            Unit::Natural => has_length(text.chars().count(), length),
+            Unit::Bytes => has_length(text.len(), length),
+            Unit::Utf16 => has_length(text.encode_utf16().count(), length),
+            // Of ASCII characters, only a carriage return can share a grapheme.
+            Unit::Graphemes => has_length(text.len(), length).filter(|_| text.is_ascii() && !text.contains('\r')),
+        },
+        _ => None,
+    }
+}
+
+fn has_format(text: &str, format: Format) -> Verdict {
+    let shape = format.shape();
+    let has_shape = every(shape.patterns.iter().map(|source| Some(Pattern::compile(source).ok()?.is_match(text))))?;
+    (shape.exact || !has_shape).then_some(has_shape)
+}
+
+fn literal(bound: &Bound) -> Option<&Number> {
+    match bound {
+        Bound::Literal(number) => Some(number),
+        Bound::Expression(_) => None,
+    }
+}
+
+fn has_length(count: usize, length: &Length) -> Verdict {
+    let (count, (min, max)) = (Number::parse(&count.to_string())?, length.ends());
+    let within = |bound: Option<&Bound>, operator: Operator| {
+        bound.map_or(Some(true), |bound| Some(operator.holds(count.cmp(literal(bound)?))))
+    };
+    every([within(min, Operator::Gte), within(max, Operator::Lte)])
+}
+
+fn is_multiple(number: &Number, factor: &Number) -> Verdict {
+    let ((digits, exponent), (factor, factor_exponent)) = (number.decimal()?, factor.decimal()?);
+    let step = Number::parse(&format!("{factor}e{}", factor_exponent - exponent))?.integer_step();
+    Some(step.map_or(digits == 0, |step| digits.is_multiple_of(step)))
+}
+
+fn all_differ(items: &[Known]) -> Verdict {
+    /// A text that only equal values share.
+    fn key(value: &Known) -> Option<String> {
+        Some(match value {
+            Known::Absent => "null".into(),
+            Known::Bool(value) => value.to_string(),
+            Known::Integer(number) => number.to_string(),
+            Known::Float(float, _) => (float + 0.0).to_string(),
+            Known::Text(text) => format!("{text:?}"),
+            Known::List(items) => format!("[{}]", items.iter().map(key).collect::<Option<Vec<_>>>()?.join(",")),
+            Known::Opaque => return None,
+        })
+    }
+    let mut seen = std::collections::HashSet::new();
+    every(items.iter().map(|item| Some(seen.insert(key(item)?))))
+}
+
+fn compare(left: &Known, operator: Operator, right: &Known) -> Verdict {
+    let ordering: Ordering = match (left, right) {
+        (Known::Absent, _) | (_, Known::Absent) => return Some(false),
+        (Known::Bool(left), Known::Bool(right)) => left.cmp(right),
+        (Known::Integer(left), Known::Integer(right)) => left.cmp(right),
+        (Known::Float(left, _), Known::Float(right, _)) => left.partial_cmp(right)?,
+        (Known::Text(left), Known::Text(right)) => left.cmp(right),
+        (Known::Float(..), Known::Integer(right)) => return compare(left, operator, &widened(right)?),
+        (Known::Integer(left), Known::Float(..)) => return compare(&widened(left)?, operator, right),
+        _ => return None,
+    };
+    Some(operator.holds(ordering))
+}
+
+/// An integer as a float, if that is sure to be exact.
+fn widened(integer: &Number) -> Option<Known> {
+    (integer.to_integer()?.magnitude() <= 1 << f64::MANTISSA_DIGITS)
+        .then(|| Known::Float(integer.to_float(FloatType::F64), FloatType::F64))
+}
+
+fn against(value: &Known, operator: Operator, literal: &Literal) -> Verdict {
+    let literal = match (literal, value) {
+        (Literal::Bool(literal), _) => Known::Bool(*literal),
+        (Literal::Text(literal), _) => Known::Text(literal.clone()),
+        (Literal::Number(literal), Known::Float(_, ty)) => Known::Float(literal.to_float(*ty), *ty),
+        (Literal::Number(literal), _) => Known::Integer(literal.clone()),
+    };
+    compare(value, operator, &literal)
+}
+
+fn holds(condition: &Condition, siblings: Siblings<'_>) -> Verdict {
+    let value = siblings?;
+    match condition {
+        Condition::Provided(field) => Some(value(field.index) != Known::Absent),
+        Condition::Not(inner) => not(holds(inner, siblings)),
+        Condition::And(parts) => every(parts.iter().map(|part| holds(part, siblings))),
+        Condition::Or(parts) => some(parts.iter().map(|part| holds(part, siblings))),
+        Condition::Compare { field, operator, operand } => match operand {
+            Operand::Literal(literal) => against(&value(field.index), *operator, literal),
+            Operand::Field(other) => compare(&value(field.index), *operator, &value(other.index)),
+            Operand::Variant(_) | Operand::Constant(_) => None,
+        },
+    }
+}

@@ -1,0 +1,254 @@
+//! Reads one file's definitions as they are written, and keeps what bears on inputs.
+
+use apollo_parser::cst::{self, CstNode};
+use apollo_parser::{Lexer, Parser, SyntaxNode, TokenKind};
+
+use crate::diagnostics::{Diagnostics, Origin};
+use crate::model::schema::{Entry, MAX_NESTING, SourceText, Value, ValueKind};
+
+/// Generated code repeats a name many times.
+const MAX_NAME_LENGTH: usize = 1000;
+
+/// A type's definition, or an extension of it.
+pub struct Definition {
+    pub sort: Sort,
+    pub is_extension: bool,
+    pub head: Head,
+    pub fields: Vec<Field>,
+    pub values: Vec<Head>,
+    /// The interfaces of an object, or the members of a union.
+    pub related: Vec<String>,
+}
+
+/// The keyword of a definition.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Sort {
+    Input,
+    Enum,
+    Scalar,
+    Object,
+    Interface,
+    Union,
+}
+
+impl Sort {
+    pub fn describe(self) -> &'static str {
+        match self {
+            Sort::Input => "an input",
+            Sort::Enum => "an enum",
+            Sort::Scalar => "a scalar",
+            Sort::Object => "an output type",
+            Sort::Interface => "an interface",
+            Sort::Union => "a union",
+        }
+    }
+}
+
+/// What types, fields and enum values have in common.
+pub struct Head {
+    pub name: String,
+    pub origin: Origin,
+    pub description: Option<String>,
+    pub directives: Vec<Directive>,
+}
+
+impl Head {
+    /// Each use of the directive `name`.
+    pub fn directives<'a>(&'a self, name: &'a str) -> impl Iterator<Item = &'a Directive> {
+        self.directives.iter().filter(move |directive| directive.name == name)
+    }
+}
+
+pub struct Directive {
+    pub name: String,
+    pub origin: Origin,
+    pub arguments: Vec<Entry>,
+}
+
+impl Directive {
+    pub fn argument(&self, name: &str) -> Option<&Value> {
+        self.arguments.iter().find(|argument| argument.key == name).map(|argument| &argument.value)
+    }
+}
+
+pub struct Field {
+    pub head: Head,
+    pub ty: WrittenType,
+    pub default: Option<Value>,
+}
+
+/// A type such as `[[Int!]]!`.
+pub struct WrittenType {
+    pub name: String,
+    /// Where the name stands.
+    pub origin: Origin,
+    /// For the named type and then each list around it, whether it has no `!`.
+    pub nullable: Vec<bool>,
+}
+
+/// The definitions in `file`, or `None` after its first syntax error: later ones follow from that.
+pub fn parse(file: &SourceText, diagnostics: &mut Diagnostics) -> Option<Vec<Definition>> {
+    Reader(file).document().map_err(|(offset, message)| diagnostics.error_at(&file.origin(offset), message)).ok()
+}
+
+/// An offset and what is wrong there.
+type Parsed<T> = Result<T, (usize, String)>;
+
+fn offset(node: &SyntaxNode) -> usize {
+    node.text_range().start().into()
+}
+
+/// The parser lets a few incomplete forms through, such as the object `{a}`.
+fn part<T>(part: Option<T>, whole: &impl CstNode) -> Parsed<T> {
+    part.ok_or_else(|| (offset(whole.syntax()), "this is not valid GraphQL: it is incomplete".into()))
+}
+
+fn syntax_error(error: &apollo_parser::Error) -> (usize, String) {
+    let found = if error.is_eof() { ", but the file ends" } else { "" };
+    (
+        error.index(),
+        format!("this is not valid GraphQL: {}{found}", error.message().escape_debug()).replace("\\\"", "`"),
+    )
+}
+
+/// Whether the text has any token. It stops at once at a fault, where the parser would read on to the end.
+fn survey(text: &str) -> Parsed<bool> {
+    let (mut depth, mut has_tokens) = (0_usize, false);
+    for token in Lexer::new(text) {
+        let token = token.map_err(|error| syntax_error(&error))?;
+        match token.kind() {
+            TokenKind::Whitespace | TokenKind::Comment | TokenKind::Comma | TokenKind::Eof => continue,
+            TokenKind::LBracket | TokenKind::LCurly | TokenKind::LParen => depth += 1,
+            TokenKind::RBracket | TokenKind::RCurly | TokenKind::RParen => depth = depth.saturating_sub(1),
+            TokenKind::Name if token.data().len() > MAX_NAME_LENGTH => {
+                return Err((token.index(), format!("a name may have at most {MAX_NAME_LENGTH} characters")));
+            }
+            _ => {}
+        }
+        if depth > MAX_NESTING {
+            return Err((token.index(), format!("brackets may nest at most {MAX_NESTING} deep")));
+        }
+        has_tokens = true;
+    }
+    Ok(has_tokens)
+}
+
+struct Reader<'a>(&'a SourceText);
+
+impl Reader<'_> {
+    fn document(&self) -> Parsed<Vec<Definition>> {
+        if !survey(self.0.text())? {
+            return Ok(Vec::new());
+        }
+        let tree = Parser::new(self.0.text()).recursion_limit(MAX_NESTING).parse();
+        if let Some(error) = tree.errors().next() {
+            return Err(syntax_error(error));
+        }
+        tree.document().definitions().filter_map(|node| self.definition(&node).transpose()).collect()
+    }
+
+    fn definition(&self, node: &cst::Definition) -> Parsed<Option<Definition>> {
+        use cst::Definition as D;
+        let sort = match node {
+            D::InputObjectTypeDefinition(_) | D::InputObjectTypeExtension(_) => Sort::Input,
+            D::EnumTypeDefinition(_) | D::EnumTypeExtension(_) => Sort::Enum,
+            D::ScalarTypeDefinition(_) | D::ScalarTypeExtension(_) => Sort::Scalar,
+            D::ObjectTypeDefinition(_) | D::ObjectTypeExtension(_) => Sort::Object,
+            D::InterfaceTypeDefinition(_) | D::InterfaceTypeExtension(_) => Sort::Interface,
+            D::UnionTypeDefinition(_) | D::UnionTypeExtension(_) => Sort::Union,
+            _ => return Ok(None),
+        };
+        let fields = child(node).into_iter().flat_map(|all: cst::InputFieldsDefinition| all.input_value_definitions());
+        let values = child(node).into_iter().flat_map(|all: cst::EnumValuesDefinition| all.enum_value_definitions());
+        let interfaces = child(node).map(|all: cst::ImplementsInterfaces| all.named_types());
+        let related = interfaces.or_else(|| child(node).map(|all: cst::UnionMemberTypes| all.named_types()));
+        Ok(Some(Definition {
+            sort,
+            is_extension: node.is_extension_definition(),
+            head: self.head(node, node.name())?,
+            fields: fields.map(|field| self.field(&field)).collect::<Parsed<_>>()?,
+            values: values
+                .map(|value| self.head(&value, value.enum_value().and_then(|it| it.name())))
+                .collect::<Parsed<_>>()?,
+            related: related.into_iter().flatten().filter_map(|ty| Some(ty.name()?.text().to_string())).collect(),
+        }))
+    }
+
+    fn name(&self, name: Option<cst::Name>, owner: &impl CstNode) -> Parsed<(String, Origin)> {
+        let name = part(name, owner)?;
+        Ok((name.text().to_string(), self.0.origin(offset(name.syntax()))))
+    }
+
+    fn head(&self, node: &impl CstNode, name: Option<cst::Name>) -> Parsed<Head> {
+        let (name, origin) = self.name(name, node)?;
+        let description = child(node).and_then(|text: cst::Description| text.string_value()).map(String::from);
+        let directives = child(node).into_iter().flat_map(|all: cst::Directives| all.directives());
+        let directives = directives.map(|directive| self.directive(&directive)).collect::<Parsed<_>>()?;
+        Ok(Head { name, origin, description, directives })
+    }
+
+    fn directive(&self, node: &cst::Directive) -> Parsed<Directive> {
+        let arguments = node.arguments().into_iter().flat_map(|all| all.arguments());
+        Ok(Directive {
+            name: self.name(node.name(), node)?.0,
+            origin: self.0.origin(offset(node.syntax())),
+            arguments: arguments.map(|argument| self.entry(&argument)).collect::<Parsed<_>>()?,
+        })
+    }
+
+    fn field(&self, node: &cst::InputValueDefinition) -> Parsed<Field> {
+        Ok(Field {
+            head: self.head(node, node.name())?,
+            ty: self.ty(&part(node.ty(), node)?, true)?,
+            default: node.default_value().map(|default| self.value(&part(default.value(), &default)?)).transpose()?,
+        })
+    }
+
+    fn ty(&self, node: &cst::Type, is_nullable: bool) -> Parsed<WrittenType> {
+        match node {
+            cst::Type::NonNullType(_) => self.ty(&part(child(node), node)?, false),
+            cst::Type::ListType(list) => {
+                let mut ty = self.ty(&part(list.ty(), node)?, true)?;
+                ty.nullable.push(is_nullable);
+                Ok(ty)
+            }
+            cst::Type::NamedType(named) => {
+                let (name, origin) = self.name(named.name(), node)?;
+                Ok(WrittenType { name, origin, nullable: vec![is_nullable] })
+            }
+        }
+    }
+
+    /// An argument, or a field of an object.
+    fn entry(&self, node: &impl CstNode) -> Parsed<Entry> {
+        let (key, origin) = self.name(child(node), node)?;
+        Ok(Entry { key, origin, value: self.value(&part(child(node), node)?)? })
+    }
+
+    fn value(&self, node: &cst::Value) -> Parsed<Value> {
+        let at = offset(node.syntax());
+        let token = || part(node.syntax().first_token(), node);
+        let kind = match node {
+            cst::Value::NullValue(_) => ValueKind::Null,
+            cst::Value::BooleanValue(value) => ValueKind::Bool(value.true_token().is_some()),
+            cst::Value::IntValue(_) | cst::Value::FloatValue(_) => {
+                ValueKind::number(token()?.text()).map_err(|problem| (at, problem.into()))?
+            }
+            cst::Value::StringValue(text) => ValueKind::Text(text.into()),
+            cst::Value::EnumValue(_) => ValueKind::Name(token()?.text().into()),
+            cst::Value::ListValue(list) => {
+                ValueKind::List(list.values().map(|item| self.value(&item)).collect::<Parsed<_>>()?)
+            }
+            cst::Value::ObjectValue(object) => {
+                ValueKind::Object(object.object_fields().map(|field| self.entry(&field)).collect::<Parsed<_>>()?)
+            }
+            cst::Value::Variable(_) => return Err((at, "a schema cannot use a variable".into())),
+        };
+        Ok(Value { kind, origin: self.0.origin(at) })
+    }
+}
+
+/// The first child of type `T`. Definitions and extensions have the same children, but no common type.
+fn child<T: CstNode>(node: &impl CstNode) -> Option<T> {
+    node.syntax().children().find_map(T::cast)
+}
