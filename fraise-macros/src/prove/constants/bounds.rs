@@ -1,0 +1,175 @@
+//! The bounds that rules and types put on a value or on its length.
+
+use proc_macro2::Span;
+
+use super::term;
+use crate::model::assertion::{End, Term};
+use crate::model::{Bound, Input, Integer, Kind, Listed, Literal, Number, Operator, Record, Rule, RuleKind, Unit};
+use crate::prove::budget::Budget;
+use crate::prove::domain::{Point, loosened};
+use crate::prove::explain::{Headline, spell};
+use crate::prove::place::Place;
+use crate::prove::premise::Aim;
+use crate::prove::text::{self, Outline};
+
+/// What a bound is on.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Measure {
+    Value,
+    Length(Unit),
+}
+
+/// A bound, and how to speak of it.
+#[derive(Clone)]
+pub struct Limit {
+    pub measure: Measure,
+    pub is_lower: bool,
+    pub end: End,
+    /// Whether only rustc knows its value.
+    pub is_computed: bool,
+    /// What it says, in the parts before and after a computed value.
+    pub words: [String; 2],
+    /// Where it is written, if it is part of a rule.
+    pub span: Option<Span>,
+    /// What cannot be if it clashes, where that is less than the whole value.
+    pub headline: Option<String>,
+}
+
+impl Limit {
+    fn known(measure: Measure, is_lower: bool, value: Integer, words: String) -> Self {
+        let end = End { value: Term::Integer(value), is_exclusive: false };
+        Limit { measure, is_lower, end, is_computed: false, words: [words, String::new()], span: None, headline: None }
+    }
+}
+
+pub fn of_type(kind: &Kind) -> Vec<Limit> {
+    match *kind {
+        Kind::Integer(ty) => vec![
+            Limit::known(Measure::Value, true, ty.min(), format!("every `{ty}` is at least {}", ty.min())),
+            Limit::known(Measure::Value, false, ty.max(), format!("every `{ty}` is at most {}", ty.max())),
+        ],
+        Kind::List { length: Some(length), .. } => {
+            let words = format!("the array has {}", spell::amount(length.into(), spell::unit(Unit::Natural, kind)));
+            let limit = |is_lower| {
+                Limit::known(
+                    Measure::Length(Unit::Natural),
+                    is_lower,
+                    Integer::new(false, length.into()),
+                    words.clone(),
+                )
+            };
+            vec![limit(true), limit(false)]
+        }
+        _ => Vec::new(),
+    }
+}
+
+/// The ends of a `length` or a `range`.
+pub fn of_rule(rule: &Rule, kind: &Kind, input: &Input) -> Vec<Limit> {
+    let (measure, subject, ends) = match &rule.kind {
+        RuleKind::Length(length) => {
+            let (min, max) = length.ends();
+            let ends = min.map(|min| (Operator::Gte, min)).into_iter().chain(max.map(|max| (Operator::Lte, max)));
+            (Measure::Length(length.unit), "a length of ", ends.collect())
+        }
+        RuleKind::Range(range) if *kind != Kind::Text => {
+            (Measure::Value, "a value ", range.comparisons().map(|(_, operator, bound)| (operator, bound)).collect())
+        }
+        _ => (Measure::Value, "", Vec::new()),
+    };
+    let mut limits = Vec::new();
+    for (operator, bound) in ends {
+        let is_lower = matches!(operator, Operator::Gt | Operator::Gte);
+        let is_exclusive = matches!(operator, Operator::Gt | Operator::Lt);
+        let joint = if measure == Measure::Value && !is_exclusive { "of " } else { "" };
+        let says = format!("`{}` needs {subject}{joint}{}", rule.label.name, spell::relation(operator));
+        let (value, words) = match bound {
+            Bound::Literal(number) => {
+                let kind = if measure == Measure::Value { kind } else { &Kind::Text };
+                (Some(literal(number, kind, is_lower)), [format!("{says} {}", spell::bound(bound)), String::new()])
+            }
+            Bound::Expression(code) => {
+                let value = term::of(code, input).filter(|value| !value.is_literal());
+                (value, [format!("{says} `{}` (", spell::code(code)), ")".to_owned()])
+            }
+        };
+        if let Some(value) = value {
+            let (is_computed, span) = (!value.is_literal(), Some(rule.label.origin.span));
+            limits.push(Limit {
+                measure,
+                is_lower,
+                end: End { value, is_exclusive },
+                is_computed,
+                words,
+                span,
+                headline: None,
+            });
+        }
+    }
+    limits
+}
+
+/// What a value of `kind` is compared with, or a number that lets more values pass.
+fn literal(number: &Number, kind: &Kind, is_lower: bool) -> Term {
+    match (kind, number.to_integer()) {
+        (Kind::Float(ty), _) => Term::Float(number.to_float(*ty)),
+        (Kind::Integer(_) | Kind::Text, Some(integer)) => Term::Integer(integer),
+        _ => match loosened(number, if is_lower { f32::next_down } else { f32::next_up }) {
+            Point::Integer(integer) => Term::Integer(integer),
+            Point::Float(float) => Term::Float(float),
+            Point::Bottom | Point::Text(_) => Term::Float(f64::NAN),
+        },
+    }
+}
+
+/// The lengths of the shortest and the longest text that a pattern or a format matches.
+pub fn of_shape(rule: &Rule, measure: Measure, budget: &mut Budget) -> Vec<Limit> {
+    let Measure::Length(unit) = measure else { return Vec::new() };
+    let lengths =
+        Outline::of(&rule.kind).and_then(|outline| budget.lend_half(|budget| text::lengths(&outline, unit, budget)));
+    let Some(lengths) = lengths else { return Vec::new() };
+    let mut limits = Vec::new();
+    for (is_lower, words, length) in
+        [(true, "no fewer than", lengths.shortest()), (false, "at most", lengths.longest())]
+    {
+        if let Some(length) = length {
+            let words = format!(
+                "`{}` matches {words} {}",
+                rule.label.name,
+                spell::amount(length, spell::unit(unit, &Kind::Text))
+            );
+            let limit = Limit::known(measure, is_lower, Integer::new(false, length), words);
+            limits.push(Limit { span: Some(rule.label.origin.span), ..limit });
+        }
+    }
+    limits
+}
+
+/// Every entry of `enum_values` must be of use, so the greatest is a lower bound and the least an upper one.
+pub fn of_entries(rule: &Rule, measure: Measure, place: &Place, record: &Record) -> Vec<Limit> {
+    let RuleKind::EnumValues(entries) = &rule.kind else { return Vec::new() };
+    let size = |entry: &Listed| match (&entry.value, measure) {
+        (Literal::Number(number), Measure::Value) => {
+            number.to_integer().filter(|_| place.ty(record).kind != Kind::Opaque)
+        }
+        (Literal::Text(text), Measure::Length(unit)) => {
+            text::length(text, unit).map(|length| Integer::new(false, length))
+        }
+        _ => None,
+    };
+    let sized: Vec<(Integer, &Listed)> = entries.iter().filter_map(|entry| Some((size(entry)?, entry))).collect();
+    let mut limits = Vec::new();
+    for (is_lower, extreme) in
+        [(true, sized.iter().max_by_key(|pair| pair.0)), (false, sized.iter().min_by_key(|pair| pair.0))]
+    {
+        if let Some(&(size, entry)) = extreme {
+            let words = match measure {
+                Measure::Value => format!("`{}` lists it", rule.label.name),
+                Measure::Length(_) => format!("it has a length of {size}"),
+            };
+            let headline = Some(Headline::of(record, &[Aim::Use(place.clone(), entry)]).text);
+            limits.push(Limit { headline, ..Limit::known(measure, is_lower, size, words) });
+        }
+    }
+    limits
+}

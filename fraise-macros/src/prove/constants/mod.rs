@@ -1,0 +1,154 @@
+//! Bounds held in constants, whose values only rustc knows.
+//!
+//! Bounds on one line leave no value exactly when two of them do. So each such bound gets a
+//! `const` assertion against every opposite bound on the same value.
+
+mod bounds;
+mod term;
+
+use self::bounds::{Limit, Measure};
+use super::budget::Budget;
+use super::explain::Headline;
+use super::place::{Part, Place};
+use super::premise::Aim;
+use crate::model::assertion::{Assertion, Clash, Scale};
+use crate::model::{Bound, Input, Kind, Presence, Record, Rule, RuleKind};
+
+/// Adds the assertions for the field at `index`.
+pub fn assert_bounds(
+    input: &Input,
+    record: &Record,
+    index: usize,
+    budget: &mut Budget,
+    assertions: &mut Vec<Assertion>,
+) {
+    let field = &record.fields[index];
+    if !field.rules.iter().any(has_code_as_bound) {
+        return;
+    }
+    let rules = flattened(field.rules.iter());
+    let is_required =
+        field.ty.presence == Presence::Always || rules.iter().any(|rule| matches!(rule.kind, RuleKind::Required));
+    let mut auditor = Auditor { input, record, budget, assertions };
+    let place = Place::field(index);
+    if input.settings.allow_dead_rules && !is_required {
+        return;
+    }
+    let limits = auditor.audit(&rules, &place, &Headline::no_value(record, index), None);
+    if input.settings.allow_dead_rules {
+        return;
+    }
+    auditor.audit_members(&rules, &place);
+    for rule in &rules {
+        if let (RuleKind::Conditional(when, then), true) = (&rule.kind, is_required) {
+            auditor.audit(&flattened(then.iter()), &place, &Headline::of(record, &[Aim::Trigger(when)]), Some(&limits));
+        }
+    }
+}
+
+fn has_code_as_bound(rule: &Rule) -> bool {
+    rule.kind.bounds().iter().any(|(_, bound)| matches!(bound, Bound::Expression(_)))
+        || rule.kind.inner().iter().any(has_code_as_bound)
+}
+
+/// `rules`, with the rules of each `all` in its stead.
+fn flattened<'a>(rules: impl Iterator<Item = &'a Rule>) -> Vec<&'a Rule> {
+    let mut flat = Vec::new();
+    for rule in rules {
+        match &rule.kind {
+            RuleKind::All(inner) => flat.append(&mut flattened(inner.iter())),
+            _ => flat.push(rule),
+        }
+    }
+    flat
+}
+
+struct Auditor<'a> {
+    input: &'a Input,
+    record: &'a Record,
+    budget: &'a mut Budget,
+    assertions: &'a mut Vec<Assertion>,
+}
+
+impl Auditor<'_> {
+    /// Bounds that no element meets leave the collection empty, unless an element can be absent.
+    fn audit_members(&mut self, rules: &[&Rule], collection: &Place) {
+        for part in [Part::Elements, Part::Keys] {
+            let entering = rules.iter().filter(|rule| Part::entered_by(&rule.kind) == Some(part));
+            let inner: Vec<&Rule> = entering.flat_map(|rule| flattened(rule.kind.inner().iter())).collect();
+            if inner.is_empty() {
+                continue;
+            }
+            let place = collection.enter(part);
+            if place.ty(self.record).presence == Presence::Always {
+                self.audit(&inner, &place, &Headline::of(self.record, &[Aim::Fill(collection.clone())]), None);
+            }
+            self.audit_members(&inner, &place);
+        }
+    }
+
+    /// Asserts that the bounds in `rules` agree with each other and with `outer`, and returns them all.
+    fn audit(&mut self, rules: &[&Rule], place: &Place, headline: &Headline, outer: Option<&[Limit]>) -> Vec<Limit> {
+        let kind = &place.ty(self.record).kind;
+        let is_outermost = outer.is_none();
+        let mut limits = outer.map_or_else(Vec::new, <[Limit]>::to_vec);
+        // An entry needs to be of use only somewhere, not under every condition.
+        limits.retain(|limit| limit.headline.is_none());
+        let mut own = if is_outermost { bounds::of_type(kind) } else { Vec::new() };
+        for rule in rules {
+            own.append(&mut bounds::of_rule(rule, kind, self.input));
+        }
+        let mut measures: Vec<Measure> = Vec::new();
+        for limit in limits.iter().chain(&own) {
+            if limit.is_computed && !measures.contains(&limit.measure) {
+                measures.push(limit.measure);
+            }
+        }
+        for measure in measures {
+            for rule in rules {
+                own.append(&mut bounds::of_shape(rule, measure, self.budget));
+                if is_outermost && !self.input.settings.allow_dead_rules {
+                    own.append(&mut bounds::of_entries(rule, measure, place, self.record));
+                }
+            }
+        }
+        // The bounds that the macro knows come first, so that an error stands at one that it does not.
+        for is_computed in [false, true] {
+            for limit in own.iter().filter(|limit| limit.is_computed == is_computed) {
+                if self.budget.spend(2_000 * limits.len()).is_ok() {
+                    self.assert_against(limit, &limits, kind, headline);
+                    limits.push(limit.clone());
+                }
+            }
+        }
+        limits
+    }
+
+    fn assert_against(&mut self, limit: &Limit, others: &[Limit], kind: &Kind, headline: &Headline) {
+        let scale = match (limit.measure, kind) {
+            (Measure::Length(_), _) => Scale::Lengths,
+            (Measure::Value, Kind::Integer(_)) => Scale::Integers,
+            (Measure::Value, Kind::Float(_)) => Scale::Floats,
+            (Measure::Value, _) => Scale::Opaque,
+        };
+        let mut clashes = Vec::new();
+        for other in others {
+            if other.measure == limit.measure
+                && other.is_lower != limit.is_lower
+                && (limit.is_computed || other.is_computed)
+            {
+                let (lower, upper) = if limit.is_lower { (limit, other) } else { (other, limit) };
+                let headline = other.headline.as_ref().unwrap_or(&headline.text);
+                let words = [
+                    format!("{headline}: {}", lower.words[0]),
+                    format!("{}, but {}", lower.words[1], upper.words[0]),
+                    upper.words[1].clone(),
+                ];
+                clashes.push(Clash { lower: lower.end.clone(), upper: upper.end.clone(), scale, words });
+            }
+        }
+        if let (Some(span), false) = (limit.span, clashes.is_empty()) {
+            self.assertions.push(Assertion { span, clashes });
+        }
+    }
+}

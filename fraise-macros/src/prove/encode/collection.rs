@@ -1,0 +1,186 @@
+//! Collections, through as few sample members as the rules can tell apart.
+//!
+//! Any further member can copy a sample. Where members must differ, the theory counts the values.
+
+use quote::ToTokens;
+
+use super::Problem;
+use super::rules::Want;
+use super::survey::Census;
+use crate::model::{Field, Kind, Operator, Presence, Rule, Type, Unit};
+use crate::prove::domain::Sort;
+use crate::prove::place::{Part, Place};
+use crate::prove::premise::{Guarantee, Side};
+use crate::prove::solver::Lit;
+use crate::prove::theory::{Members, Sample, SubjectId};
+
+/// The most samples of one collection.
+const MOST_SAMPLES: usize = 12;
+
+/// Demands something of a subject.
+type Demand<'d, 'a> = &'d dyn Fn(&mut Problem<'a>, SubjectId) -> Lit;
+
+impl<'a> Problem<'a> {
+    /// Demands that every member pass `rules`, or that one fail them.
+    pub(super) fn each(&mut self, rules: &'a [Rule], collection: SubjectId, part: Part, want: Want) -> Lit {
+        let demand = |problem: &mut Self, member| problem.rules(rules, member, want);
+        let outcome = match want {
+            Want::Fail if self.lacks_samples(collection) => Lit::TRUE,
+            Want::Fail => self.some_member(collection, part, &demand),
+            Want::Pass | Want::Premises => self.every_member(collection, part, &demand),
+        };
+        let contents = self.census(&self.values[collection].place.clone()).contents;
+        contents.map_or(outcome, |premise| self.switched(premise, &|_, _| outcome))
+    }
+
+    /// Demands that the elements differ, or that two be equal.
+    pub(super) fn unique(&mut self, collection: SubjectId, passes: bool) -> Lit {
+        let members = self.members(collection, Part::Elements);
+        let (distinct, samples) = (self.facts.members[members].distinct, self.facts.members[members].samples.clone());
+        if passes || self.lacks_samples(collection) {
+            return distinct.is(passes);
+        }
+        let mut pairs = Vec::new();
+        for (index, second) in samples.iter().enumerate() {
+            for first in &samples[..index] {
+                let equal = self.are_equal(first.subject, second.subject);
+                pairs.push(self.solver.all(vec![second.exists, equal]));
+            }
+        }
+        let repeats = self.solver.any(pairs);
+        self.solver.all(vec![!distinct, repeats])
+    }
+
+    /// Whether the rules ask anything that depends on how many different members there can be.
+    pub(super) fn can_be_forced_to_grow(&mut self, collection: SubjectId) -> bool {
+        let census = self.census(&self.values[collection].place.clone());
+        census.longest > 1 || census.witnesses > 0
+    }
+
+    /// Whether the elements of a set, or the keys of a map, differ.
+    pub(super) fn members_differ(&mut self, collection: SubjectId) -> Lit {
+        let is_map = matches!(self.values[collection].ty.kind, Kind::Map { .. });
+        let members = self.members(collection, if is_map { Part::Keys } else { Part::Elements });
+        self.facts.members[members].distinct
+    }
+
+    /// Demands that some value at `place` be present and meet `demand`.
+    pub(super) fn somewhere(&mut self, place: &Place, demand: Demand<'_, 'a>) -> Lit {
+        self.somewhere_in(self.subject_of(place.field), &place.parts, demand)
+    }
+
+    fn somewhere_in(&mut self, subject: SubjectId, parts: &[Part], demand: Demand<'_, 'a>) -> Lit {
+        let found = match parts {
+            _ if self.is_full() => Lit::TRUE,
+            [] => demand(self, subject),
+            [part, rest @ ..] => {
+                self.some_member(subject, *part, &|problem, member| problem.somewhere_in(member, rest, demand))
+            }
+        };
+        self.solver.all(vec![self.is_present(subject), found])
+    }
+
+    fn every_member(&mut self, collection: SubjectId, part: Part, demand: Demand<'_, 'a>) -> Lit {
+        let members = self.members(collection, part);
+        let applies = self.solver.input();
+        let mut parts = vec![applies];
+        for (index, Sample { subject, exists }) in self.facts.members[members].samples.clone().into_iter().enumerate() {
+            let demanded = demand(self, subject);
+            if index == 0 {
+                self.facts.members[members].demands.push((applies, demanded));
+            }
+            parts.push(self.solver.given(exists, demanded));
+        }
+        self.solver.all(parts)
+    }
+
+    fn some_member(&mut self, collection: SubjectId, part: Part, demand: Demand<'_, 'a>) -> Lit {
+        let members = self.members(collection, part);
+        let mut options = Vec::new();
+        for Sample { subject, exists } in self.facts.members[members].samples.clone() {
+            let demanded = demand(self, subject);
+            options.push(self.solver.all(vec![exists, demanded]));
+        }
+        self.solver.any(options)
+    }
+
+    /// Whether the rules can call for more particular members than there are samples.
+    fn lacks_samples(&mut self, collection: SubjectId) -> bool {
+        self.census(&self.values[collection].place.clone()).witnesses >= MOST_SAMPLES
+    }
+
+    /// The position in the facts of one side of a collection, which is added when first asked for.
+    fn members(&mut self, collection: SubjectId, part: Part) -> usize {
+        if let Some(known) = self.values[collection].members[part as usize] {
+            return known;
+        }
+        let (ty, place) = (self.values[collection].ty, self.values[collection].place.clone());
+        let &mut Census { witnesses, longest, compares_members, .. } = self.census(&place);
+        // A count cannot see how members compare with another field, so each needs its own sample.
+        let spelled_out = match ty.kind {
+            _ if !compares_members => 0,
+            Kind::List { length: Some(length), .. } => length.into(),
+            _ => longest,
+        };
+        // One more than the rules call for, since a goal may call for another.
+        let count = spelled_out.max(witnesses as u128 + 1).min(MOST_SAMPLES as u128);
+        let member = place.enter(part).ty(self.record);
+        let mut samples = Vec::new();
+        for length in 1..=count {
+            let exists = self.reaches(collection, Unit::Natural, length);
+            let subject = self.add_subject(member, place.enter(part));
+            self.add_guarantees(subject);
+            samples.push(Sample { subject, exists });
+        }
+
+        let distinct = self.solver.input();
+        let has_one_absence = member.presence == Presence::Always || has_one_absence(&self.record.fields[place.field]);
+        if compares_members && Sort::of(&member.kind).is_plain() {
+            let differ = self.samples_differ(&samples, has_one_absence);
+            self.solver.imply(distinct, differ);
+        }
+        let demands = vec![(Lit::TRUE, self.values[samples[0].subject].guarantees)];
+        self.facts.members.push(Members { owner: collection, samples, distinct, demands, has_one_absence });
+        let members = self.facts.members.len() - 1;
+        self.values[collection].members[part as usize] = Some(members);
+        members
+    }
+
+    /// No rule tells one sample from another, so they may as well be ascending, the absent ones first.
+    fn samples_differ(&mut self, samples: &[Sample], has_one_absence: bool) -> Lit {
+        let mut pairs = Vec::new();
+        for (index, second) in samples.iter().enumerate() {
+            for first in &samples[..index] {
+                let is_less = self.is_less(first.subject, second.subject);
+                let [low, high] = [first, second].map(|sample| &self.facts.subjects[sample.subject]);
+                let differ = self.solver.any(vec![is_less, !low.is_present, low.is_nan, high.is_nan]);
+                let differ = self.solver.all(vec![differ, if has_one_absence { high.is_present } else { Lit::TRUE }]);
+                pairs.push(self.solver.given(second.exists, differ));
+            }
+        }
+        self.solver.all(pairs)
+    }
+
+    fn are_equal(&mut self, first: SubjectId, second: SubjectId) -> Lit {
+        if self.facts.subjects[first].sort == Sort::Opaque {
+            return Lit::TRUE;
+        }
+        let present = [self.is_present(first), self.is_present(second)];
+        let same = self.compare_subjects(first, Operator::Eq, second, true);
+        let both_same = self.solver.all(vec![present[0], present[1], same]);
+        let both_absent = self.solver.all(vec![!present[0], !present[1]]);
+        self.solver.any(vec![both_same, both_absent])
+    }
+}
+
+/// Whether no optional value in the field has two ways to be absent. The model keeps one presence
+/// for any nest of options, so the type as written must name no more options than the model has.
+fn has_one_absence(field: &Field) -> bool {
+    fn options(ty: &Type) -> usize {
+        let inside =
+            if ty.kind == Kind::Opaque { 0 } else { ty.element().into_iter().chain(ty.key()).map(options).sum() };
+        inside + usize::from(ty.presence == Presence::Optional)
+    }
+    let written = field.syntax.to_token_stream().to_string();
+    !written.contains("Maybe") && written.matches("Option").count() == options(&field.ty)
+}

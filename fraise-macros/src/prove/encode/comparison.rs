@@ -1,0 +1,179 @@
+//! Conditions, and comparisons with literals and with other fields.
+
+use super::Problem;
+use crate::model::{Condition, Expression, Integer, Kind, Literal, Number, Operand, Operator, Presence, Type, When};
+use crate::prove::domain::{Constraint, Sort};
+use crate::prove::solver::Lit;
+use crate::prove::theory::{Fact, SubjectId};
+
+static TEXT: Type = Type { presence: Presence::Always, kind: Kind::Text };
+
+impl Problem<'_> {
+    /// The input that tells whether `when` is true.
+    pub(super) fn is_true(&self, when: &When) -> Lit {
+        self.conditions.iter().find(|(known, _)| std::ptr::eq(*known, when)).map_or(Lit::TRUE, |&(_, input)| input)
+    }
+
+    pub(super) fn define_condition(&mut self, when: &When, input: Lit) {
+        let mut cases = Vec::new();
+        for holds in [false, true] {
+            let grounds = self.condition(&when.condition, holds);
+            self.solver.imply(input.is(holds), grounds);
+            cases.push(input.is(holds));
+        }
+        // Always settled, since a count of elements may depend on it.
+        let is_settled = self.solver.any(cases);
+        self.solver.imply(Lit::TRUE, is_settled);
+    }
+
+    fn condition(&mut self, condition: &Condition, holds: bool) -> Lit {
+        match condition {
+            _ if self.is_full() => Lit::TRUE,
+            Condition::Provided(field) => self.is_provided(field.index).is(holds),
+            Condition::Not(inner) => self.condition(inner, !holds),
+            Condition::And(parts) | Condition::Or(parts) => {
+                let parts = parts.iter().map(|part| self.condition(part, holds)).collect();
+                self.solver.join(matches!(condition, Condition::And(_)) == holds, parts)
+            }
+            Condition::Compare { field, operator, operand } => {
+                let subject = self.subject_of(field.index);
+                let mut parts = vec![self.is_present(subject).is(holds)];
+                if let Operand::Field(other) = operand {
+                    parts.push(self.is_provided(other.index).is(holds));
+                }
+                parts.push(self.compare(subject, *operator, operand, holds));
+                self.solver.join(holds, parts)
+            }
+        }
+    }
+
+    fn compare(&mut self, subject: SubjectId, operator: Operator, operand: &Operand, holds: bool) -> Lit {
+        let is_equal = holds == (operator == Operator::Eq);
+        match operand {
+            Operand::Field(other) => self.compare_subjects(subject, operator, self.subject_of(other.index), holds),
+            Operand::Literal(Literal::Number(number)) => self.compare_with_number(subject, operator, number, holds),
+            Operand::Literal(Literal::Bool(flag)) => {
+                self.compare_with_number(subject, operator, &Integer::new(false, (*flag).into()).into(), holds)
+            }
+            Operand::Literal(text) if matches!(operator, Operator::Eq | Operator::Neq) => {
+                self.is_among(subject, &[text], is_equal)
+            }
+            Operand::Literal(text) if self.facts.subjects[subject].sort == Sort::Text => {
+                let constant = self.add_subject(&TEXT, self.values[subject].place.clone());
+                let is_text = self.is_among(constant, &[text], true);
+                self.solver.imply(Lit::TRUE, is_text);
+                self.compare_subjects(subject, operator, constant, holds)
+            }
+            // The order of a type of the user's need not be that of its text.
+            Operand::Literal(text) => self.compare_unseen(subject, operator, &text.to_string(), holds),
+            Operand::Constant(constant) => self.compare_unseen(subject, operator, &constant.tokens.to_string(), holds),
+            Operand::Variant(path) => self.is_variant(subject, path).is(is_equal),
+        }
+    }
+
+    fn compare_unseen(&mut self, subject: SubjectId, operator: Operator, operand: &str, holds: bool) -> Lit {
+        self.unknown(subject, format!("{} {operand}", operator.symbol())).is(holds)
+    }
+
+    /// Variants that are named through one path exclude each other.
+    fn is_variant(&mut self, subject: SubjectId, path: &Expression) -> Lit {
+        let question = format!("is {}", path.tokens);
+        let family = question.rfind("::").map(|end| question[..end].to_owned());
+        let known = self.values[subject].unknowns.len();
+        let input = self.unknown(subject, question);
+        if let (Some(family), (older, [_])) = (family, self.values[subject].unknowns.split_at(known)) {
+            for (question, other) in older {
+                if question.rsplit_once("::").is_some_and(|(other_family, _)| other_family == family) {
+                    self.solver.imply(input, !*other);
+                }
+            }
+        }
+        input
+    }
+
+    pub(super) fn is_among(&mut self, subject: SubjectId, values: &[&Literal], holds: bool) -> Lit {
+        let (mut texts, mut integers) = (Vec::new(), Vec::new());
+        for value in values {
+            match value {
+                Literal::Text(text) => texts.push(text.clone()),
+                Literal::Number(number) => integers.extend(number.to_integer()),
+                Literal::Bool(_) => {}
+            }
+        }
+        if texts.is_empty() {
+            integers.sort_unstable();
+            integers.dedup();
+            let is_listed = self.meets(subject, Constraint::AmongIntegers(integers));
+            return self.unless_nan(subject, is_listed.is(holds), holds);
+        }
+        texts.sort_unstable();
+        texts.dedup();
+        self.meets(subject, Constraint::AmongTexts(texts)).is(holds)
+    }
+
+    /// A NaN makes a test false, whatever its `outcome` would be.
+    pub(super) fn unless_nan(&mut self, subject: SubjectId, outcome: Lit, holds: bool) -> Lit {
+        self.solver.join(holds, vec![outcome, self.facts.subjects[subject].is_nan.is(!holds)])
+    }
+
+    pub(super) fn compare_with_number(
+        &mut self,
+        subject: SubjectId,
+        operator: Operator,
+        number: &Number,
+        holds: bool,
+    ) -> Lit {
+        let outcome = self.order(operator, holds, &|problem, is_less| {
+            let constraint = if is_less { Constraint::Less } else { Constraint::Greater };
+            problem.meets(subject, constraint(number.clone()))
+        });
+        self.unless_nan(subject, outcome, holds)
+    }
+
+    pub(super) fn compare_subjects(
+        &mut self,
+        left: SubjectId,
+        operator: Operator,
+        right: SubjectId,
+        holds: bool,
+    ) -> Lit {
+        let is_plain = [left, right].iter().all(|&subject| self.facts.subjects[subject].sort.is_plain());
+        if left == right && !is_plain && operator == Operator::Neq {
+            return Lit::TRUE; // A value that holds a NaN differs from itself.
+        }
+        let outcome = self.order(operator, holds, &|problem, is_less| {
+            if is_less { problem.is_less(left, right) } else { problem.is_less(right, left) }
+        });
+        let outcome = self.unless_nan(left, outcome, holds);
+        let outcome = self.unless_nan(right, outcome, holds);
+        if is_plain {
+            return outcome;
+        }
+        // The order may be partial. Any such order extends to a total one, which the facts are about.
+        let relation = match operator {
+            Operator::Eq | Operator::Neq => operator.name(),
+            _ => "ordered",
+        };
+        let is_related = self.unknown(left.min(right), format!("{relation} with {}", left.max(right)));
+        self.solver.join(holds, vec![outcome, is_related.is(holds)])
+    }
+
+    pub(super) fn is_less(&mut self, left: SubjectId, right: SubjectId) -> Lit {
+        self.facts.input(Fact::Less(left, right), &mut self.solver)
+    }
+
+    /// `operator` in a total order. `strictly` gives "less" for `true` and "greater" for `false`.
+    fn order(&mut self, operator: Operator, holds: bool, strictly: &dyn Fn(&mut Self, bool) -> Lit) -> Lit {
+        match operator {
+            Operator::Lt => strictly(self, true).is(holds),
+            Operator::Gte => strictly(self, true).is(!holds),
+            Operator::Gt => strictly(self, false).is(holds),
+            Operator::Lte => strictly(self, false).is(!holds),
+            Operator::Eq | Operator::Neq => {
+                let differs = holds == (operator == Operator::Neq);
+                let parts = vec![strictly(self, false).is(differs), strictly(self, true).is(differs)];
+                self.solver.join(!differs, parts)
+            }
+        }
+    }
+}

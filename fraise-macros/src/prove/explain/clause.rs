@@ -1,0 +1,219 @@
+//! What one premise says, as far as that matters to the conflict.
+
+use super::spell;
+use crate::model::{Bound, GroupKind, GroupRule, Kind, Length, Operator, Placement, Range, Record, RuleKind, Unit};
+use crate::prove::budget::Budget;
+use crate::prove::conflict::Conflict;
+use crate::prove::encode::literal_length;
+use crate::prove::groups::members;
+use crate::prove::place::Place;
+use crate::prove::premise::{Applied, Guarantee, Premise, Side, Source};
+use crate::prove::text::{self, Outline, UNBOUNDED, Window};
+
+/// Tells the premises of one conflict in turn.
+pub struct Narrator<'a> {
+    pub record: &'a Record,
+    pub conflict: &'a Conflict<'a>,
+    /// What "it" means.
+    pub focus: Option<Place>,
+    /// What the clause before counted, so that the next one need not say it again.
+    pub unit_named: Option<(Place, Unit)>,
+    pub budget: &'a mut Budget,
+}
+
+impl Narrator<'_> {
+    pub fn clause(&mut self, premise: &Premise) -> String {
+        match &premise.source {
+            Source::Rule(applied) => {
+                let conditions = applied.conditions.iter().map(|when| spell::condition(self.record, &when.condition));
+                let conditions: Vec<String> = conditions.map(|condition| format!("`{condition}`")).collect();
+                let clause = self.rule(applied, premise);
+                if conditions.is_empty() { clause } else { format!("{clause} when {}", spell::list(conditions, "and")) }
+            }
+            Source::Group(rule) => self.group_rule(rule, premise),
+            Source::Type(place, guarantee) => self.guarantee(place, *guarantee, premise),
+            Source::Contents(_) => String::new(),
+        }
+    }
+
+    /// The name of the values at `place`, unless the headline is about them.
+    fn name(&self, place: &Place) -> Option<String> {
+        (self.focus.as_ref() != Some(place)).then(|| spell::place(self.record, place, "each"))
+    }
+
+    fn pronoun(&self, place: &Place) -> String {
+        self.name(place).unwrap_or_else(|| "it".to_owned())
+    }
+
+    /// " in `name`", with any `preposition`, or nothing for what the headline is about.
+    fn whereabouts(&self, preposition: &str, place: &Place) -> String {
+        self.name(place).map(|name| format!(" {preposition} {name}")).unwrap_or_default()
+    }
+
+    fn rule(&mut self, Applied { rule, place, .. }: &Applied, premise: &Premise) -> String {
+        let (name, it) = (&rule.label.name, self.pronoun(place));
+        if let Some(lengths) = self.lengths_of_shape(&rule.kind, place) {
+            return format!("`{name}` matches {lengths}{}", self.whereabouts("in", place));
+        }
+        let says = match &rule.kind {
+            RuleKind::Required => return format!("{} is required", spell::place(self.record, place, "each")),
+            RuleKind::Length(length) => self.length(length, place, premise),
+            RuleKind::Range(range) => self.range(range, place, premise),
+            RuleKind::MultipleOf(factor) => format!("needs {it} to be a multiple of {}", spell::bound(factor)),
+            RuleKind::EnumValues(entries) => {
+                let entries = entries.iter().map(|entry| spell::literal(&entry.value)).collect();
+                format!("allows only {}{}", spell::list(entries, "or"), self.whereabouts("for", place))
+            }
+            RuleKind::Pattern(pattern) => format!("needs {it} to match `{}`", spell::shortened(pattern.source())),
+            RuleKind::Substring(placement, text) => {
+                let verb = match placement {
+                    Placement::Prefix => "start with",
+                    Placement::Suffix => "end with",
+                    Placement::Anywhere => "contain",
+                };
+                format!("needs {it} to {verb} {}", spell::shortened(&format!("{text:?}")))
+            }
+            RuleKind::Format(format) => format!("needs {it} to {}", format.message().trim_start_matches("Must ")),
+            RuleKind::Checksum(checksum) => format!("needs {it} to pass the `{}` check", checksum.name()),
+            RuleKind::Unique => format!("needs the elements{} to differ", self.whereabouts("of", place)),
+            RuleKind::CrossField(operator, other) => {
+                format!("needs {it} to be {} {}", spell::relation(*operator), spell::field(self.record, other.index))
+            }
+            RuleKind::Not(inner) if matches!(inner.kind, RuleKind::Required) => {
+                return format!("`{}` needs {it} to be absent", spell::rule(self.record, rule));
+            }
+            _ => return format!("{it} must pass `{}`", spell::rule(self.record, rule)),
+        };
+        format!("`{name}` {says}")
+    }
+
+    fn length(&mut self, length: &Length, place: &Place, premise: &Premise) -> String {
+        let counted = (place.clone(), length.unit);
+        let is_named = self.unit_named.replace(counted.clone()) == Some(counted);
+        let unit = spell::unit(length.unit, &place.ty(self.record).kind).filter(|_| !is_named);
+        let Window { min, max } = window(length, premise);
+        let says = match (premise.has(Side::Lower), premise.has(Side::Upper)) {
+            (true, true) if min > max => {
+                format!("needs at least {} but allows at most {max}", spell::amount(min, unit))
+            }
+            (true, true) if min < max => format!("needs {min} to {}", spell::amount(max, unit)),
+            (true, true) => format!("needs exactly {}", spell::amount(min, unit)),
+            _ if length.equal.is_some() => {
+                format!("needs exactly {}", spell::amount(literal_length(length.equal.as_ref()).unwrap_or(min), unit))
+            }
+            (true, false) => format!("needs at least {}", spell::amount(min, unit)),
+            (false, _) => format!("allows at most {}", spell::amount(max, unit)),
+        };
+        if is_named { says } else { says + &self.whereabouts("in", place) }
+    }
+
+    fn range(&self, range: &Range, place: &Place, premise: &Premise) -> String {
+        let mut ends = Vec::new();
+        for (_, operator, bound) in range.comparisons() {
+            let side = if matches!(operator, Operator::Gt | Operator::Gte) { Side::Lower } else { Side::Upper };
+            if premise.has(side) && matches!(bound, Bound::Literal(_)) {
+                ends.push(format!("{} {}", spell::relation(operator), spell::bound(bound)));
+            }
+        }
+        format!("needs {} to be {}", self.pronoun(place), ends.join(" and "))
+    }
+
+    /// The lengths that a rule on a text's characters allows, if they alone clash with the `length` rules.
+    fn lengths_of_shape(&mut self, rule: &RuleKind, place: &Place) -> Option<String> {
+        let (unit, wanted) = self.wanted_lengths(place)?;
+        let outline = Outline::of(rule)?;
+        let lengths = self.budget.lend_half(|budget| text::lengths(&outline, unit, budget))?;
+        let (shortest, longest) = (lengths.shortest().filter(|_| !lengths.meet(wanted))?, lengths.longest());
+        self.unit_named = Some((place.clone(), unit));
+        let amount = |count| spell::amount(count, spell::unit(unit, &Kind::Text));
+        Some(match longest {
+            Some(longest) if longest == shortest => format!("only {}", amount(longest)),
+            Some(longest) if longest < wanted.min => format!("at most {}", amount(longest)),
+            _ if shortest > wanted.max => format!("no fewer than {}", amount(shortest)),
+            _ if wanted.min == wanted.max => format!("no text of {}", amount(wanted.min)),
+            _ => format!("no text of {} to {}", wanted.min, amount(wanted.max)),
+        })
+    }
+
+    /// What the conflict's `length` rules at `place` ask together, if they share a unit.
+    fn wanted_lengths(&self, place: &Place) -> Option<(Unit, Window)> {
+        let mut wanted: Option<(Unit, Window)> = None;
+        for premise in &self.conflict.premises {
+            if let Source::Rule(applied) = &premise.source
+                && let RuleKind::Length(length) = &applied.rule.kind
+                && applied.place == *place
+            {
+                let (unit, known) = wanted.unwrap_or((length.unit, Window::ANY));
+                let own = window(length, premise);
+                wanted = Some((unit, Window { min: known.min.max(own.min), max: known.max.min(own.max) }));
+                if unit != length.unit {
+                    return None;
+                }
+            }
+        }
+        wanted.filter(|(_, window)| !window.is_empty())
+    }
+
+    fn group_rule(&self, rule: &GroupRule, premise: &Premise) -> String {
+        let (name, members) = (&rule.label.name, members(rule));
+        let state = match rule.kind {
+            GroupKind::ConditionalRequired { .. } => "provided",
+            GroupKind::RequiredIfAbsent { .. } => "absent",
+            _ => {
+                let fields: Vec<&str> = members.iter().map(|member| &*self.record.fields[member.index].name).collect();
+                let says = match (premise.has(Side::Lower), premise.has(Side::Upper)) {
+                    (true, true) => "needs exactly one",
+                    (true, false) => "needs one of them",
+                    (false, _) => "allows only one",
+                };
+                return format!("`{name}({})` {says}", spell::shortened(&fields.join(", ")));
+            }
+        };
+        let needed = members[1..].iter().filter(|member| premise.has(Side::Field(member.index)));
+        let needed = spell::list(needed.map(|member| spell::field(self.record, member.index)).collect(), "and");
+        format!("`{name}` needs {needed} when {} is {state}", spell::field(self.record, members[0].index))
+    }
+
+    fn guarantee(&self, place: &Place, guarantee: Guarantee, premise: &Premise) -> String {
+        let it = self.pronoun(place);
+        match guarantee {
+            Guarantee::NotOptional => {
+                let is_in_group =
+                    self.conflict.premises.iter().any(|premise| matches!(premise.source, Source::Group(_)));
+                let state = if is_in_group { "required" } else { "not optional" };
+                format!("{} is {state}", spell::place(self.record, place, "each"))
+            }
+            Guarantee::Limits(ty) => {
+                let mut limits = Vec::new();
+                for (side, words) in [
+                    (Side::Lower, format!("at least {}", ty.min())),
+                    (Side::Upper, format!("at most {}", ty.max())),
+                    (Side::Whole, "different from 0".to_owned()),
+                ] {
+                    limits.extend(premise.has(side).then_some(words));
+                }
+                let limits = limits.join(" and ");
+                match self.name(place) {
+                    Some(name) => format!("{name}, of type `{ty}`, is {limits}"),
+                    None => format!("every `{ty}` is {limits}"),
+                }
+            }
+            Guarantee::Length(length) => {
+                format!("{it} is an array of {}", spell::amount(length.into(), Some(["element", "elements"])))
+            }
+            Guarantee::Distinct if matches!(place.ty(self.record).kind, Kind::Map { .. }) => {
+                format!("the keys{} differ", self.whereabouts("of", place))
+            }
+            Guarantee::Distinct => format!("{it} is a set, whose elements differ"),
+        }
+    }
+}
+
+/// The lengths that the sides of a `length` rule allow.
+fn window(length: &Length, premise: &Premise) -> Window {
+    let (min, max) = length.ends();
+    Window {
+        min: literal_length(min).filter(|_| premise.has(Side::Lower)).unwrap_or(0),
+        max: literal_length(max).filter(|_| premise.has(Side::Upper)).unwrap_or(UNBOUNDED),
+    }
+}

@@ -1,0 +1,162 @@
+//! Writes rules, conditions and places as the user would.
+
+use std::fmt::Display;
+
+use crate::model::{Bound, Condition, Expression, Kind, Literal, Operand, Operator, Record, Rule, RuleKind, Unit};
+use crate::prove::place::{Part, Place};
+
+/// The most characters of the user's own text to quote at a time.
+const LONGEST_QUOTE: usize = 100;
+
+/// The most items of a list to name.
+const LONGEST_LIST: usize = 6;
+
+/// `text` on one line, and cut off if it is long.
+pub fn shortened(text: &str) -> String {
+    let mut short = String::new();
+    for (index, character) in text.chars().enumerate() {
+        match character {
+            _ if index == LONGEST_QUOTE => return short + "…",
+            _ if character.is_control() => short.extend(character.escape_debug()),
+            _ => short.push(character),
+        }
+    }
+    short
+}
+
+/// "a, b or c".
+pub fn list(mut items: Vec<String>, conjunction: &str) -> String {
+    if items.len() > LONGEST_LIST {
+        let more = items.split_off(LONGEST_LIST - 1).len();
+        items.push(format!("{more} more"));
+    }
+    let last = items.pop().unwrap_or_default();
+    if items.is_empty() { last } else { format!("{} {conjunction} {last}", items.join(", ")) }
+}
+
+pub fn literal(literal: &Literal) -> String {
+    shortened(&literal.to_string())
+}
+
+pub fn field(record: &Record, index: usize) -> String {
+    format!("`{}`", record.fields[index].name)
+}
+
+/// "`tags`", or with "each" as the `quantifier`, "each element of `tags`".
+pub fn place(record: &Record, place: &Place, quantifier: &str) -> String {
+    let Some(outer) = place.outer() else { return field(record, place.field) };
+    let noun = match outer.ty(record).kind {
+        _ if place.parts.last() == Some(&Part::Keys) => "key",
+        Kind::Map { .. } => "value",
+        _ => "element",
+    };
+    let article = if quantifier == "a" && noun == "element" { "an" } else { quantifier };
+    format!("{article} {noun} of {}", self::place(record, &outer, if quantifier == "each" { "each" } else { "a" }))
+}
+
+/// What a length of a value of `kind` counts, in the singular and the plural.
+pub fn unit(unit: Unit, kind: &Kind) -> Option<[&'static str; 2]> {
+    Some(match (unit, kind) {
+        (Unit::Bytes, _) => ["byte", "bytes"],
+        (Unit::Utf16, _) => ["UTF-16 unit", "UTF-16 units"],
+        (Unit::Graphemes, _) => ["grapheme", "graphemes"],
+        (Unit::Natural, Kind::Text) => ["character", "characters"],
+        (Unit::Natural, Kind::Map { .. }) => ["entry", "entries"],
+        (Unit::Natural, Kind::List { .. } | Kind::Set(_)) => ["element", "elements"],
+        (Unit::Natural, _) => return None,
+    })
+}
+
+/// "5 characters", or without a unit "5".
+pub fn amount(count: u128, unit: Option<[&str; 2]>) -> String {
+    unit.map_or_else(|| count.to_string(), |unit| format!("{count} {}", unit[usize::from(count != 1)]))
+}
+
+/// The words before the other side of a comparison.
+pub fn relation(operator: Operator) -> &'static str {
+    match operator {
+        Operator::Lt => "less than",
+        Operator::Lte => "at most",
+        Operator::Eq => "equal to",
+        Operator::Neq => "different from",
+        Operator::Gte => "at least",
+        Operator::Gt => "greater than",
+    }
+}
+
+pub fn code(expression: &Expression) -> String {
+    let mut text = expression.tokens.to_string().replace(" :: ", "::").replace(":: ", "::");
+    if text.starts_with("- ") {
+        text.remove(1);
+    }
+    shortened(&text)
+}
+
+pub fn bound(bound: &Bound) -> String {
+    match bound {
+        Bound::Literal(number) => shortened(&number.to_string()),
+        Bound::Expression(expression) => code(expression),
+    }
+}
+
+/// A rule with its arguments, but without its message and code.
+pub fn rule(record: &Record, rule: &Rule) -> String {
+    let name = &rule.label.name;
+    let inner: Vec<String> = rule.kind.inner().iter().map(|inner| self::rule(record, inner)).collect();
+    let assigned = |value: &dyn Display| format!("{name} = {value}");
+    let arguments = match &rule.kind {
+        // Another spelling, such as `credit_card`, stands for rules that the user did not write.
+        _ if is_shorthand(rule) => Vec::new(),
+        RuleKind::Pattern(pattern) => return assigned(&format!("\"{}\"", pattern.source())),
+        RuleKind::Substring(_, text) => return assigned(&format!("{text:?}")),
+        RuleKind::Checksum(checksum) => return assigned(&format!("{:?}", checksum.name())),
+        RuleKind::MultipleOf(factor) => return assigned(&bound(factor)),
+        RuleKind::Length(_) | RuleKind::Range(_) => {
+            let unit = if let RuleKind::Length(length) = &rule.kind { length.unit.name() } else { None };
+            let bounds = rule.kind.bounds().into_iter().map(|(name, value)| format!("{name} = {}", bound(value)));
+            unit.map(str::to_owned).into_iter().chain(bounds).collect()
+        }
+        RuleKind::EnumValues(entries) => entries.iter().map(|entry| literal(&entry.value)).collect(),
+        RuleKind::CrossField(operator, other) => {
+            vec![format!("{} = {}", operator.name(), record.fields[other.index].name)]
+        }
+        RuleKind::Conditional(when, _) => {
+            vec![format!("when({})", condition(record, &when.condition)), format!("then({})", inner.join(", "))]
+        }
+        _ => inner,
+    };
+    if arguments.is_empty() { name.clone() } else { shortened(&format!("{name}({})", arguments.join(", "))) }
+}
+
+fn is_shorthand(rule: &Rule) -> bool {
+    let keywords = ["all", "any", "not", "each", "keys", "conditional"];
+    !keywords.contains(&&*rule.label.name) && rule.kind.inner().iter().any(|inner| inner.label.name == rule.label.name)
+}
+
+pub fn condition(record: &Record, condition: &Condition) -> String {
+    let name = |index: usize| &record.fields[index].name;
+    let bracketed = |part: &Condition| match (condition, part) {
+        (_, Condition::Or(_)) | (Condition::Not(_), Condition::And(_)) => {
+            format!("({})", self::condition(record, part))
+        }
+        _ => self::condition(record, part),
+    };
+    shortened(&match condition {
+        Condition::Provided(field) => format!("{}.is_some()", name(field.index)),
+        Condition::Compare { field, operator, operand } => {
+            let operand = match operand {
+                Operand::Literal(value) => literal(value),
+                Operand::Field(other) => name(other.index).clone(),
+                Operand::Variant(expression) | Operand::Constant(expression) => code(expression),
+            };
+            format!("{} {} {operand}", name(field.index), operator.symbol())
+        }
+        Condition::Not(inner) => match &**inner {
+            Condition::Provided(field) => format!("{}.is_none()", name(field.index)),
+            Condition::Compare { .. } => format!("!({})", bracketed(inner)),
+            _ => format!("!{}", bracketed(inner)),
+        },
+        Condition::And(parts) => parts.iter().map(bracketed).collect::<Vec<_>>().join(" && "),
+        Condition::Or(parts) => parts.iter().map(bracketed).collect::<Vec<_>>().join(" || "),
+    })
+}

@@ -1,0 +1,96 @@
+//! Splits a record into groups of fields that no rule connects, to be proved one at a time.
+
+use crate::model::{Condition, FieldRef, GroupKind, GroupRule, Operand, Record, Rule, RuleKind};
+
+/// Fields that rules connect, and the record's rules about them.
+#[derive(Default)]
+pub struct Group<'a> {
+    /// Positions in the record, ascending.
+    pub fields: Vec<usize>,
+    /// The record's own rules that name these fields.
+    pub rules: Vec<&'a GroupRule>,
+}
+
+/// The groups that have any rule, in the order of their first fields.
+pub fn split(record: &Record) -> Vec<Group<'_>> {
+    let mut partition = Partition { leaders: (0..record.fields.len()).collect() };
+    for (index, field) in record.fields.iter().enumerate() {
+        for rule in &field.rules {
+            visit_mentions(rule, &mut |other| partition.join(index, other.index));
+        }
+    }
+    for rule in &record.rules {
+        for pair in members(rule).windows(2) {
+            partition.join(pair[0].index, pair[1].index);
+        }
+    }
+
+    let mut groups: Vec<Group> = record.fields.iter().map(|_| Group::default()).collect();
+    for index in 0..record.fields.len() {
+        groups[partition.leader(index)].fields.push(index);
+    }
+    for rule in &record.rules {
+        if let Some(member) = members(rule).first() {
+            groups[partition.leader(member.index)].rules.push(rule);
+        }
+    }
+    let has_rules = |&index: &usize| !record.fields[index].rules.is_empty();
+    groups.retain(|group| !group.rules.is_empty() || group.fields.iter().any(has_rules));
+    groups
+}
+
+/// The fields that a record's rule names.
+pub fn members(rule: &GroupRule) -> Vec<FieldRef> {
+    match &rule.kind {
+        GroupKind::OneOf { fields, .. } | GroupKind::AnyOf(fields) | GroupKind::AtMostOne(fields) => fields.clone(),
+        GroupKind::ConditionalRequired { trigger, required } | GroupKind::RequiredIfAbsent { trigger, required } => {
+            std::iter::once(trigger).chain(required).copied().collect()
+        }
+        GroupKind::Custom { .. } => Vec::new(),
+    }
+}
+
+fn visit_mentions(rule: &Rule, visit: &mut impl FnMut(FieldRef)) {
+    match &rule.kind {
+        RuleKind::CrossField(_, other) => visit(*other),
+        RuleKind::Conditional(when, _) => visit_condition(&when.condition, visit),
+        _ => {}
+    }
+    for inner in rule.kind.inner() {
+        visit_mentions(inner, visit);
+    }
+}
+
+fn visit_condition(condition: &Condition, visit: &mut impl FnMut(FieldRef)) {
+    match condition {
+        Condition::Provided(field) => visit(*field),
+        Condition::Compare { field, operand, .. } => {
+            visit(*field);
+            if let Operand::Field(other) = operand {
+                visit(*other);
+            }
+        }
+        Condition::Not(inner) => visit_condition(inner, visit),
+        Condition::And(parts) | Condition::Or(parts) => parts.iter().for_each(|part| visit_condition(part, visit)),
+    }
+}
+
+/// A union-find structure in which the least member leads each set.
+struct Partition {
+    leaders: Vec<usize>,
+}
+
+impl Partition {
+    fn leader(&mut self, mut member: usize) -> usize {
+        while self.leaders[member] != member {
+            self.leaders[member] = self.leaders[self.leaders[member]];
+            member = self.leaders[member];
+        }
+        member
+    }
+
+    fn join(&mut self, a: usize, b: usize) {
+        let (a, b) = (self.leader(a), self.leader(b));
+        self.leaders[a.max(b)] = a.min(b);
+    }
+}

@@ -1,0 +1,112 @@
+//! The automata that stand for the rules on a text.
+
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+use crate::model::{Placement, RuleKind};
+use crate::pattern::{Dfa, Pattern, escape};
+use crate::prove::budget::{Budget, Work};
+
+/// The distance from a state that never reaches its aim.
+pub const NEVER: usize = usize::MAX;
+
+/// One automaton of a pattern.
+pub struct Automaton {
+    pattern: Rc<Pattern>,
+    index: usize,
+    /// To a state that refuses, and to one that accepts.
+    distances: [OnceCell<Vec<usize>>; 2],
+}
+
+impl PartialEq for Automaton {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.pattern, &other.pattern) && self.index == other.index
+    }
+}
+
+impl Automaton {
+    pub fn dfa(&self) -> &Dfa {
+        &self.pattern.automata()[self.index]
+    }
+
+    /// For each state, the fewest characters after which the automaton gives `verdict`.
+    pub fn distances(&self, verdict: bool, budget: &mut Budget) -> Work<&[usize]> {
+        let (dfa, known) = (self.dfa(), &self.distances[usize::from(verdict)]);
+        if known.get().is_none() {
+            budget.spend(dfa.len() * (4 + dfa.alphabet().len()))?;
+        }
+        Ok(known.get_or_init(|| distances(dfa, verdict)))
+    }
+}
+
+fn distances(dfa: &Dfa, verdict: bool) -> Vec<usize> {
+    let mut sources = vec![Vec::new(); dfa.len()];
+    let mut ends = Vec::new();
+    for state in 0..dfa.len() {
+        for class in 0..dfa.alphabet().len() {
+            sources[dfa.next(state, class)].push(state);
+        }
+        if dfa.is_accepting(state) == verdict {
+            ends.push(state);
+        }
+    }
+    distances_to(ends, &sources)
+}
+
+/// For each node of a graph, given by the `sources` of its edges, the fewest edges to one of `ends`.
+pub fn distances_to(ends: Vec<usize>, sources: &[Vec<usize>]) -> Vec<usize> {
+    let mut distances = vec![NEVER; sources.len()];
+    for &end in &ends {
+        distances[end] = 0;
+    }
+    let (mut queue, mut done) = (ends, 0);
+    while let Some(&node) = queue.get(done) {
+        for &source in &sources[node] {
+            if distances[source] == NEVER {
+                distances[source] = distances[node] + 1;
+                queue.push(source);
+            }
+        }
+        done += 1;
+    }
+    distances
+}
+
+/// What a rule demands of a text, as far as automata can tell.
+pub struct Outline {
+    /// A text that passes the rule is accepted by each.
+    pub automata: Vec<Automaton>,
+    /// Whether every text that they accept passes the rule.
+    pub is_exact: bool,
+}
+
+impl Outline {
+    /// `None` for a rule that is not about the characters of a text.
+    pub fn of(rule: &RuleKind) -> Option<Self> {
+        let (sources, is_exact) = match rule {
+            RuleKind::Pattern(pattern) => return Some(Outline { automata: automata(pattern), is_exact: true }),
+            RuleKind::Substring(Placement::Prefix, text) => (vec![format!("^{}", escape(text))], true),
+            RuleKind::Substring(Placement::Suffix, text) => (vec![format!("{}$", escape(text))], true),
+            RuleKind::Substring(Placement::Anywhere, text) => (vec![escape(text)], true),
+            RuleKind::Format(format) => {
+                let shape = format.shape();
+                (shape.patterns, shape.exact)
+            }
+            RuleKind::Checksum(checksum) => (checksum.shape().patterns, false),
+            _ => return None,
+        };
+        let mut outline = Outline { automata: Vec::new(), is_exact };
+        for source in sources {
+            match Pattern::compile(&source) {
+                Ok(pattern) => outline.automata.append(&mut automata(&pattern)),
+                Err(_) => outline.is_exact = false,
+            }
+        }
+        Some(outline)
+    }
+}
+
+fn automata(pattern: &Rc<Pattern>) -> Vec<Automaton> {
+    let automaton = |index| Automaton { pattern: pattern.clone(), index, distances: Default::default() };
+    (0..pattern.automata().len()).map(automaton).collect()
+}
