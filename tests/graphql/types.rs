@@ -46,6 +46,12 @@ fn types_may_shadow_the_prelude() {
 }
 
 #[test]
+fn an_input_may_have_no_fields() {
+    assert_eq!(read::<all::Empty>(&json!({})), all::Empty {});
+    assert_eq!(codes::<all::Empty>(&json!({"a": 1})), "unknown_field@a");
+}
+
+#[test]
 fn only_recursion_outside_a_list_is_boxed() {
     let comment: all::Comment =
         read(&json!({"text": "b", "parent": {"text": "a"}, "replies": {"text": "c"}, "author": null}));

@@ -103,19 +103,28 @@ fn part<T>(part: Option<T>, whole: &impl CstNode) -> Parsed<T> {
     part.ok_or_else(|| (offset(whole.syntax()), "this is not valid GraphQL: it is incomplete".into()))
 }
 
-fn syntax_error(error: &apollo_parser::Error) -> (usize, String) {
-    let found = if error.is_eof() { ", but the file ends" } else { "" };
-    (
-        error.index(),
-        format!("this is not valid GraphQL: {}{found}", error.message().escape_debug()).replace("\\\"", "`"),
-    )
+fn invalid(error: &apollo_parser::Error, problem: &str) -> (usize, String) {
+    (error.index(), format!("this is not valid GraphQL: {problem}"))
+}
+
+/// The parser's complaint, without its own names for punctuation.
+fn parser_problem(error: &apollo_parser::Error) -> String {
+    const MARKS: [(&str, &str); 4] = [("R_CURLY", "`}`"), ("R_BRACK", "`]`"), ("R_PAREN", "`)`"), ("COLON", "`:`")];
+    let expected = error.message().split(", got ").next().unwrap_or_default();
+    let expected = MARKS.iter().fold(expected.to_owned(), |text, (name, mark)| text.replace(name, mark));
+    match expected.as_str() {
+        _ if error.is_eof() => format!("{expected}, but the file ends"),
+        // It says this of a missing colon too.
+        "expected a Name" => "a name or a `:` is missing before this".into(),
+        _ => expected,
+    }
 }
 
 /// Whether the text has any token. It stops at once at a fault, where the parser would read on to the end.
 fn survey(text: &str) -> Parsed<bool> {
     let (mut depth, mut has_tokens) = (0_usize, false);
     for token in Lexer::new(text) {
-        let token = token.map_err(|error| syntax_error(&error))?;
+        let token = token.map_err(|error| invalid(&error, &error.message().replace(char::is_control, "?")))?;
         match token.kind() {
             TokenKind::Whitespace | TokenKind::Comment | TokenKind::Comma | TokenKind::Eof => continue,
             TokenKind::LBracket | TokenKind::LCurly | TokenKind::LParen => depth += 1,
@@ -142,7 +151,11 @@ impl Reader<'_> {
         }
         let tree = Parser::new(self.0.text()).recursion_limit(MAX_NESTING).parse();
         if let Some(error) = tree.errors().next() {
-            return Err(syntax_error(error));
+            let is_json =
+                self.0.text().trim_start().strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"'));
+            let problem =
+                if is_json { "it looks like JSON; print the schema as SDL".into() } else { parser_problem(error) };
+            return Err(invalid(error, &problem));
         }
         tree.document().definitions().filter_map(|node| self.definition(&node).transpose()).collect()
     }

@@ -11,7 +11,7 @@ use crate::model::schema::{Docs, Name};
 /// The attributes of a type. Its docs and those of its members were not written for rustdoc's lints.
 pub fn on_type(name: &Name, docs: &Docs) -> TokenStream {
     let attributes = attributes(name, docs);
-    quote!(#attributes #[allow(rustdoc::all, clippy::all, clippy::pedantic)])
+    quote!(#attributes #[allow(rustdoc::all)])
 }
 
 /// The docs and the deprecation of a type, a field or a variant.

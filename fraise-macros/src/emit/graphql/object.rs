@@ -59,7 +59,7 @@ impl Emitter<'_> {
             while let __fraise::Some(__field) = __entries.next_field()? {
                 match __field {
                     #(#arms)*
-                    _ => __fraise::input::no_such_field(),
+                    _ => __fraise::input::no_such_field::<(), __A::Error>(),
                 }?;
             }
             __fraise::Ok(Self { #(#values)* })

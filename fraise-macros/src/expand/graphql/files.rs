@@ -8,7 +8,6 @@ use quote::quote;
 use syn::LitStr;
 
 use crate::diagnostics::Diagnostics;
-use crate::emit::at;
 use crate::model::schema::SourceText;
 
 const MAX_MEBIBYTES: u64 = 32;
@@ -17,7 +16,7 @@ pub fn read(path: &LitStr, diagnostics: &mut Diagnostics) -> Option<SourceText> 
     let name = path.value();
     let root = env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from).unwrap_or_default();
     let problem = match bytes(&root.join(&name)) {
-        Ok(bytes) => return decode(name, bytes, at(path.span()), diagnostics),
+        Ok(bytes) => return decode(name, bytes, path.span(), diagnostics),
         Err(error) if error.kind() == io::ErrorKind::NotFound => {
             "there is no such file; a path starts at the folder of Cargo.toml".into()
         }

@@ -1,0 +1,6 @@
+fraise::graphql_inputs! {
+    schema = "files/ambiguous_key.graphql",
+    rules = "files/ambiguous_key.toml",
+}
+
+fn main() {}

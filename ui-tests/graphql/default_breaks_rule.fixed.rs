@@ -1,0 +1,4 @@
+fraise::graphql_inputs! {
+    schema = "files/default_breaks_rule.fixed.graphql",
+    rules = "files/default_breaks_rule.toml",
+}

@@ -1,0 +1,3 @@
+fraise::graphql_inputs! {
+    schema = "files/ambiguous_key.graphql",
+}

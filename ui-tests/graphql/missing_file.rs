@@ -1,0 +1,5 @@
+fraise::graphql_inputs! {
+    schema = "files/ambiguous_key.gql",
+}
+
+fn main() {}

@@ -1,0 +1,3 @@
+fraise::graphql_inputs! {
+    schema = "files/no_finite_value.fixed.graphql",
+}

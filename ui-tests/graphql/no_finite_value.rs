@@ -1,0 +1,5 @@
+fraise::graphql_inputs! {
+    schema = "files/no_finite_value.graphql",
+}
+
+fn main() {}

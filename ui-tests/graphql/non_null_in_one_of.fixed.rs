@@ -1,0 +1,3 @@
+fraise::graphql_inputs! {
+    schema = "files/non_null_in_one_of.fixed.graphql",
+}

@@ -1,0 +1,6 @@
+fraise::graphql_inputs! {
+    schema = "files/schema_against_rule_file.graphql",
+    rules = "files/schema_against_rule_file.toml",
+}
+
+fn main() {}

@@ -1,0 +1,3 @@
+fraise::graphql_inputs! {
+    schema = "files/undefined_type.fixed.graphql",
+}

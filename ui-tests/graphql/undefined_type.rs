@@ -1,0 +1,5 @@
+fraise::graphql_inputs! {
+    schema = "files/undefined_type.graphql",
+}
+
+fn main() {}

@@ -1,0 +1,4 @@
+fraise::graphql_inputs! {
+    schema = "files/ambiguous_key.graphql",
+    nullable = Option,
+}

@@ -1,0 +1,5 @@
+#[derive(fraise::OneOf)]
+enum Media {
+    Url(String),
+    Size(#[validate(range(min = 300))] u16),
+}

@@ -1,0 +1,4 @@
+#[derive(fraise::OneOf)]
+enum Media {
+    Url(String),
+}

@@ -1,0 +1,6 @@
+#[derive(fraise::OneOf)]
+struct Media {
+    url: String,
+}
+
+fn main() {}

@@ -1,0 +1,6 @@
+#[derive(fraise::OneOf)]
+enum Media {
+    Url(String),
+    #[serde(rename = "href")]
+    Link(String),
+}

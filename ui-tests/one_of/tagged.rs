@@ -1,0 +1,7 @@
+#[derive(fraise::OneOf)]
+#[serde(tag = "kind")]
+enum Media {
+    Url(String),
+}
+
+fn main() {}

@@ -1,0 +1,5 @@
+#[derive(fraise::OneOf)]
+enum Media {
+    Url(String),
+    Nothing(bool),
+}

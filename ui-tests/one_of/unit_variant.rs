@@ -1,0 +1,7 @@
+#[derive(fraise::OneOf)]
+enum Media {
+    Url(String),
+    Nothing,
+}
+
+fn main() {}
