@@ -7,14 +7,14 @@ pub type Work<T> = Result<T, Exhausted>;
 #[derive(Debug)]
 pub struct Exhausted;
 
-/// The steps that are left. A step is about as much work as following one edge of an automaton.
+/// The steps that are left. A step is about as much work as a few calls in an unoptimised build.
 pub struct Budget {
     left: usize,
 }
 
 impl Budget {
     /// All the steps that one type may take.
-    pub const FOR_A_TYPE: Budget = Budget { left: 10_000_000 };
+    pub const FOR_A_TYPE: Budget = Budget { left: 20_000_000 };
 
     /// The further steps for finding the numbers that a type's messages give.
     pub const FOR_WORDS: Budget = Budget { left: 3_000_000 };
@@ -32,6 +32,11 @@ impl Budget {
     /// Lends half of the steps to `work`, so that one hard question cannot starve those after it.
     pub fn lend_half<T>(&mut self, work: impl FnOnce(&mut Budget) -> T) -> T {
         self.lend(self.left / 2, work)
+    }
+
+    /// Lends all but an eighth of the steps to `work`, which may be all the work that there is.
+    pub fn lend_most<T>(&mut self, work: impl FnOnce(&mut Budget) -> T) -> T {
+        self.lend(self.left - self.left / 8, work)
     }
 
     /// Lends up to `steps` to `work`, and takes back what it leaves.

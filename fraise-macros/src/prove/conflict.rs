@@ -3,9 +3,9 @@
 use super::budget::Budget;
 use super::encode::Problem;
 use super::groups::Group;
-use super::premise::{Aim, Premise, Source};
+use super::premise::{Aim, Premise, Source, is_about_presence};
 use super::solver::{Lit, Outcome};
-use crate::model::{Record, Rule, RuleKind};
+use crate::model::{Record, When};
 
 /// Something that no valid value does, and why.
 pub struct Conflict<'a> {
@@ -18,6 +18,11 @@ pub struct Conflict<'a> {
 }
 
 impl Conflict<'_> {
+    /// Whether the conflict is that `when` is never true.
+    pub fn is_over(&self, when: &When) -> bool {
+        matches!(self.aims[0], Aim::Trigger(dead) if std::ptr::eq(dead, when))
+    }
+
     /// Whether a premise is about the field at this position.
     pub fn involves(&self, field: usize) -> bool {
         self.premises.iter().any(|premise| premise.source.place().is_some_and(|place| place.field == field))
@@ -223,6 +228,8 @@ impl<'a> Inquiry<'a> {
             None => vec![Aim::Exist],
         };
         self.conflicts.push(Conflict { aims, premises, shortage });
+        // The message has its cost too. If that spends the budget, the next question stays open.
+        let _ = budget.spend(10_000);
         self.rules.retain(|rule| !blamed.contains(rule));
     }
 
@@ -277,13 +284,4 @@ fn without(rules: &[usize], rule: usize) -> Rules {
     let mut rules = rules.to_vec();
     rules.retain(|&other| other != rule);
     rules
-}
-
-/// Whether `rule` is `required`, or holds one that applies to the same value.
-pub fn is_about_presence(rule: &Rule) -> bool {
-    match &rule.kind {
-        RuleKind::Required => true,
-        RuleKind::Each(_) | RuleKind::Keys(_) => false,
-        kind => kind.inner().iter().any(is_about_presence),
-    }
 }

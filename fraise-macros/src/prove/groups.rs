@@ -11,7 +11,7 @@ pub struct Group<'a> {
     pub rules: Vec<&'a GroupRule>,
 }
 
-/// The groups that have any rule, in the order of their first fields.
+/// The groups that need a proof, in the order of their first fields.
 pub fn split(record: &Record) -> Vec<Group<'_>> {
     let mut partition = Partition { leaders: (0..record.fields.len()).collect() };
     for (index, field) in record.fields.iter().enumerate() {
@@ -34,9 +34,23 @@ pub fn split(record: &Record) -> Vec<Group<'_>> {
             groups[partition.leader(member.index)].rules.push(rule);
         }
     }
-    let has_rules = |&index: &usize| !record.fields[index].rules.is_empty();
-    groups.retain(|group| !group.rules.is_empty() || group.fields.iter().any(has_rules));
+    groups.retain(|group| {
+        !group.rules.is_empty() || group.fields.iter().any(|&index| !is_plainly_sound(&record.fields[index].rules))
+    });
     groups
+}
+
+/// Whether the rules ask for a value and for one kind of text at most, which needs no automaton to see.
+fn is_plainly_sound(rules: &[Rule]) -> bool {
+    let mut kinds_of_text = 0;
+    for rule in rules {
+        match rule.kind {
+            RuleKind::Required | RuleKind::Custom(_) | RuleKind::Regex(_) => {}
+            RuleKind::Format(_) | RuleKind::Checksum(_) | RuleKind::Substring(..) => kinds_of_text += 1,
+            _ => return false,
+        }
+    }
+    kinds_of_text <= 1
 }
 
 /// The fields that a record's rule names.

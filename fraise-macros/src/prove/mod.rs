@@ -20,6 +20,8 @@ mod groups;
 mod place;
 mod premise;
 mod solver;
+#[cfg(test)]
+mod tests;
 mod text;
 mod theory;
 
@@ -69,7 +71,7 @@ fn conflicts<'a>(
 ) -> Vec<Conflict<'a>> {
     let mut conflicts = Vec::new();
     for group in groups {
-        conflicts.append(&mut conflict::find(record, group, allow_dead_rules, budget));
+        conflicts.append(&mut budget.lend_most(|budget| conflict::find(record, group, allow_dead_rules, budget)));
     }
     conflicts
 }

@@ -2,7 +2,7 @@
 
 use super::place::Place;
 use super::solver::Lit;
-use crate::model::{GroupRule, IntegerType, Label, Listed, Rule, When};
+use crate::model::{GroupRule, IntegerType, Label, Listed, Rule, RuleKind, When};
 
 /// A statement that can be left out, to learn whether a conflict needs it.
 #[derive(Clone)]
@@ -105,4 +105,19 @@ pub enum Aim<'a> {
     Trigger(&'a When),
     /// Hold an entry of `enum_values` at this place.
     Use(Place, &'a Listed),
+}
+
+/// Whether `rule` is `required`, or holds one that applies to the same value.
+pub fn is_about_presence(rule: &Rule) -> bool {
+    match &rule.kind {
+        RuleKind::Required => true,
+        RuleKind::Each(_) | RuleKind::Keys(_) => false,
+        kind => kind.inner().iter().any(is_about_presence),
+    }
+}
+
+/// Whether one word, such as `credit_card`, stands for rules that the user did not write out.
+pub fn is_shorthand(rule: &Rule) -> bool {
+    let (name, combinators) = (&rule.label.name, ["all", "any", "not", "each", "keys", "conditional"]);
+    rule.kind.inner().iter().any(|inner| inner.label.name == *name) && !combinators.contains(&name.as_str())
 }

@@ -66,23 +66,28 @@ pub fn of_type(kind: &Kind) -> Vec<Limit> {
 
 /// The ends of a `length` or a `range`.
 pub fn of_rule(rule: &Rule, kind: &Kind, input: &Input) -> Vec<Limit> {
-    let (measure, subject, ends) = match &rule.kind {
+    let (measure, ends) = match &rule.kind {
         RuleKind::Length(length) => {
             let (min, max) = length.ends();
             let ends = min.map(|min| (Operator::Gte, min)).into_iter().chain(max.map(|max| (Operator::Lte, max)));
-            (Measure::Length(length.unit), "a length of ", ends.collect())
+            (Measure::Length(length.unit), ends.collect())
         }
         RuleKind::Range(range) if *kind != Kind::Text => {
-            (Measure::Value, "a value ", range.comparisons().map(|(_, operator, bound)| (operator, bound)).collect())
+            (Measure::Value, range.comparisons().map(|(_, operator, bound)| (operator, bound)).collect())
         }
-        _ => (Measure::Value, "", Vec::new()),
+        _ => (Measure::Value, Vec::new()),
     };
     let mut limits = Vec::new();
     for (operator, bound) in ends {
         let is_lower = matches!(operator, Operator::Gt | Operator::Gte);
         let is_exclusive = matches!(operator, Operator::Gt | Operator::Lt);
-        let joint = if measure == Measure::Value && !is_exclusive { "of " } else { "" };
-        let says = format!("`{}` needs {subject}{joint}{}", rule.label.name, spell::relation(operator));
+        let verb = match operator {
+            Operator::Gt => "needs more than",
+            Operator::Gte => "needs at least",
+            Operator::Lt => "needs less than",
+            _ => "allows at most",
+        };
+        let says = format!("`{}` {verb}", rule.label.name);
         let (value, words) = match bound {
             Bound::Literal(number) => {
                 let kind = if measure == Measure::Value { kind } else { &Kind::Text };
@@ -122,32 +127,27 @@ fn literal(number: &Number, kind: &Kind, is_lower: bool) -> Term {
     }
 }
 
-/// The lengths of the shortest and the longest text that a pattern or a format matches.
-pub fn of_shape(rule: &Rule, measure: Measure, budget: &mut Budget) -> Vec<Limit> {
-    let Measure::Length(unit) = measure else { return Vec::new() };
-    let lengths =
-        Outline::of(&rule.kind).and_then(|outline| budget.lend_half(|budget| text::lengths(&outline, unit, budget)));
-    let Some(lengths) = lengths else { return Vec::new() };
-    let mut limits = Vec::new();
-    for (is_lower, words, length) in
-        [(true, "no fewer than", lengths.shortest()), (false, "at most", lengths.longest())]
-    {
-        if let Some(length) = length {
-            let words = format!(
-                "`{}` matches {words} {}",
-                rule.label.name,
-                spell::amount(length, spell::unit(unit, &Kind::Text))
-            );
-            let limit = Limit::known(measure, is_lower, Integer::new(false, length), words);
-            limits.push(Limit { span: Some(rule.label.origin.span), ..limit });
+/// The length of the shortest text that a pattern or a format matches, or else of the longest.
+pub fn of_shape(rule: &Rule, measure: Measure, is_lower: bool, budget: &mut Budget) -> Option<Limit> {
+    let (Measure::Length(unit), outline) = (measure, Outline::of(&rule.kind)?) else { return None };
+    let (words, length) = budget.lend_half(|budget| {
+        if is_lower {
+            Some(("no fewer than", text::shortest(&outline, unit, budget)?))
+        } else {
+            Some(("at most", text::lengths(&outline, unit, budget)?.longest()?))
         }
-    }
-    limits
+    })?;
+    let words =
+        format!("`{}` matches {words} {}", rule.label.name, spell::amount(length, spell::unit(unit, &Kind::Text)));
+    Some(Limit {
+        span: Some(rule.label.origin.span),
+        ..Limit::known(measure, is_lower, Integer::new(false, length), words)
+    })
 }
 
 /// Every entry of `enum_values` must be of use, so the greatest is a lower bound and the least an upper one.
-pub fn of_entries(rule: &Rule, measure: Measure, place: &Place, record: &Record) -> Vec<Limit> {
-    let RuleKind::EnumValues(entries) = &rule.kind else { return Vec::new() };
+pub fn of_entries(rule: &Rule, measure: Measure, is_lower: bool, place: &Place, record: &Record) -> Option<Limit> {
+    let RuleKind::EnumValues(entries) = &rule.kind else { return None };
     let size = |entry: &Listed| match (&entry.value, measure) {
         (Literal::Number(number), Measure::Value) => {
             number.to_integer().filter(|_| place.ty(record).kind != Kind::Opaque)
@@ -158,18 +158,12 @@ pub fn of_entries(rule: &Rule, measure: Measure, place: &Place, record: &Record)
         _ => None,
     };
     let sized: Vec<(Integer, &Listed)> = entries.iter().filter_map(|entry| Some((size(entry)?, entry))).collect();
-    let mut limits = Vec::new();
-    for (is_lower, extreme) in
-        [(true, sized.iter().max_by_key(|pair| pair.0)), (false, sized.iter().min_by_key(|pair| pair.0))]
-    {
-        if let Some(&(size, entry)) = extreme {
-            let words = match measure {
-                Measure::Value => format!("`{}` lists it", rule.label.name),
-                Measure::Length(_) => format!("it has a length of {size}"),
-            };
-            let headline = Some(Headline::of(record, &[Aim::Use(place.clone(), entry)]).text);
-            limits.push(Limit { headline, ..Limit::known(measure, is_lower, size, words) });
-        }
-    }
-    limits
+    let &(size, entry) =
+        if is_lower { sized.iter().max_by_key(|pair| pair.0) } else { sized.iter().min_by_key(|pair| pair.0) }?;
+    let words = match measure {
+        Measure::Value => format!("`{}` lists it", rule.label.name),
+        Measure::Length(_) => format!("it has a length of {size}"),
+    };
+    let headline = Some(Headline::of(record, &[Aim::Use(place.clone(), entry)]).text);
+    Some(Limit { headline, ..Limit::known(measure, is_lower, size, words) })
 }

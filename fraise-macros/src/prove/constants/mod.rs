@@ -98,17 +98,18 @@ impl Auditor<'_> {
         for rule in rules {
             own.append(&mut bounds::of_rule(rule, kind, self.input));
         }
-        let mut measures: Vec<Measure> = Vec::new();
+        // Patterns and lists are measured only on the side that a constant stands against.
+        let mut sides: Vec<(Measure, bool)> = Vec::new();
         for limit in limits.iter().chain(&own) {
-            if limit.is_computed && !measures.contains(&limit.measure) {
-                measures.push(limit.measure);
+            if limit.is_computed && !sides.contains(&(limit.measure, !limit.is_lower)) {
+                sides.push((limit.measure, !limit.is_lower));
             }
         }
-        for measure in measures {
+        for (measure, is_lower) in sides {
             for rule in rules {
-                own.append(&mut bounds::of_shape(rule, measure, self.budget));
+                own.extend(bounds::of_shape(rule, measure, is_lower, self.budget));
                 if is_outermost && !self.input.settings.allow_dead_rules {
-                    own.append(&mut bounds::of_entries(rule, measure, place, self.record));
+                    own.extend(bounds::of_entries(rule, measure, is_lower, place, self.record));
                 }
             }
         }
@@ -139,9 +140,12 @@ impl Auditor<'_> {
             {
                 let (lower, upper) = if limit.is_lower { (limit, other) } else { (other, limit) };
                 let headline = other.headline.as_ref().unwrap_or(&headline.text);
+                // Rules of one kind need their name only once.
+                let name = lower.words[0].split_inclusive(' ').next().filter(|name| name.starts_with('`'));
+                let objection = name.and_then(|name| upper.words[0].strip_prefix(name)).unwrap_or(&upper.words[0]);
                 let words = [
                     format!("{headline}: {}", lower.words[0]),
-                    format!("{}, but {}", lower.words[1], upper.words[0]),
+                    format!("{}, but {objection}", lower.words[1]),
                     upper.words[1].clone(),
                 ];
                 clashes.push(Clash { lower: lower.end.clone(), upper: upper.end.clone(), scale, words });

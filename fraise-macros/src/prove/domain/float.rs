@@ -88,7 +88,7 @@ impl Floats {
             if value > high || self.is_plain_range() {
                 break;
             }
-            budget.spend(100 + self.barred_strides.len())?;
+            budget.spend(250 + self.barred_strides.len())?;
             let text = self.text(value);
             if self.has_right_divisors(text.as_ref()) {
                 break;

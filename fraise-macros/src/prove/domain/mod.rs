@@ -74,15 +74,14 @@ pub enum Domain<'a> {
 }
 
 impl<'a> Domain<'a> {
-    pub fn new(sort: Sort, tests: &[Test<'a>], budget: &mut Budget) -> Work<Self> {
-        budget.spend(10 + 10 * tests.len())?;
-        Ok(match sort {
+    pub fn new(sort: Sort, tests: &[Test<'a>]) -> Self {
+        match sort {
             Sort::Bool => Domain::Integers(Integers::booleans(tests)),
             Sort::Integer => Domain::Integers(Integers::new(tests)),
             Sort::Float(ty) => Domain::Floats(Floats::new(ty, tests)),
             Sort::Text => Domain::Texts(Texts::new(tests)),
             Sort::Collection | Sort::Opaque => Domain::Opaque(Opaque::new(tests)),
-        })
+        }
     }
 
     pub fn is_empty(&mut self, budget: &mut Budget) -> Work<bool> {

@@ -10,7 +10,7 @@ use super::survey::Census;
 use crate::model::{Field, Kind, Operator, Presence, Rule, Type, Unit};
 use crate::prove::domain::Sort;
 use crate::prove::place::{Part, Place};
-use crate::prove::premise::{Guarantee, Side};
+
 use crate::prove::solver::Lit;
 use crate::prove::theory::{Members, Sample, SubjectId};
 

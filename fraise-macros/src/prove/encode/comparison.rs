@@ -1,6 +1,6 @@
 //! Conditions, and comparisons with literals and with other fields.
 
-use super::Problem;
+use super::{Problem, QUESTIONS_RECALLED, address};
 use crate::model::{Condition, Expression, Integer, Kind, Literal, Number, Operand, Operator, Presence, Type, When};
 use crate::prove::domain::{Constraint, Sort};
 use crate::prove::solver::Lit;
@@ -11,7 +11,7 @@ static TEXT: Type = Type { presence: Presence::Always, kind: Kind::Text };
 impl Problem<'_> {
     /// The input that tells whether `when` is true.
     pub(super) fn is_true(&self, when: &When) -> Lit {
-        self.conditions.iter().find(|(known, _)| std::ptr::eq(*known, when)).map_or(Lit::TRUE, |&(_, input)| input)
+        self.condition_positions.get(&address(when)).map_or(Lit::TRUE, |&position| self.conditions[position].1)
     }
 
     pub(super) fn define_condition(&mut self, when: &When, input: Lit) {
@@ -82,7 +82,8 @@ impl Problem<'_> {
         let known = self.values[subject].unknowns.len();
         let input = self.unknown(subject, question);
         if let (Some(family), (older, [_])) = (family, self.values[subject].unknowns.split_at(known)) {
-            for (question, other) in older {
+            self.effort += 100 * older.len().min(QUESTIONS_RECALLED);
+            for (question, other) in older.iter().rev().take(QUESTIONS_RECALLED) {
                 if question.rsplit_once("::").is_some_and(|(other_family, _)| other_family == family) {
                     self.solver.imply(input, !*other);
                 }
@@ -92,6 +93,7 @@ impl Problem<'_> {
     }
 
     pub(super) fn is_among(&mut self, subject: SubjectId, values: &[&Literal], holds: bool) -> Lit {
+        self.effort += 30 * values.len();
         let (mut texts, mut integers) = (Vec::new(), Vec::new());
         for value in values {
             match value {
@@ -123,6 +125,13 @@ impl Problem<'_> {
         number: &Number,
         holds: bool,
     ) -> Lit {
+        if let (Operator::Eq | Operator::Neq, Sort::Integer | Sort::Bool) =
+            (operator, self.facts.subjects[subject].sort)
+        {
+            // One fact in place of two leaves the search nothing to guess.
+            let is_equal = self.meets(subject, Constraint::AmongIntegers(number.to_integer().into_iter().collect()));
+            return is_equal.is(holds == (operator == Operator::Eq));
+        }
         let outcome = self.order(operator, holds, &|problem, is_less| {
             let constraint = if is_less { Constraint::Less } else { Constraint::Greater };
             problem.meets(subject, constraint(number.clone()))
@@ -141,9 +150,13 @@ impl Problem<'_> {
         if left == right && !is_plain && operator == Operator::Neq {
             return Lit::TRUE; // A value that holds a NaN differs from itself.
         }
-        let outcome = self.order(operator, holds, &|problem, is_less| {
+        let mut outcome = self.order(operator, holds, &|problem, is_less| {
             if is_less { problem.is_less(left, right) } else { problem.is_less(right, left) }
         });
+        if is_plain && operator == if holds { Operator::Neq } else { Operator::Eq } {
+            let differ = self.facts.input(Fact::Differ(left, right), &mut self.solver);
+            outcome = self.solver.all(vec![differ, outcome]);
+        }
         let outcome = self.unless_nan(left, outcome, holds);
         let outcome = self.unless_nan(right, outcome, holds);
         if is_plain {

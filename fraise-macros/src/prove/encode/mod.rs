@@ -5,6 +5,8 @@ mod comparison;
 mod rules;
 mod survey;
 
+use std::collections::HashMap;
+
 use self::survey::Census;
 pub use self::survey::literal_length;
 use super::budget::{Budget, Work};
@@ -16,8 +18,14 @@ use super::solver::{Lit, Outcome, Solver};
 use super::theory::{Fact, Facts, SubjectId};
 use crate::model::{Integer, Kind, Presence, Record, Type, Unit, When};
 
-/// Past this many variables, the rest of the rules are supposed to pass.
-const LARGEST_CIRCUIT: usize = 60_000;
+/// Once a circuit has taken this many steps, the rest of its rules are supposed to pass.
+const LARGEST_CIRCUIT: usize = 5_000_000;
+
+/// The steps that it takes to add one variable and its clauses.
+const STEPS_PER_VARIABLE: usize = 60;
+
+/// How many of the latest questions about a value are compared with a new one.
+const QUESTIONS_RECALLED: usize = 100;
 
 /// All that is known about one group of fields, ready to be questioned.
 pub struct Problem<'a> {
@@ -35,6 +43,12 @@ pub struct Problem<'a> {
     censuses: Vec<Census>,
     /// Each condition, with the input that tells whether it is true.
     conditions: Vec<(&'a When, Lit)>,
+    /// By the address of a rule, the position of its premise.
+    rule_positions: HashMap<usize, usize>,
+    /// By the address of a condition, its position.
+    condition_positions: HashMap<usize, usize>,
+    /// The steps taken for other things than variables.
+    effort: usize,
 }
 
 /// What the encoding needs to know of a subject.
@@ -62,6 +76,9 @@ impl<'a> Problem<'a> {
             values: Vec::new(),
             censuses: Vec::new(),
             conditions: Vec::new(),
+            rule_positions: HashMap::new(),
+            condition_positions: HashMap::new(),
+            effort: 0,
         };
         for &field in &group.fields {
             problem.survey(field);
@@ -85,7 +102,7 @@ impl<'a> Problem<'a> {
         for index in 0..problem.goals.len() {
             problem.goals[index].lit = problem.aim(&problem.goals[index].aim.clone());
         }
-        budget.spend(30 * problem.solver.size())?;
+        budget.spend(problem.cost())?;
         Ok(problem)
     }
 
@@ -109,8 +126,12 @@ impl<'a> Problem<'a> {
         self.facts.shortage
     }
 
+    fn cost(&self) -> usize {
+        self.effort + STEPS_PER_VARIABLE * self.solver.size()
+    }
+
     fn is_full(&self) -> bool {
-        self.solver.size() > LARGEST_CIRCUIT
+        self.cost() > LARGEST_CIRCUIT
     }
 
     fn subject_of(&self, field: usize) -> SubjectId {
@@ -132,7 +153,9 @@ impl<'a> Problem<'a> {
     /// An input that may be true or false, but is the same wherever `question` is asked of `subject`.
     fn unknown(&mut self, subject: SubjectId, question: String) -> Lit {
         let unknowns = &mut self.values[subject].unknowns;
-        if let Some(&(_, input)) = unknowns.iter().find(|(known, _)| *known == question) {
+        self.effort += 10 * unknowns.len().min(QUESTIONS_RECALLED);
+        if let Some(&(_, input)) = unknowns.iter().rev().take(QUESTIONS_RECALLED).find(|(known, _)| *known == question)
+        {
             return input;
         }
         let input = self.solver.input();
@@ -196,7 +219,9 @@ impl<'a> Problem<'a> {
         let place = &self.values[subject].place;
         let is_same =
             |known: &Premise| matches!(&known.source, Source::Type(at, made) if *made == guarantee && at == place);
-        let known = if place.parts.is_empty() { None } else { self.premises.iter().position(is_same) };
+        let searched = if place.parts.is_empty() { &[] } else { &self.premises[..] };
+        self.effort += searched.len();
+        let known = searched.iter().position(is_same);
         let source = Source::Type(place.clone(), guarantee);
         let premise = known.unwrap_or_else(|| self.add_premise(source, sides));
         self.switched(premise, &|problem, side| match (guarantee, side) {
@@ -231,4 +256,9 @@ impl<'a> Problem<'a> {
             }
         }
     }
+}
+
+/// Tells apart rules that read alike.
+fn address<T>(item: &T) -> usize {
+    std::ptr::from_ref(item).addr()
 }

@@ -2,15 +2,15 @@
 //!
 //! The two are built apart, so that what the macro cannot see is free to do either.
 
-use super::Problem;
 use super::survey::{literal_length, only_passes_on};
-use crate::model::{Bound, GroupKind, GroupRule, Length, Operator, Range, Rule, RuleKind};
+use super::{Problem, address};
+use crate::model::{Bound, GroupKind, GroupRule, Length, Operator, Range, Rule, RuleKind, Unit};
 use crate::prove::domain::Constraint;
 use crate::prove::groups::members;
 use crate::prove::place::Part;
 use crate::prove::premise::{Side, Source};
 use crate::prove::solver::Lit;
-use crate::prove::text::Outline;
+use crate::prove::text::{Outline, UNBOUNDED};
 use crate::prove::theory::SubjectId;
 
 /// What is asked of a rule.
@@ -35,13 +35,8 @@ impl<'a> Problem<'a> {
         if want != Want::Premises || only_passes_on(&rule.kind) {
             return self.side_of_rule(rule, Side::Whole, subject, want);
         }
-        let is_rule = |source: &Source| matches!(source, Source::Rule(applied) if std::ptr::eq(applied.rule, rule));
-        match self.premises.iter().position(|premise| is_rule(&premise.source)) {
-            Some(premise) => {
-                self.switched(premise, &|problem, side| problem.side_of_rule(rule, side, subject, Want::Pass))
-            }
-            None => Lit::TRUE,
-        }
+        let Some(&premise) = self.rule_positions.get(&address(rule)) else { return Lit::TRUE };
+        self.switched(premise, &|problem, side| problem.side_of_rule(rule, side, subject, Want::Pass))
     }
 
     /// Demands that every one of `rules` pass, or that one fail.
@@ -130,7 +125,11 @@ impl<'a> Problem<'a> {
     }
 
     fn outline(&mut self, outline: Outline, rule: &RuleKind, subject: SubjectId, passes: bool) -> Lit {
-        let mut parts = Vec::new();
+        self.effort += Outline::cost(rule);
+        let mut parts = vec![self.reaches(subject, Unit::Natural, outline.chars.min).is(passes)];
+        if outline.chars.max != UNBOUNDED {
+            parts.push(self.reaches(subject, Unit::Natural, outline.chars.max + 1).is(!passes));
+        }
         for automaton in outline.automata {
             parts.push(self.meets(subject, Constraint::Matches(automaton)).is(passes));
         }

@@ -1,9 +1,9 @@
 //! A first pass over a field's rules, which lists its premises and goals and sizes its collections.
 
-use super::Problem;
+use super::{Problem, address};
 use crate::model::{Bound, Presence, Rule, RuleKind, When};
 use crate::prove::place::{Part, Place};
-use crate::prove::premise::{Aim, Applied, Goal, Side, Source};
+use crate::prove::premise::{Aim, Applied, Goal, Side, Source, is_shorthand};
 use crate::prove::solver::Lit;
 use crate::prove::theory::Fact;
 
@@ -27,6 +27,8 @@ struct Surroundings<'a> {
     conditions: Vec<&'a When>,
     /// Whether the number of `not`s is odd.
     is_negated: bool,
+    /// Whether one of them is a shorthand, so that the user did not write this one.
+    is_implied: bool,
     /// The outermost `any` or `not`, which is one premise with all that it holds.
     owner: Option<usize>,
 }
@@ -38,8 +40,13 @@ impl<'a> Problem<'a> {
         if field.ty.presence != Presence::Always {
             self.add_goal(Aim::Provide(index), None);
         }
-        let around =
-            Surroundings { place: Place::field(index), conditions: Vec::new(), is_negated: false, owner: None };
+        let around = Surroundings {
+            place: Place::field(index),
+            conditions: Vec::new(),
+            is_negated: false,
+            is_implied: false,
+            owner: None,
+        };
         for rule in &field.rules {
             self.survey_rule(rule, &around);
         }
@@ -47,18 +54,22 @@ impl<'a> Problem<'a> {
 
     fn survey_rule(&mut self, rule: &'a Rule, around: &Surroundings<'a>) {
         let mut inside = around.clone();
+        inside.is_implied |= is_shorthand(rule);
         if around.owner.is_none() && !only_passes_on(&rule.kind) {
             let applied = Applied { rule, place: around.place.clone(), conditions: around.conditions.clone() };
-            inside.owner = Some(self.add_premise(Source::Rule(applied), sides(&rule.kind)));
+            let premise = self.add_premise(Source::Rule(applied), sides(&rule.kind));
+            self.rule_positions.insert(address(rule), premise);
+            inside.owner = Some(premise);
         }
         self.take_census(&rule.kind, around);
         match &rule.kind {
-            RuleKind::EnumValues(entries) if !around.is_negated => {
+            RuleKind::EnumValues(entries) if !around.is_negated && !around.is_implied => {
                 for entry in entries {
                     self.add_goal(Aim::Use(around.place.clone(), entry), inside.owner);
                 }
             }
             RuleKind::Conditional(when, _) => {
+                self.condition_positions.insert(address(when), self.conditions.len());
                 self.conditions.push((when, self.facts.input(Fact::Setting, &mut self.solver)));
                 self.add_goal(Aim::Trigger(when), inside.owner);
                 inside.conditions.push(when);
@@ -98,6 +109,7 @@ impl<'a> Problem<'a> {
     }
 
     pub(super) fn census(&mut self, place: &Place) -> &mut Census {
+        self.effort += self.censuses.len();
         let index = self.censuses.iter().rposition(|census| census.place == *place).unwrap_or_else(|| {
             let place = place.clone();
             self.censuses.push(Census { place, witnesses: 0, longest: 0, compares_members: false, contents: None });

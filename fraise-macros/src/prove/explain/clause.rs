@@ -1,13 +1,15 @@
 //! What one premise says, as far as that matters to the conflict.
 
 use super::spell;
-use crate::model::{Bound, GroupKind, GroupRule, Kind, Length, Operator, Placement, Range, Record, RuleKind, Unit};
+use crate::model::{
+    Bound, GroupKind, GroupRule, Kind, Length, Number, Operator, Placement, Range, Record, RuleKind, Unit,
+};
 use crate::prove::budget::Budget;
 use crate::prove::conflict::Conflict;
 use crate::prove::encode::literal_length;
 use crate::prove::groups::members;
 use crate::prove::place::Place;
-use crate::prove::premise::{Applied, Guarantee, Premise, Side, Source};
+use crate::prove::premise::{Aim, Applied, Guarantee, Premise, Side, Source};
 use crate::prove::text::{self, Outline, UNBOUNDED, Window};
 
 /// Tells the premises of one conflict in turn.
@@ -17,16 +19,27 @@ pub struct Narrator<'a> {
     /// What "it" means.
     pub focus: Option<Place>,
     /// What the clause before counted, so that the next one need not say it again.
-    pub unit_named: Option<(Place, Unit)>,
-    pub budget: &'a mut Budget,
+    unit_named: Option<(Place, Unit)>,
+    budget: &'a mut Budget,
 }
 
-impl Narrator<'_> {
+impl<'a> Narrator<'a> {
+    pub fn new(record: &'a Record, conflict: &'a Conflict<'a>, focus: Option<Place>, budget: &'a mut Budget) -> Self {
+        Narrator { record, conflict, focus, unit_named: None, budget }
+    }
+
+    /// Whether the headline denies every value, and not one entry or one condition.
+    pub fn is_about_any_value(&self) -> bool {
+        !matches!(self.conflict.aims[0], Aim::Use(..) | Aim::Trigger(_))
+    }
+
     pub fn clause(&mut self, premise: &Premise) -> String {
         match &premise.source {
             Source::Rule(applied) => {
-                let conditions = applied.conditions.iter().map(|when| spell::condition(self.record, &when.condition));
-                let conditions: Vec<String> = conditions.map(|condition| format!("`{condition}`")).collect();
+                let mut conditions = Vec::new();
+                for when in applied.conditions.iter().filter(|when| !self.conflict.is_over(when)) {
+                    conditions.push(format!("`{}`", spell::condition(self.record, &when.condition)));
+                }
                 let clause = self.rule(applied, premise);
                 if conditions.is_empty() { clause } else { format!("{clause} when {}", spell::list(conditions, "and")) }
             }
@@ -36,9 +49,13 @@ impl Narrator<'_> {
         }
     }
 
+    fn full_name(&self, place: &Place) -> String {
+        spell::place(self.record, place, "each", self.focus.as_ref())
+    }
+
     /// The name of the values at `place`, unless the headline is about them.
     fn name(&self, place: &Place) -> Option<String> {
-        (self.focus.as_ref() != Some(place)).then(|| spell::place(self.record, place, "each"))
+        (self.focus.as_ref() != Some(place)).then(|| self.full_name(place))
     }
 
     fn pronoun(&self, place: &Place) -> String {
@@ -53,16 +70,23 @@ impl Narrator<'_> {
     fn rule(&mut self, Applied { rule, place, .. }: &Applied, premise: &Premise) -> String {
         let (name, it) = (&rule.label.name, self.pronoun(place));
         if let Some(lengths) = self.lengths_of_shape(&rule.kind, place) {
-            return format!("`{name}` matches {lengths}{}", self.whereabouts("in", place));
+            let verb = if matches!(rule.kind, RuleKind::Checksum(_)) { "accepts" } else { "matches" };
+            return format!("`{name}` {verb} {lengths}{}", self.whereabouts("in", place));
         }
         let says = match &rule.kind {
-            RuleKind::Required => return format!("{} is required", spell::place(self.record, place, "each")),
+            RuleKind::Required => return format!("{} is required", self.full_name(place)),
             RuleKind::Length(length) => self.length(length, place, premise),
             RuleKind::Range(range) => self.range(range, place, premise),
             RuleKind::MultipleOf(factor) => format!("needs {it} to be a multiple of {}", spell::bound(factor)),
             RuleKind::EnumValues(entries) => {
                 let entries = entries.iter().map(|entry| spell::literal(&entry.value)).collect();
                 format!("allows only {}{}", spell::list(entries, "or"), self.whereabouts("for", place))
+            }
+            RuleKind::Pattern(_)
+                if self.is_about_any_value()
+                    && self.conflict.premises.iter().filter_map(|premise| premise.source.label()).count() == 1 =>
+            {
+                "matches no text at all".to_owned()
             }
             RuleKind::Pattern(pattern) => format!("needs {it} to match `{}`", spell::shortened(pattern.source())),
             RuleKind::Substring(placement, text) => {
@@ -111,11 +135,20 @@ impl Narrator<'_> {
         let mut ends = Vec::new();
         for (_, operator, bound) in range.comparisons() {
             let side = if matches!(operator, Operator::Gt | Operator::Gte) { Side::Lower } else { Side::Upper };
-            if premise.has(side) && matches!(bound, Bound::Literal(_)) {
-                ends.push(format!("{} {}", spell::relation(operator), spell::bound(bound)));
+            if let (true, Bound::Literal(number)) = (premise.has(side), bound) {
+                ends.push((operator, number));
             }
         }
-        format!("needs {} to be {}", self.pronoun(place), ends.join(" and "))
+        let end = |&(operator, number): &(Operator, &Number)| format!("{} {number}", spell::relation(operator));
+        let span = match &ends[..] {
+            [(Operator::Gte, min), (Operator::Lte, max)] if min == max => format!("exactly {min}"),
+            [(Operator::Gte, min), (Operator::Lte, max)] if min < max => format!("from {min} to {max}"),
+            [(_, min), (_, max)] => {
+                format!("{} {} {}", end(&ends[0]), if min < max { "and" } else { "but" }, end(&ends[1]))
+            }
+            _ => ends.iter().map(end).collect(),
+        };
+        format!("needs {} to be {span}", self.pronoun(place))
     }
 
     /// The lengths that a rule on a text's characters allows, if they alone clash with the `length` rules.
@@ -144,8 +177,7 @@ impl Narrator<'_> {
                 && applied.place == *place
             {
                 let (unit, known) = wanted.unwrap_or((length.unit, Window::ANY));
-                let own = window(length, premise);
-                wanted = Some((unit, Window { min: known.min.max(own.min), max: known.max.min(own.max) }));
+                wanted = Some((unit, known.shared_with(window(length, premise))));
                 if unit != length.unit {
                     return None;
                 }
@@ -181,7 +213,7 @@ impl Narrator<'_> {
                 let is_in_group =
                     self.conflict.premises.iter().any(|premise| matches!(premise.source, Source::Group(_)));
                 let state = if is_in_group { "required" } else { "not optional" };
-                format!("{} is {state}", spell::place(self.record, place, "each"))
+                format!("{} is {state}", self.full_name(place))
             }
             Guarantee::Limits(ty) => {
                 let mut limits = Vec::new();
@@ -193,7 +225,8 @@ impl Narrator<'_> {
                     limits.extend(premise.has(side).then_some(words));
                 }
                 let limits = limits.join(" and ");
-                match self.name(place) {
+                let is_one_field = self.focus.as_ref().is_some_and(|focus| focus.field == place.field);
+                match self.name(place).filter(|_| !is_one_field) {
                     Some(name) => format!("{name}, of type `{ty}`, is {limits}"),
                     None => format!("every `{ty}` is {limits}"),
                 }

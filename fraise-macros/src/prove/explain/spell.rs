@@ -4,6 +4,7 @@ use std::fmt::Display;
 
 use crate::model::{Bound, Condition, Expression, Kind, Literal, Operand, Operator, Record, Rule, RuleKind, Unit};
 use crate::prove::place::{Part, Place};
+use crate::prove::premise::is_shorthand;
 
 /// The most characters of the user's own text to quote at a time.
 const LONGEST_QUOTE: usize = 100;
@@ -42,8 +43,9 @@ pub fn field(record: &Record, index: usize) -> String {
     format!("`{}`", record.fields[index].name)
 }
 
-/// "`tags`", or with "each" as the `quantifier`, "each element of `tags`".
-pub fn place(record: &Record, place: &Place, quantifier: &str) -> String {
+/// "`tags`", or with "each" as the `quantifier`, "each element of `tags`". A collection that is
+/// `understood` is not named.
+pub fn place(record: &Record, place: &Place, quantifier: &str, understood: Option<&Place>) -> String {
     let Some(outer) = place.outer() else { return field(record, place.field) };
     let noun = match outer.ty(record).kind {
         _ if place.parts.last() == Some(&Part::Keys) => "key",
@@ -51,7 +53,10 @@ pub fn place(record: &Record, place: &Place, quantifier: &str) -> String {
         _ => "element",
     };
     let article = if quantifier == "a" && noun == "element" { "an" } else { quantifier };
-    format!("{article} {noun} of {}", self::place(record, &outer, if quantifier == "each" { "each" } else { "a" }))
+    if understood == Some(&outer) {
+        return format!("{article} {noun}");
+    }
+    format!("{article} {noun} of {}", self::place(record, &outer, quantifier, understood))
 }
 
 /// What a length of a value of `kind` counts, in the singular and the plural.
@@ -105,7 +110,6 @@ pub fn rule(record: &Record, rule: &Rule) -> String {
     let inner: Vec<String> = rule.kind.inner().iter().map(|inner| self::rule(record, inner)).collect();
     let assigned = |value: &dyn Display| format!("{name} = {value}");
     let arguments = match &rule.kind {
-        // Another spelling, such as `credit_card`, stands for rules that the user did not write.
         _ if is_shorthand(rule) => Vec::new(),
         RuleKind::Pattern(pattern) => return assigned(&format!("\"{}\"", pattern.source())),
         RuleKind::Substring(_, text) => return assigned(&format!("{text:?}")),
@@ -126,11 +130,6 @@ pub fn rule(record: &Record, rule: &Rule) -> String {
         _ => inner,
     };
     if arguments.is_empty() { name.clone() } else { shortened(&format!("{name}({})", arguments.join(", "))) }
-}
-
-fn is_shorthand(rule: &Rule) -> bool {
-    let keywords = ["all", "any", "not", "each", "keys", "conditional"];
-    !keywords.contains(&&*rule.label.name) && rule.kind.inner().iter().any(|inner| inner.label.name == rule.label.name)
 }
 
 pub fn condition(record: &Record, condition: &Condition) -> String {

@@ -3,12 +3,16 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
+use super::window::{UNBOUNDED, Window};
 use crate::model::{Placement, RuleKind};
 use crate::pattern::{Dfa, Pattern, escape};
 use crate::prove::budget::{Budget, Work};
 
 /// The distance from a state that never reaches its aim.
 pub const NEVER: usize = usize::MAX;
+
+/// The most bytes of a `prefix`, `suffix` or `contains` that are worth an automaton.
+const LONGEST_SUBSTRING: usize = 256;
 
 /// One automaton of a pattern.
 pub struct Automaton {
@@ -76,15 +80,26 @@ pub fn distances_to(ends: Vec<usize>, sources: &[Vec<usize>]) -> Vec<usize> {
 pub struct Outline {
     /// A text that passes the rule is accepted by each.
     pub automata: Vec<Automaton>,
+    /// And has this many characters.
+    pub chars: Window,
     /// Whether every text that they accept passes the rule.
     pub is_exact: bool,
 }
 
 impl Outline {
+    /// About how many steps [`of`](Self::of) takes. The patterns of formats are compiled only once.
+    pub fn cost(rule: &RuleKind) -> usize {
+        match rule {
+            RuleKind::Substring(_, text) => 2_000 + 400 * text.len().min(LONGEST_SUBSTRING),
+            _ => 500,
+        }
+    }
+
     /// `None` for a rule that is not about the characters of a text.
     pub fn of(rule: &RuleKind) -> Option<Self> {
         let (sources, is_exact) = match rule {
-            RuleKind::Pattern(pattern) => return Some(Outline { automata: automata(pattern), is_exact: true }),
+            RuleKind::Pattern(_) => (Vec::new(), true),
+            RuleKind::Substring(_, text) if text.len() > LONGEST_SUBSTRING => (Vec::new(), false),
             RuleKind::Substring(Placement::Prefix, text) => (vec![format!("^{}", escape(text))], true),
             RuleKind::Substring(Placement::Suffix, text) => (vec![format!("{}$", escape(text))], true),
             RuleKind::Substring(Placement::Anywhere, text) => (vec![escape(text)], true),
@@ -95,18 +110,51 @@ impl Outline {
             RuleKind::Checksum(checksum) => (checksum.shape().patterns, false),
             _ => return None,
         };
-        let mut outline = Outline { automata: Vec::new(), is_exact };
+        let mut outline = Outline { automata: Vec::new(), chars: Window::ANY, is_exact };
+        if let RuleKind::Pattern(pattern) = rule {
+            outline.add(pattern);
+        }
         for source in sources {
             match Pattern::compile(&source) {
-                Ok(pattern) => outline.automata.append(&mut automata(&pattern)),
+                Ok(pattern) => outline.add(&pattern),
                 Err(_) => outline.is_exact = false,
             }
         }
         Some(outline)
     }
+
+    fn add(&mut self, pattern: &Rc<Pattern>) {
+        for (index, dfa) in pattern.automata().iter().enumerate() {
+            // One that only counts would multiply the states of all the others.
+            match counted_chars(dfa) {
+                Some(window) => self.chars = self.chars.shared_with(window),
+                None => {
+                    self.automata.push(Automaton { pattern: pattern.clone(), index, distances: Default::default() });
+                }
+            }
+        }
+    }
 }
 
-fn automata(pattern: &Rc<Pattern>) -> Vec<Automaton> {
-    let automaton = |index| Automaton { pattern: pattern.clone(), index, distances: Default::default() };
-    (0..pattern.automata().len()).map(automaton).collect()
+/// The lengths that `dfa` accepts, if it tells no characters apart and they have no gap.
+fn counted_chars(dfa: &Dfa) -> Option<Window> {
+    if dfa.alphabet().len() > 1 {
+        return None;
+    }
+    let (mut state, mut window) = (Dfa::START, None::<Window>);
+    for length in 0..dfa.len() as u128 {
+        let is_last = dfa.next(state, 0) == state;
+        if dfa.is_accepting(state) {
+            let known = window.unwrap_or(Window { min: length, max: length });
+            if known.max + 1 < length {
+                return None;
+            }
+            window = Some(Window { min: known.min, max: if is_last { UNBOUNDED } else { length } });
+        }
+        if is_last {
+            return window;
+        }
+        state = dfa.next(state, 0);
+    }
+    None
 }

@@ -97,7 +97,7 @@ impl<'a> Language<'a> {
         let units = if weights.len() == 1 && !bounded.is_empty() { vec![0] } else { bounded };
         for &unit in &units {
             let window = windows.0[unit];
-            if window.is_empty() || !useful.lengths(&self.graph, unit, window.max, budget)?.meet(window) {
+            if window.is_empty() || !useful.lengths(&self.graph, unit, window, budget)?.meet(window) {
                 return Ok(false);
             }
         }

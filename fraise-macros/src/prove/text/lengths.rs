@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::automaton::{NEVER, distances_to};
 use super::graph::{Edge, Graph};
-use super::window::{Weight, Window};
+use super::window::{UNBOUNDED, Weight, Window};
 use crate::prove::budget::{Budget, Work};
 
 /// The part of a graph that lies on a path from one state to an accepting one.
@@ -60,15 +60,15 @@ impl Useful {
         weights
     }
 
-    /// The lengths in `unit`, a position in a [`Weight`], at least as far as `up_to`.
-    pub fn lengths(&self, graph: &Graph, unit: usize, up_to: u128, budget: &mut Budget) -> Work<Lengths> {
+    /// The lengths in `unit`, a position in a [`Weight`], that lie in `window`.
+    pub fn lengths(&self, graph: &Graph, unit: usize, window: Window, budget: &mut Budget) -> Work<Lengths> {
         // A character of several units takes as many turns, so a place is a state and the turns to wait.
         const TURNS: usize = 4;
 
-        let mut lengths = Lengths { occurs: Vec::new(), repeats_from: None };
+        let mut lengths = Lengths { occurs: Vec::new(), repeats_from: None, window };
         let mut places = vec![self.start * TURNS];
         let mut seen: HashMap<Vec<usize>, usize> = HashMap::new();
-        while !places.is_empty() && lengths.occurs.len() as u128 <= up_to {
+        while !places.is_empty() && lengths.occurs.len() as u128 <= window.max {
             lengths.repeats_from = seen.insert(places.clone(), lengths.occurs.len());
             if lengths.repeats_from.is_some() {
                 break;
@@ -101,27 +101,40 @@ pub struct Lengths {
     occurs: Vec<bool>,
     /// Past the end of the table, the part from here on repeats.
     repeats_from: Option<usize>,
+    /// Lengths outside it do not count.
+    window: Window,
 }
 
 impl Lengths {
     pub fn meet(&self, window: Window) -> bool {
-        let period = self.repeats_from.map(|start| (self.occurs.len() - start) as u128);
-        (0..self.occurs.len()).filter(|&index| self.occurs[index]).any(|index| {
-            let mut length = index as u128;
-            if let Some(period) = period.filter(|_| self.repeats_from <= Some(index)) {
-                length += window.min.saturating_sub(length).next_multiple_of(period);
-            }
-            window.holds(length)
-        })
+        self.least_in(window).is_some()
     }
 
     pub fn shortest(&self) -> Option<u128> {
-        self.occurs.iter().position(|&occurs| occurs).map(|index| index as u128)
+        self.least_in(Window::ANY)
+    }
+
+    fn least_in(&self, window: Window) -> Option<u128> {
+        let window = window.shared_with(self.window);
+        let lengths = self.rows().map(|(length, period)| match period {
+            Some(period) => length + window.min.saturating_sub(length).next_multiple_of(period),
+            None => length,
+        });
+        lengths.filter(|&length| window.holds(length)).min()
     }
 
     /// `None` if there is no end to them.
     pub fn longest(&self) -> Option<u128> {
-        let last = self.occurs.iter().rposition(|&occurs| occurs).filter(|_| self.repeats_from.is_none());
-        last.map(|index| index as u128)
+        let max = self.window.max;
+        let lengths = self.rows().map(|(length, period)| period.map_or(length, |period| max - (max - length) % period));
+        lengths.max().filter(|_| max != UNBOUNDED || self.repeats_from.is_none())
+    }
+
+    /// The lengths in the table, each with the period at which it recurs, if it does.
+    fn rows(&self) -> impl Iterator<Item = (u128, Option<u128>)> {
+        (0..self.occurs.len()).filter(|&index| self.occurs[index]).map(|index| {
+            let start = self.repeats_from.filter(|&start| start <= index);
+            (index as u128, start.map(|start| (self.occurs.len() - start) as u128))
+        })
     }
 }

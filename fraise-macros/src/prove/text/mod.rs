@@ -16,6 +16,7 @@ use self::window::{WEIGHTS, Windows};
 use super::budget::{Budget, Work};
 use super::domain::{Constraint, Lists, Test};
 use crate::model::{Checksum, Unit};
+use crate::pattern::Dfa;
 
 /// How many texts of the right shape to try against a checksum, before supposing that one passes.
 const TRIES: u128 = 200;
@@ -170,7 +171,7 @@ fn has_simple_graphemes(graph: &mut Graph, budget: &mut Budget) -> Work<bool> {
     Ok(ranges.all(|&(first, last)| (first..=last).all(is_simple_grapheme)))
 }
 
-/// The lengths in `unit` of the texts that `outline` allows, if they can be told.
+/// The lengths in `unit` of the texts that `outline` allows, or more, if they can be told.
 pub fn lengths(outline: &Outline, unit: Unit, budget: &mut Budget) -> Option<Lengths> {
     let wanted: Vec<_> = outline.automata.iter().map(|automaton| (automaton, true)).collect();
     let mut graph = Graph::new(&wanted, budget).ok()?;
@@ -178,5 +179,15 @@ pub fn lengths(outline: &Outline, unit: Unit, budget: &mut Budget) -> Option<Len
         Some(unit) => unit,
         None => has_simple_graphemes(&mut graph, budget).ok()?.then_some(0)?,
     };
-    Useful::of(&mut graph, Graph::START, budget).ok()??.lengths(&graph, unit, UNBOUNDED, budget).ok()
+    let useful = Useful::of(&mut graph, Graph::START, budget).ok()??;
+    let window = Windows([outline.chars, Window::ANY, Window::ANY]).tightened(&useful.weights(&graph)).0[unit];
+    useful.lengths(&graph, unit, window, budget).ok()
+}
+
+/// The least of [`lengths`]. One automaton knows that without a search.
+pub fn shortest(outline: &Outline, unit: Unit, budget: &mut Budget) -> Option<u128> {
+    match (&outline.automata[..], unit) {
+        ([only], Unit::Natural) => Some(outline.chars.min.max(only.distances(true, budget).ok()?[Dfa::START] as u128)),
+        _ => lengths(outline, unit, budget)?.shortest(),
+    }
 }

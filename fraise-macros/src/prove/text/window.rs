@@ -36,6 +36,10 @@ impl Window {
         }
     }
 
+    pub fn shared_with(self, other: Window) -> Window {
+        Window { min: self.min.max(other.min), max: self.max.min(other.max) }
+    }
+
     pub fn is_empty(self) -> bool {
         self.min > self.max
     }

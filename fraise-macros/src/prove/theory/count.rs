@@ -80,7 +80,7 @@ impl Tally<'_> {
                 // No NaN is equal to another.
                 _ if case[1] == is_nan => count = enough,
                 Verdict::Known(true) => {
-                    count += self.facts.domain(sort, &case, budget)?.count(enough - count, budget)?
+                    count += self.facts.domain(sort, &case, budget)?.count(enough - count, budget)?;
                 }
                 Verdict::DependsOn(lit) => {
                     if !self.facts.domain(sort, &case, budget)?.is_empty(budget)? {

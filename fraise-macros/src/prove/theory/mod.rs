@@ -1,6 +1,7 @@
 //! What the inputs of the circuit say about values, and whether they can all be true.
 
 mod count;
+mod crowd;
 mod order;
 
 use super::budget::{Budget, Work};
@@ -16,6 +17,8 @@ pub enum Fact {
     Meets(SubjectId, Constraint),
     /// The first value is less than the second.
     Less(SubjectId, SubjectId),
+    /// Two values of plain sorts differ. This repeats what the order says, so its negation is not used.
+    Differ(SubjectId, SubjectId),
     /// Whether a premise or a condition holds, which is the same for every element of a collection.
     Setting,
 }
@@ -63,6 +66,7 @@ pub struct Facts {
     /// By variable.
     meanings: Vec<Option<Fact>>,
     relations: Vec<Lit>,
+    differences: Vec<Lit>,
 }
 
 impl Facts {
@@ -80,6 +84,7 @@ impl Facts {
         match fact {
             Fact::Meets(subject, _) => self.subjects[subject].inputs.push(input),
             Fact::Less(..) => self.relations.push(input),
+            Fact::Differ(..) => self.differences.push(input),
             Fact::Setting => {}
         }
         self.meanings.resize_with(input.variable(), || None);
@@ -93,7 +98,7 @@ impl Facts {
         let inputs = match fact {
             Fact::Meets(subject, _) => &self.subjects[*subject].inputs,
             Fact::Less(..) => &self.relations,
-            Fact::Setting => return None,
+            Fact::Differ(..) | Fact::Setting => return None,
         };
         inputs.iter().rev().take(SEARCHED).copied().find(|&input| match (self.meaning(input), fact) {
             (Some(Fact::Meets(_, known)), Fact::Meets(_, constraint)) => known == constraint,
@@ -108,13 +113,14 @@ impl Facts {
 
     /// The values of `sort` that the constraints among `lits` leave.
     fn domain(&self, sort: Sort, lits: &[Lit], budget: &mut Budget) -> Work<Domain<'_>> {
+        budget.spend(10 + 12 * lits.len())?;
         let mut tests: Vec<Test> = Vec::with_capacity(lits.len());
         for &lit in lits {
             if let Some(Fact::Meets(_, constraint)) = self.meaning(lit) {
                 tests.push((constraint, lit.is_positive()));
             }
         }
-        Domain::new(sort, &tests, budget)
+        Ok(Domain::new(sort, &tests))
     }
 
     /// Facts about one subject alone that leave it no value.
@@ -145,10 +151,12 @@ impl Theory for Facts {
                 return Ok(Some(objection));
             }
         }
-        match self.objection_to_order(solver, budget)? {
-            None => self.objection_to_counts(solver, budget),
-            objection => Ok(objection),
+        for objection_to in [Facts::objection_to_crowds, Facts::objection_to_order] {
+            if let Some(objection) = objection_to(self, solver, budget)? {
+                return Ok(Some(objection));
+            }
         }
+        self.objection_to_counts(solver, budget)
     }
 }
 

@@ -58,7 +58,7 @@ impl Case {
             format!("#[derive(Debug, fraise::Validate)]{}\nlet mut verdicts = {verdicts:?}.chars();\n", self.source());
         for (index, field) in self.fields.iter().enumerate().rev() {
             let values = joined(grid[index].iter().map(|item| value(item, &field.ty)));
-            writeln!(body, "for f{index} in &[{values}] as &[{}] {{", ty(&field.ty)).unwrap();
+            writeln!(body, "let values: Vec<{}> = vec![{values}];\nfor f{index} in values {{", ty(&field.ty)).unwrap();
         }
         let fields = joined((0..self.fields.len()).map(|index| format!("f{index}: f{index}.clone()")));
         Some(format!(
@@ -100,9 +100,9 @@ fn value(item: &Value, Type { is_optional, kind }: &Type) -> String {
         (Value::Number(number), Kind::Float(_)) => format!("\"{number}\".parse().unwrap()"),
         (Value::Number(number), Kind::NonZeroI8) => format!("std::num::NonZeroI8::new({number}).unwrap()"),
         (Value::Text(text), _) => format!("String::from({text:?})"),
-        (_, Kind::List(element) | Kind::Pair(element) | Kind::Set(element)) => {
-            format!("[{}].into()", joined(members(Part::Elements, element)))
-        }
+        (_, Kind::List(element)) => format!("vec![{}]", joined(members(Part::Elements, element))),
+        (_, Kind::Pair(element)) => format!("[{}]", joined(members(Part::Elements, element))),
+        (_, Kind::Set(element)) => format!("[{}].into()", joined(members(Part::Elements, element))),
         (_, Kind::Map(key, element)) => {
             let entries = members(Part::Keys, key).zip(members(Part::Elements, element));
             format!("[{}].into()", joined(entries.map(|(key, element)| format!("({key}, {element})"))))

@@ -60,6 +60,7 @@ impl Case {
             let rule = maker.rule(&fields[field].ty, field, false, 0);
             fields[field].rules.push(rule);
         }
+        maker.add_rivalries(&mut fields);
         let most_groups = if fields.len() > 3 { 3 } else { 1 };
         let groups = (0..maker.rng.usize(..=most_groups)).filter_map(|_| maker.group()).collect();
         Case { fields, groups, centre: maker.centre, allow_dead_rules: maker.rng.u8(..5) == 0 }
@@ -106,6 +107,20 @@ impl Maker {
         let optional_share = self.rng.u8(1..=4);
         self.types =
             kinds.into_iter().map(|kind| Type { is_optional: self.rng.u8(..4) < optional_share, kind }).collect();
+    }
+
+    /// Now and then, most pairs of fields must differ, which random rules would never ask.
+    fn add_rivalries(&mut self, fields: &mut [Field]) {
+        if fields.len() < 4 || self.rng.u8(..4) > 0 {
+            return;
+        }
+        for (index, field) in fields.iter_mut().enumerate() {
+            for other in self.comparable(&field.ty.kind, None) {
+                if other < index && self.rng.u8(..5) > 0 {
+                    field.rules.push(Rule { id: self.id(), demand: Demand::CrossField(Operator::Neq, other) });
+                }
+            }
+        }
     }
 
     fn collection(&mut self) -> Kind {

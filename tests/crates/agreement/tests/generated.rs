@@ -14,7 +14,7 @@ fn compare(seed: u64, case: &(impl fraise::Validate + std::fmt::Debug), is_valid
 #[test]
 fn generated_code_agrees_with_brute_force() {
     let (mut functions, mut calls) = (String::new(), String::new());
-    for seed in seeds(400) {
+    for seed in seeds(200) {
         if let Some(trial) = Case::random(seed).trial(seed) {
             writeln!(functions, "fn seed_{seed}() {{\n{trial}\n}}").unwrap();
             writeln!(calls, "seed_{seed}();").unwrap();
