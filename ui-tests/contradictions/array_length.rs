@@ -1,0 +1,9 @@
+use fraise::Validate;
+
+#[derive(Validate)]
+struct Colour {
+    #[validate(length(min = 4))]
+    channels: [u8; 3],
+}
+
+fn main() {}

@@ -1,0 +1,11 @@
+use fraise::Validate;
+
+#[derive(Validate)]
+struct Post {
+    #[validate(enum_values("draft", "published"))]
+    status: String,
+    #[validate(conditional(when(status == "publised"), then(required)))]
+    date: Option<String>,
+}
+
+fn main() {}

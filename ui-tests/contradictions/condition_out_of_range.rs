@@ -1,0 +1,11 @@
+use fraise::Validate;
+
+#[derive(Validate)]
+struct Member {
+    #[validate(range(max = 150))]
+    age: u8,
+    #[validate(conditional(when(age > 200), then(required)))]
+    proof: Option<String>,
+}
+
+fn main() {}

@@ -1,0 +1,13 @@
+use fraise::Validate;
+
+mod limits {
+    pub const ID: u16 = 36;
+}
+
+#[derive(Validate)]
+struct Session {
+    #[validate(each(uuid, length(max = limits::ID)))]
+    ids: Vec<String>,
+}
+
+fn main() {}

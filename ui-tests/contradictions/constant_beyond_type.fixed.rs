@@ -1,0 +1,13 @@
+use fraise::Validate;
+
+impl Pixel {
+    const HALF: u32 = 64;
+}
+
+#[derive(Validate)]
+struct Pixel {
+    #[validate(range(min = 2 * Self::HALF))]
+    level: u8,
+}
+
+fn main() {}

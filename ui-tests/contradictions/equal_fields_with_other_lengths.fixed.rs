@@ -1,0 +1,11 @@
+use fraise::Validate;
+
+#[derive(Validate)]
+struct Signup {
+    #[validate(length(min = 12))]
+    password: String,
+    #[validate(must_match(other = password), length(max = 128))]
+    confirmation: String,
+}
+
+fn main() {}

@@ -1,0 +1,9 @@
+use fraise::Validate;
+
+#[derive(Validate)]
+struct Port {
+    #[validate(any(range(max = 80), range(min = 8000)), range(min = 100, max = 9000))]
+    number: u16,
+}
+
+fn main() {}

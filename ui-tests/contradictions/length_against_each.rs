@@ -1,0 +1,9 @@
+use fraise::Validate;
+
+#[derive(Validate)]
+struct Palette {
+    #[validate(length(min = 1), each(range(min = 256)))]
+    levels: Vec<u8>,
+}
+
+fn main() {}

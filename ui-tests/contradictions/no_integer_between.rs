@@ -1,0 +1,9 @@
+use fraise::Validate;
+
+#[derive(Validate)]
+struct Share {
+    #[validate(range(exclusive_min = 0, exclusive_max = 1))]
+    fraction: u32,
+}
+
+fn main() {}

@@ -1,0 +1,9 @@
+use fraise::Validate;
+
+#[derive(Validate)]
+struct Post {
+    #[validate(enum_values("draft", "published"), length(min = 10))]
+    status: String,
+}
+
+fn main() {}

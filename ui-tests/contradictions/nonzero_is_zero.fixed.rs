@@ -1,0 +1,11 @@
+use fraise::Validate;
+
+use std::num::NonZeroI32;
+
+#[derive(Validate)]
+struct Step {
+    #[validate(range(min = -1, max = 0))]
+    size: NonZeroI32,
+}
+
+fn main() {}

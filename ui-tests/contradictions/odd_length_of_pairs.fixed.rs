@@ -1,0 +1,9 @@
+use fraise::Validate;
+
+#[derive(Validate)]
+struct Signal {
+    #[validate(pattern = "^(ab)+$", length(equal = 1_000_000_000))]
+    wave: String,
+}
+
+fn main() {}

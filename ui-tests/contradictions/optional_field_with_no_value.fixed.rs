@@ -1,0 +1,9 @@
+use fraise::Validate;
+
+#[derive(Validate)]
+struct Address {
+    #[validate(required, length(max = 10), pattern = r"^\d{5}(-\d{4})?$")]
+    zip: Option<String>,
+}
+
+fn main() {}

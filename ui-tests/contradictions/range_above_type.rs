@@ -1,0 +1,9 @@
+use fraise::Validate;
+
+#[derive(Validate)]
+struct Pixel {
+    #[validate(range(min = 300))]
+    level: u8,
+}
+
+fn main() {}

@@ -1,0 +1,9 @@
+use fraise::Validate;
+
+#[derive(Validate)]
+struct Draft {
+    #[validate(required, not(required))]
+    id: Option<u64>,
+}
+
+fn main() {}
