@@ -52,7 +52,12 @@ fn term(term: &Term, scale: Scale) -> TokenStream {
         Term::Constant(path) => {
             // A constant that has a destructor may be borrowed only where it is never dropped.
             let borrowed = if scale == Scale::Opaque { quote!(const { &#path }) } else { quote!(&#path) };
-            quote!(__fraise::assertion::reader(&|| __fraise::assertion::probe(&#path).choose()).read(#borrowed))
+            // In one tuple, a misspelt name spoils the reader too, and so gives rustc's error alone.
+            quote!(({
+                let (__reader, __constant) =
+                    (__fraise::assertion::reader(&|| __fraise::assertion::probe(&#path).choose()), #borrowed);
+                __reader.read(__constant)
+            }))
         }
         Term::Negated(value) => {
             let value = inner(value);

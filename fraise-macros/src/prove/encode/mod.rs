@@ -198,7 +198,7 @@ impl<'a> Problem<'a> {
             Kind::List { length: Some(length), .. } => {
                 guarantees.push(self.guarantee(subject, Guarantee::Length(length), &[Side::Whole]));
             }
-            Kind::Set(_) | Kind::Map { .. } if self.can_be_forced_to_grow(subject) => {
+            Kind::Set(_) | Kind::Map { .. } if !self.is_full() && self.can_be_forced_to_grow(subject) => {
                 guarantees.push(self.guarantee(subject, Guarantee::Distinct, &[Side::Whole]));
             }
             _ => {}

@@ -98,4 +98,10 @@ fn deep_collections_stay_within_the_limit() {
     let nested = (0..7)
         .fold("range(max = 1)".to_owned(), |inner, _| format!("each({inner}, any({}))", ["not(unique)"; 5].join(", ")));
     assert_eq!(errors(&wide("", 1, |_| (nested.clone(), "Alias"))).len(), 0);
+
+    let nested = (0..9).fold("required".to_owned(), |inner, _| {
+        format!("each({inner}), any({})", ["not(each(required))"; 9].join(", ") + ", required")
+    });
+    let sets = format!("{}u8{}", "BTreeSet<".repeat(9), ">".repeat(9));
+    assert_eq!(errors(&format!("struct Case {{ #[validate({nested})] sets: {sets} }}")).len(), 0);
 }

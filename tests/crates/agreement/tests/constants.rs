@@ -1,5 +1,7 @@
 //! Bounds in constants get `const` assertions, which must stay out of the way of every other bound.
 
+#![expect(clippy::cast_possible_wrap, reason = "a cast that changes a bound is one of the cases")]
+
 use std::borrow::Cow;
 use std::num::NonZeroU8;
 use std::sync::{LazyLock, OnceLock};
@@ -29,7 +31,7 @@ const SHORT: Duration = Duration::from_secs(1);
 const LONG: Duration = Duration::from_secs(9);
 const NONE: Option<u32> = None;
 const ONE: NonZeroU8 = NonZeroU8::MIN;
-const WRAPS: u32 = 300;
+const WRAPS: u8 = 200;
 static TEN: u32 = 10;
 static LAZY: LazyLock<usize> = LazyLock::new(|| 2);
 static UNSET: Setting = Setting(OnceLock::new());
@@ -48,7 +50,7 @@ struct Mixed {
     count: u32,
     #[validate(length(min = *LAZY, max = two()))]
     code: String,
-    #[validate(range(min = WRAPS as u8, max = 50))]
+    #[validate(range(min = WRAPS as i8, max = 50))]
     level: u8,
 }
 

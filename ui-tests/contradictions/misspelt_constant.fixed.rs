@@ -1,0 +1,11 @@
+use fraise::Validate;
+
+const LONGEST: usize = 20;
+
+#[derive(Validate)]
+struct User {
+    #[validate(length(min = 1, max = LONGEST))]
+    name: String,
+}
+
+fn main() {}
