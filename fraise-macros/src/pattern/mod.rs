@@ -10,6 +10,8 @@
 mod alphabet;
 mod class;
 mod dfa;
+#[cfg(feature = "json")]
+mod ecmascript;
 mod error;
 mod expr;
 mod flags;
@@ -31,6 +33,9 @@ use self::limits::{Budget, TooLarge};
 pub use self::memo::Memo;
 use self::parse::Branch;
 pub use self::set::CharSet;
+
+/// What has a meaning outside a class. With its `u` flag, ECMAScript lets little else be escaped.
+const SYNTAX: &str = r"\^$.*+?()[]{}|";
 
 /// A compiled pattern: a text matches when each of its automata accepts it.
 #[derive(Debug)]
@@ -67,6 +72,13 @@ impl Pattern {
     /// The pattern as the user wrote it.
     pub fn source(&self) -> &str {
         &self.source
+    }
+
+    /// The pattern for ECMAScript with its `u` flag: the source if that is portable, else a
+    /// translation, or `None` if there is no short one.
+    #[cfg(feature = "json")]
+    pub fn ecmascript(&self) -> Option<String> {
+        ecmascript::translate(&self.source)
     }
 
     /// Whether the pattern is found in `text`.
@@ -117,8 +129,7 @@ fn any_branch(branches: &[Branch], budget: &mut Budget) -> Result<Dfa, TooLarge>
 pub fn escape(text: &str) -> String {
     let mut pattern = String::with_capacity(text.len());
     for c in text.chars() {
-        // With its `u` flag, ECMAScript refuses a backslash before any other punctuation.
-        if r"\^$.*+?()[]{}|".contains(c) {
+        if SYNTAX.contains(c) {
             pattern.push('\\');
         }
         pattern.push(c);

@@ -22,14 +22,14 @@ pub fn branches(source: &str, budget: &mut Budget) -> Result<Vec<Branch>, Patter
 }
 
 /// The `(?=` or `(?!` that opens a look-ahead.
-struct LookAhead {
+pub struct LookAhead {
     opening: Span,
     negated: bool,
 }
 
 /// Parses `source`. regex-syntax refuses a look-ahead but says where it is, so each in turn is
 /// noted and rewritten as a plain group of the same length.
-fn syntax(source: &str) -> Result<(Ast, Vec<LookAhead>), PatternError> {
+pub fn syntax(source: &str) -> Result<(Ast, Vec<LookAhead>), PatternError> {
     let mut text = source.to_owned();
     let mut look_aheads = Vec::new();
     loop {
@@ -179,7 +179,8 @@ impl Lowering<'_> {
     }
 }
 
-fn counts(kind: &RepetitionKind) -> (usize, Option<usize>) {
+/// The least and the most copies that a repeat allows.
+pub fn counts(kind: &RepetitionKind) -> (usize, Option<usize>) {
     match *kind {
         RepetitionKind::ZeroOrOne => (0, Some(1)),
         RepetitionKind::ZeroOrMore => (0, None),

@@ -1,6 +1,6 @@
 //! Sets of ASCII characters.
 
-use super::word::{TOP_BITS, all_lanes, in_range, load, splat};
+use super::word::{TOP_BITS, all_lanes, cover, in_range, load, splat};
 
 /// A set of ASCII characters.
 pub trait Class: Copy {
@@ -10,8 +10,8 @@ pub trait Class: Copy {
     /// Whether every byte is a member.
     fn has_all(self, bytes: &[u8]) -> bool;
 
-    /// The number of members with which `bytes` starts.
-    fn leading(self, bytes: &[u8]) -> usize;
+    /// The number of members with which `bytes` starts. It may stop counting once past `limit`.
+    fn leading(self, bytes: &[u8], limit: usize) -> usize;
 }
 
 /// A class of a few ranges, tested eight bytes at a time: `b"09az"` is `[0-9a-z]`.
@@ -38,21 +38,27 @@ impl<const N: usize> Class for Ranges<N> {
 
     #[inline(always)]
     fn has_all(self, bytes: &[u8]) -> bool {
-        let (Some(first), Some(last)) = (bytes.first_chunk(), bytes.last_chunk()) else {
-            let past_the_end = u64::MAX << (8 * bytes.len());
-            return all_lanes(self.marks(load(bytes)) | past_the_end);
-        };
-        let ends = self.marks(u64::from_le_bytes(*first)) & self.marks(u64::from_le_bytes(*last));
-        let between = bytes[8..].split_last().map_or(&[][..], |(_, between)| between.as_chunks().0);
-        all_lanes(ends) && between.iter().all(|&word| all_lanes(self.marks(u64::from_le_bytes(word))))
+        let has_words = |[left, right]: [u64; 2]| all_lanes(self.marks(left) & self.marks(right));
+        match bytes.len() {
+            len @ ..4 => all_lanes(self.marks(load(bytes)) | u64::MAX << (8 * len)),
+            4..=16 => has_words(cover(bytes)),
+            len => {
+                let has_block = |block: &[u8]| has_words([load(block), load(&block[8..])]);
+                has_block(&bytes[len - 16..])
+                    && bytes[..len - 1].as_chunks::<16>().0.iter().all(|block| has_block(block))
+            }
+        }
     }
 
     #[inline(always)]
-    fn leading(self, bytes: &[u8]) -> usize {
+    fn leading(self, bytes: &[u8], limit: usize) -> usize {
+        if limit == 1 {
+            return bytes.iter().take(2).take_while(|&&byte| self.has(byte)).count();
+        }
         let mut rest = bytes;
         loop {
             let members = (!self.marks(load(rest)) & TOP_BITS).trailing_zeros() as usize / 8;
-            if members < 8 || rest.len() <= 8 {
+            if limit < 8 || members < 8 || rest.len() <= 8 {
                 return bytes.len() - rest.len().saturating_sub(members);
             }
             rest = &rest[8..];
@@ -72,11 +78,11 @@ impl Class for Table {
 
     #[inline]
     fn has_all(self, bytes: &[u8]) -> bool {
-        self.leading(bytes) == bytes.len()
+        bytes.chunks(32).all(|block| block.iter().fold(1, |all, &byte| all & self.0[usize::from(byte)]) == 1)
     }
 
     #[inline]
-    fn leading(self, bytes: &[u8]) -> usize {
+    fn leading(self, bytes: &[u8], _: usize) -> usize {
         bytes.iter().position(|&byte| !self.has(byte)).unwrap_or(bytes.len())
     }
 }

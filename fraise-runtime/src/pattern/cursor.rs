@@ -60,7 +60,7 @@ impl<'a> Cursor<'a> {
     #[inline(always)]
     pub fn run(self, class: impl Class, min: usize, max: usize) -> Self {
         let Some(bytes) = self.0 else { return self };
-        let len = class.leading(bytes);
+        let len = class.leading(bytes, max);
         Cursor(bytes.get(len..).filter(|_| min <= len && len <= max))
     }
 

@@ -11,10 +11,11 @@ mod search;
 mod transitions;
 pub(crate) mod word;
 
-pub use self::automaton::{Automaton, DECODE, PASS, WIDE_FAN_OUT, WIDE_SHIFTS};
+pub use self::automaton::{Automaton, WIDE_FAN_OUT, WIDE_SHIFTS};
 pub use self::class::{Class, Ranges, Table};
 pub use self::cursor::Cursor;
-pub use self::transitions::{Columns, SHIFT_BITS, Shifts, Transitions};
+pub use self::search::contains;
+pub use self::transitions::{Columns, DECODE_CLASS, DECODE_ROW, SHIFT_BITS, Shifts, Transitions};
 
 /// Whether `text` has from `min` to `max` characters.
 #[inline]

@@ -1,7 +1,10 @@
 //! Searching a long text by skipping to where a match may start.
 
-use super::{Automaton, Transitions};
+use super::automaton::next_boundary;
+use super::{Automaton, Class, Transitions};
 
+/// Under this many bytes, setting up a search costs more than it saves.
+const SHORT: usize = 64;
 /// The positions that are tested together. The loop over them has no branch, so it is vectorised.
 const LANES: usize = 128;
 /// The bytes that are read again to learn whether anything before them still matters.
@@ -9,22 +12,60 @@ const MEMORY: usize = 16;
 /// The bytes that the automaton reads before the next try to skip. It doubles while tries fail.
 const STRIDES: [usize; 2] = [2 * MEMORY, 4096];
 
+/// Whether `literal` is in `text`.
+#[inline(always)]
+#[must_use]
+pub fn contains(text: &str, literal: &str) -> bool {
+    if literal.is_empty() || text.len() >= SHORT {
+        return find(text, 0, literal).is_some();
+    }
+    text.as_bytes().windows(literal.len()).any(|window| window == literal.as_bytes())
+}
+
+/// The first place from the boundary `from` on where `literal` is.
+#[inline]
+fn find(text: &str, from: usize, literal: &str) -> Option<usize> {
+    #[cfg(feature = "std")]
+    let found = memchr::memmem::find(&text.as_bytes()[from..], literal.as_bytes());
+    #[cfg(not(feature = "std"))]
+    let found = text[from..].find(literal);
+    found.map(|offset| from + offset)
+}
+
 impl<T: Transitions> Automaton<T> {
     /// As [`Self::accepts`], for an automaton that finds a pattern anywhere. `may_start` gets the
     /// `N` bytes from a position on, and must hold wherever a match starts.
-    #[inline]
+    #[inline(always)]
     pub fn finds<const N: usize>(&self, text: &str, may_start: impl Fn(&[u8; N]) -> bool) -> bool {
-        let state = if text.len() < LANES + N {
-            self.read(self.start, text, 0..text.len())
-        } else {
-            self.read_skipping(text, &|from| from + ruled_out(&text.as_bytes()[from..], &may_start))
-        };
+        self.search(text, |from| from + ruled_out(&text.as_bytes()[from..], &may_start))
+    }
+
+    /// As [`Self::accepts`], for an automaton that finds a pattern anywhere. Each match must be up
+    /// to `reach` bytes that are in `before` or outside ASCII, then `literal`, and then anything.
+    #[inline(always)]
+    pub fn finds_around(&self, text: &str, before: impl Class, reach: usize, literal: &str) -> bool {
+        // The places from the earliest start to the literal, kept so that no byte is searched twice.
+        let mut found = 0..0;
+        self.search(text, |from| {
+            if from >= found.end {
+                let Some(at) = find(text, next_boundary(text, from), literal) else { return text.len() };
+                let earlier = text.as_bytes()[from..at].iter().rev().take(reach);
+                found = at - earlier.take_while(|&&byte| before.has(byte) || !byte.is_ascii()).count()..at + 1;
+            }
+            found.start.max(from)
+        })
+    }
+
+    /// `candidate` gives a position from its argument on, such that no match starts between the two.
+    #[inline(always)]
+    fn search(&self, text: &str, mut candidate: impl FnMut(usize) -> usize) -> bool {
+        let is_short = text.len() < SHORT;
+        let state = if is_short { self.read(self.start, text, 0..text.len()) } else { self.skim(text, &mut candidate) };
         self.accepting.contains(&state)
     }
 
-    /// `candidate` gives the first position from its argument on at which a match may start.
     #[inline(never)]
-    fn read_skipping(&self, text: &str, candidate: &dyn Fn(usize) -> usize) -> u64 {
+    fn skim(&self, text: &str, candidate: &mut dyn FnMut(usize) -> usize) -> usize {
         let [shortest, longest] = STRIDES;
         let (mut state, mut at, mut stride) = (self.start, 0, shortest);
         while at < text.len() && state >= self.settled {

@@ -1,46 +1,89 @@
 //! The ways to store an automaton's transitions.
+//!
+//! A character's first byte makes its step, and the bytes that continue it leave the state as it
+//! is. Only where the characters with one first byte differ in class must one be decoded.
 
 /// The transitions of an automaton.
 pub trait Transitions {
-    /// The state after a character of `class`. It may carry noise, which [`Self::clean`] removes.
-    fn next(&self, state: u64, class: usize) -> u64;
+    /// Whether each step waits for a load that waits for the step before it.
+    const WAITS: bool;
 
-    /// The number of a state that [`Self::next`] gave.
-    #[inline]
-    fn clean(state: u64) -> u64 {
-        state
-    }
+    /// The state after a character of `class`.
+    fn after_class(&self, state: usize, class: usize) -> usize;
+
+    /// The state after `bytes`, unless one of them must be decoded. `may_decode` is false if none must.
+    fn after_bytes(&self, state: usize, bytes: &[u8], may_decode: bool) -> Option<usize>;
 }
 
-/// The width of a state in [`Shifts`]: that of a shift count, so ten states fit a word.
+/// Rows of eight bytes: one for each byte, and then one for each class.
+///
+/// A row holds the successors of all states. A state's number is the position of its successor, so
+/// a step is one shift.
+pub struct Shifts<const N: usize>(pub &'static [u8; N]);
+
+/// The width of a state in [`Shifts`]: that of a shift count, so ten states fit a row.
 pub const SHIFT_BITS: u32 = u64::BITS.ilog2();
+/// The row of a byte that must be decoded. No other row has this bit.
+pub const DECODE_ROW: u64 = 1 << 63;
 
-/// For each class, the successors of all states in one word. A state's number is the position of
-/// its successor, so a step is one shift, and no load waits for the step before it.
-pub struct Shifts(pub &'static [u64]);
-
-impl Transitions for Shifts {
+impl<const N: usize> Shifts<N> {
     #[inline(always)]
-    fn next(&self, state: u64, class: usize) -> u64 {
-        self.0[class] >> Self::clean(state)
-    }
-
-    #[inline(always)]
-    fn clean(state: u64) -> u64 {
-        state % u64::from(u64::BITS)
+    fn row(&self, index: usize) -> u64 {
+        u64::from_le_bytes(self.0.as_chunks().0[index])
     }
 }
 
-/// For each class, the successor of each of `STATES` states, in `WIDTH` little-endian bytes.
-pub struct Columns<const STATES: usize, const WIDTH: usize>(pub &'static [u8]);
+impl<const N: usize> Transitions for Shifts<N> {
+    const WAITS: bool = false;
+
+    #[inline(always)]
+    fn after_class(&self, state: usize, class: usize) -> usize {
+        (self.row(256 + class) >> state & 63) as usize
+    }
+
+    #[inline(always)]
+    fn after_bytes(&self, state: usize, bytes: &[u8], may_decode: bool) -> Option<usize> {
+        // The masks cost nothing: a processor's shift reads only six bits of its count.
+        let (mut state, mut all_rows) = (state as u64, 0);
+        for &byte in bytes {
+            let row = self.row(byte.into());
+            state = row >> (state & 63);
+            all_rows |= row;
+        }
+        (!may_decode || all_rows & DECODE_ROW == 0).then_some((state & 63) as usize)
+    }
+}
+
+/// A table for any number of states.
+pub struct Columns<const STATES: usize, const WIDTH: usize> {
+    /// The class of each byte, or [`DECODE_CLASS`].
+    pub classes: &'static [u8; 256],
+    /// For each class, the successor of each state, in `WIDTH` little-endian bytes.
+    pub successors: &'static [u8],
+}
+
+/// Stands for the class of a byte that must be decoded.
+pub const DECODE_CLASS: u8 = u8::MAX;
 
 impl<const STATES: usize, const WIDTH: usize> Transitions for Columns<STATES, WIDTH> {
+    const WAITS: bool = true;
+
     #[inline(always)]
-    #[expect(clippy::cast_possible_truncation, reason = "a state has at most two bytes")]
-    fn next(&self, state: u64, class: usize) -> u64 {
-        let columns: &[[[u8; WIDTH]; STATES]] = self.0.as_chunks().0.as_chunks().0;
-        let mut next = [0; 8];
-        next[..WIDTH].copy_from_slice(&columns[class][state as usize]);
-        u64::from_le_bytes(next)
+    fn after_class(&self, state: usize, class: usize) -> usize {
+        let columns: &[[[u8; WIDTH]; STATES]] = self.successors.as_chunks().0.as_chunks().0;
+        let mut next = [0; 2];
+        next[..WIDTH].copy_from_slice(&columns[class][state]);
+        u16::from_le_bytes(next).into()
+    }
+
+    #[inline(always)]
+    fn after_bytes(&self, mut state: usize, bytes: &[u8], may_decode: bool) -> Option<usize> {
+        for &byte in bytes {
+            match self.classes[usize::from(byte)] {
+                DECODE_CLASS if may_decode => return None,
+                class => state = self.after_class(state, class.into()),
+            }
+        }
+        Some(state)
     }
 }

@@ -38,3 +38,12 @@ pub(crate) fn load(bytes: &[u8]) -> u64 {
     let lane = |index: usize| u64::from(bytes[index]) << (8 * index);
     if len == 0 { 0 } else { lane(0) | lane(len / 2) | lane(len - 1) }
 }
+
+/// Two words that hold each of 4 to 16 bytes at least once, and nothing else. No branch depends on
+/// the length, which varies from one text to the next.
+#[inline(always)]
+pub(crate) fn cover(bytes: &[u8]) -> [u64; 2] {
+    let (last, step) = (bytes.len() - 4, if bytes.len() > 8 { 4 } else { 0 });
+    let half = |at: usize| bytes[at..].first_chunk().map_or(0, |half| u64::from(u32::from_le_bytes(*half)));
+    [half(0) | half(step) << 32, half(last.saturating_sub(step)) | half(last) << 32]
+}

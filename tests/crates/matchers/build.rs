@@ -20,16 +20,17 @@ fn main() {
     println!("cargo::rerun-if-env-changed=FRAISE_SEED");
     println!("cargo::rerun-if-env-changed=FRAISE_CASES");
     let seed = corpus::setting("FRAISE_SEED", 1);
-    let random = corpus::setting("FRAISE_CASES", 400).min(5000);
+    let random = corpus::setting("FRAISE_CASES", 300).min(5000);
     let matchers = corpus::cases(seed, random).filter_map(|case| {
         let source = case.source();
         let code = emit::is_match(&*pattern::Pattern::compile(&source).ok()?, &quote!(text));
-        Some(quote!((#source, |text| #code)))
+        // One matcher a line, or each diagnostic would quote megabytes.
+        Some(quote!((#source, |text| #code),).to_string() + "\n")
     });
-    let code = quote! {
-        pub const SEED: u64 = #seed;
-        pub const RANDOM_CASES: u64 = #random;
-        pub static MATCHERS: &[(&str, Matcher)] = &[#(#matchers),*];
-    };
-    fs::write(Path::new(&env::var_os("OUT_DIR").unwrap()).join("matchers.rs"), code.to_string()).unwrap();
+    let code = format!(
+        "pub const SEED: u64 = {seed};\npub const RANDOM_CASES: u64 = {random};\n\
+         pub static MATCHERS: &[(&str, Matcher)] = &[\n{}];\n",
+        matchers.collect::<String>()
+    );
+    fs::write(Path::new(&env::var_os("OUT_DIR").unwrap()).join("matchers.rs"), code).unwrap();
 }

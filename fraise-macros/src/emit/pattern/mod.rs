@@ -4,6 +4,7 @@
 //! `fraise_runtime::pattern`, so the tokens are few and the tables are byte strings.
 
 mod expansion;
+mod landmark;
 mod plan;
 mod probe;
 mod sequence;
@@ -41,7 +42,7 @@ fn code(matcher: &Matcher) -> TokenStream {
             quote!(!#inner)
         }
         Matcher::OneOf(literals) => quote!(__fraise::matches!(__text, #(#literals)|*)),
-        Matcher::Contains(literal) => quote!(__text.contains(#literal)),
+        Matcher::Contains(literal) => quote!(__fraise::pattern::contains(__text, #literal)),
         Matcher::MayBeWide => quote!(__fraise::pattern::may_be_wide(__text)),
         &Matcher::Chars { min, max } => {
             let counts = counts(min, max);
@@ -50,6 +51,7 @@ fn code(matcher: &Matcher) -> TokenStream {
         Matcher::Sequence(sequence) => quote!(#sequence),
         Matcher::Forward(tables) => quote!(#tables.accepts(__text)),
         Matcher::Backward(tables) => quote!(#tables.accepts_reversed(__text)),
+        Matcher::Around(tables, landmark) => quote!(#tables.finds_around(__text, #landmark)),
         Matcher::Search(tables, probes) => {
             let width = Literal::usize_unsuffixed(probes.width());
             quote!(#tables.finds::<#width>(__text, #probes))
@@ -64,10 +66,10 @@ fn operand(matcher: &Matcher) -> TokenStream {
 
 /// The two arguments that bound a count.
 fn counts(min: usize, max: Option<usize>) -> TokenStream {
-    let min = Literal::usize_unsuffixed(min);
-    if let Some(max) = max.map(Literal::usize_unsuffixed) {
-        quote!(#min, #max)
-    } else {
-        quote!(#min, __fraise::usize::MAX)
-    }
+    let (min, max) = (Literal::usize_unsuffixed(min), limit(max));
+    quote!(#min, #max)
+}
+
+fn limit(max: Option<usize>) -> TokenStream {
+    max.map(Literal::usize_unsuffixed).map_or_else(|| quote!(__fraise::usize::MAX), |max| quote!(#max))
 }

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::expansion::{self, Alternative, Optionals, Run};
+use super::landmark::Landmark;
 use super::probe::Probes;
 use super::sequence::Sequence;
 use super::tables::{MAX_SHIFT_STATES, Tables};
@@ -27,6 +28,7 @@ pub enum Matcher {
     Sequence(Sequence),
     Forward(Tables),
     Backward(Tables),
+    Around(Tables, Landmark),
     Search(Tables, Probes),
 }
 
@@ -124,8 +126,12 @@ fn automaton(dfa: &Dfa, term: &Term) -> Matcher {
     {
         return Matcher::Backward(Tables::new(&reversed)).negated_if(term.negated);
     }
+    let tables = Tables::new(dfa);
+    if let Some(landmark) = Landmark::new(&term.expr) {
+        return Matcher::Around(tables, landmark);
+    }
     match Probes::new(&term.expr) {
-        Some(probes) => Matcher::Search(Tables::new(dfa), probes),
-        None => Matcher::Forward(Tables::new(dfa)),
+        Some(probes) => Matcher::Search(tables, probes),
+        None => Matcher::Forward(tables),
     }
 }

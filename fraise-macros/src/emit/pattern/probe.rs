@@ -6,13 +6,13 @@ use quote::{ToTokens, quote};
 use crate::pattern::{CharSet, Expr};
 
 /// The most ways to start that are tested one by one. Past that they are tested as one.
-const MAX_PREFIXES: usize = 8;
+const MAX_PREFIXES: usize = 16;
 /// The most bytes of a match that are considered.
 const MAX_WIDTH: usize = 12;
 const MAX_PROBES: usize = 3;
 const MAX_RANGES: usize = 3;
 /// A prefix gets no further probe once it passes less than this share of positions.
-const RARE: f64 = 1e-4;
+const RARE: f64 = 5e-5;
 /// Probes that pass more than this share of positions save nothing.
 const COMMON: f64 = 0.25;
 
@@ -88,7 +88,7 @@ impl Probe {
 }
 
 /// A guess at how much of a text is `byte`. All guesses add up to more than 1, as texts differ.
-fn share(byte: u8) -> f64 {
+pub fn share(byte: u8) -> f64 {
     match byte {
         b' ' | 0xC2.. => 0.12,
         b'a' | b'e' | b'i' | b'n' | b'o' | b'r' | b's' | b't' => 0.06,

@@ -134,15 +134,21 @@ fn shape_argument(shape: &[Vec<[u8; 2]>]) -> TokenStream {
 }
 
 fn run_arguments(run: &Run) -> TokenStream {
-    let (ranges, counts) = (byte_ranges(&run.set), counts(run.min, run.max));
+    let (class, counts) = (class(&run.set), counts(run.min, run.max));
+    quote!(#class, #counts)
+}
+
+/// A `Class` of ASCII characters.
+pub fn class(set: &CharSet) -> TokenStream {
+    let ranges = byte_ranges(set);
     if ranges.len() <= MAX_RANGES {
         let ranges = Literal::byte_string(ranges.as_flattened());
-        return quote!(__fraise::pattern::Ranges(#ranges), #counts);
+        return quote!(__fraise::pattern::Ranges(#ranges));
     }
     let mut table = [0; 256];
     for [first, last] in ranges {
         table[usize::from(first)..=usize::from(last)].fill(1);
     }
     let table = Literal::byte_string(&table);
-    quote!(__fraise::pattern::Table(#table), #counts)
+    quote!(__fraise::pattern::Table(#table))
 }

@@ -3,7 +3,7 @@
 use std::iter;
 use std::ops::Range;
 
-use fraise_runtime::pattern::{DECODE, PASS, SHIFT_BITS};
+use fraise_runtime::pattern::{DECODE_CLASS, DECODE_ROW, SHIFT_BITS};
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 
@@ -13,18 +13,20 @@ use crate::pattern::Dfa;
 /// The most states whose successors fit one word.
 pub const MAX_SHIFT_STATES: usize = (u64::BITS / SHIFT_BITS) as usize;
 
+/// The class of the bytes that continue a character. It leaves every state as it is.
+const PASS: usize = 0;
+
 pub struct Tables {
-    classes: [u8; 256],
-    wide: Vec<u8>,
     transitions: Transitions,
+    wide: Vec<u8>,
     start: usize,
     settled: usize,
     accepting: Range<usize>,
 }
 
 enum Transitions {
-    Shifts(Vec<u64>),
-    Columns { states: usize, width: usize, bytes: Vec<u8> },
+    Shifts(Vec<u8>),
+    Columns { states: usize, width: usize, classes: Vec<u8>, successors: Vec<u8> },
 }
 
 /// The kinds of state, in the order of their numbers.
@@ -57,12 +59,11 @@ impl Tables {
         let pass = order.iter().map(|&(_, state)| numbers[state]).collect();
         let column = |class| order.iter().map(|&(_, state)| numbers[dfa.next(state, class)]).collect();
         let columns: Vec<Vec<usize>> = iter::once(pass).chain((0..dfa.alphabet().len()).map(column)).collect();
-        let characters = Classes::new(dfa.alphabet(), usize::from(PASS) + 1);
+        let characters = Classes::new(dfa.alphabet(), PASS + 1);
         let classes = byte_classes(&characters);
         Tables {
-            classes,
-            wide: if classes.contains(&DECODE) { trie::build(&characters) } else { Vec::new() },
-            transitions: if fits_word { shifts(&columns) } else { packed(&columns) },
+            transitions: if fits_word { shifts(&columns, &classes) } else { packed(&columns, &classes) },
+            wide: if classes.contains(&None) { trie::build(&characters) } else { Vec::new() },
             start: numbers[Dfa::START],
             settled: first(Kind::Accepting),
             accepting: first(Kind::Matched)..first(Kind::Refusing),
@@ -70,11 +71,15 @@ impl Tables {
     }
 }
 
-fn byte_classes(characters: &Classes) -> [u8; 256] {
-    let mut classes = [PASS; 256];
-    for byte in (0..0x80).chain(0xC2..=0xF4) {
-        let class = characters.common(starting_with(byte)).and_then(|class| u8::try_from(class).ok());
-        classes[byte as usize] = class.unwrap_or(DECODE);
+/// The class of each byte, or `None` if its character must be decoded.
+fn byte_classes(characters: &Classes) -> [Option<u8>; 256] {
+    let class = |byte| match byte {
+        ..0x80 | 0xC2..=0xF4 => characters.common(starting_with(byte)),
+        _ => Some(PASS),
+    };
+    let mut classes = [None; 256];
+    for (byte, slot) in (0..).zip(&mut classes) {
+        *slot = class(byte).and_then(|class| u8::try_from(class).ok()).filter(|&class| class != DECODE_CLASS);
     }
     classes
 }
@@ -90,42 +95,45 @@ fn starting_with(byte: u32) -> Range<u32> {
     ((byte - first_byte) << bits).max(lowest)..(byte - first_byte + 1) << bits
 }
 
-fn shifts(columns: &[Vec<usize>]) -> Transitions {
-    let word = |column: &Vec<usize>| column.iter().rev().fold(0, |word, &next| word << SHIFT_BITS | next as u64);
-    Transitions::Shifts(columns.iter().map(word).collect())
+fn shifts(columns: &[Vec<usize>], classes: &[Option<u8>]) -> Transitions {
+    let row = |column: &Vec<usize>| column.iter().rev().fold(0, |row, &next| row << SHIFT_BITS | next as u64);
+    let by_class: Vec<_> = columns.iter().map(row).collect();
+    let by_byte = classes.iter().map(|class| class.map_or(DECODE_ROW, |class| by_class[usize::from(class)]));
+    let rows: Vec<_> = by_byte.chain(by_class.iter().copied()).map(u64::to_le_bytes).collect();
+    Transitions::Shifts(rows.into_flattened())
 }
 
-fn packed(columns: &[Vec<usize>]) -> Transitions {
+fn packed(columns: &[Vec<usize>], classes: &[Option<u8>]) -> Transitions {
     let states = columns[0].len();
     let width = if states <= 1 << u8::BITS { 1 } else { 2 };
-    let mut bytes = Vec::with_capacity(columns.len() * states * width);
+    let mut successors = Vec::with_capacity(columns.len() * states * width);
     for next in columns.iter().flatten() {
-        bytes.extend_from_slice(&next.to_le_bytes()[..width]);
+        successors.extend_from_slice(&next.to_le_bytes()[..width]);
     }
-    Transitions::Columns { states, width, bytes }
+    let classes = classes.iter().map(|class| class.unwrap_or(DECODE_CLASS)).collect();
+    Transitions::Columns { states, width, classes, successors }
 }
 
 impl ToTokens for Tables {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         let transitions = match &self.transitions {
-            Transitions::Shifts(words) => {
-                let words = words.iter().copied().map(Literal::u64_unsuffixed);
-                quote!(Shifts(&[#(#words),*]))
+            Transitions::Shifts(rows) => {
+                let rows = Literal::byte_string(rows);
+                quote!(Shifts(#rows))
             }
-            Transitions::Columns { states, width, bytes } => {
-                let ([states, width], bytes) =
-                    ([*states, *width].map(Literal::usize_unsuffixed), Literal::byte_string(bytes));
-                quote!(Columns::<#states, #width>(#bytes))
+            Transitions::Columns { states, width, classes, successors } => {
+                let [states, width] = [*states, *width].map(Literal::usize_unsuffixed);
+                let [classes, successors] = [classes, successors].map(|table| Literal::byte_string(table));
+                quote!(Columns::<#states, #width> { classes: #classes, successors: #successors })
             }
         };
-        let (classes, wide) = (Literal::byte_string(&self.classes), Literal::byte_string(&self.wide));
+        let wide = Literal::byte_string(&self.wide);
         let [start, settled, accepting, refusing] =
             [self.start, self.settled, self.accepting.start, self.accepting.end].map(Literal::usize_unsuffixed);
         tokens.extend(quote! {
             __fraise::pattern::Automaton {
-                classes: #classes,
-                wide: #wide,
                 transitions: __fraise::pattern::#transitions,
+                wide: #wide,
                 start: #start,
                 settled: #settled,
                 accepting: #accepting..#refusing,

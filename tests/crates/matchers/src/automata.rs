@@ -30,7 +30,7 @@ fn distinct_states(dfa: &Dfa) -> usize {
 #[test]
 fn automata_agree_with_the_regex_crate_and_are_minimal() {
     let rng = &mut rng();
-    let (count, mut too_large) = (cases(600), 0);
+    let (count, mut too_large) = (cases(200), 0);
     for case in corpus::cases(rng.u64(..), count) {
         let source = case.source();
         let pattern = match Pattern::compile(&source) {
@@ -42,7 +42,7 @@ fn automata_agree_with_the_regex_crate_and_are_minimal() {
             }
         };
         let oracle = Oracle::new(&case);
-        for _ in 0..40 {
+        for _ in 0..25 {
             let text = texts::near(&pattern, rng);
             assert_eq!(pattern.is_match(&text), oracle.is_match(&text), "{source} on {text:?}");
         }

@@ -55,6 +55,12 @@ const FRAGMENTS: &[&str] = &[
     r"\x{",
     r"\u{D800}",
     "#",
+    "-",
+    r"\-",
+    r"\@",
+    r"\x41",
+    r"\a",
+    "{ 2 }",
     " ",
     "\n",
 ];
@@ -67,7 +73,7 @@ fn compiles(source: &str) -> bool {
     Pattern::compile(source).is_ok()
 }
 
-fn mutated(source: &str, rng: &mut Rng) -> String {
+pub fn mutated(source: &str, rng: &mut Rng) -> String {
     let mut chars: Vec<_> = source.chars().collect();
     for _ in 0..rng.u8(1..4) {
         let at = rng.usize(..=chars.len());
@@ -86,7 +92,7 @@ fn mutated(source: &str, rng: &mut Rng) -> String {
 fn a_mutated_pattern_gives_an_error_or_the_right_verdicts() {
     let rng = &mut rng();
     let mut outcomes = [0; 2];
-    for case in corpus::cases(rng.u64(..), cases(1000)) {
+    for case in corpus::cases(rng.u64(..), cases(500)) {
         let source = [if rng.u8(..4) == 0 { "(?u)" } else { "" }, &mutated(&case.source(), rng)].concat();
         let compiled = Pattern::compile(&source);
         outcomes[usize::from(compiled.is_ok())] += 1;

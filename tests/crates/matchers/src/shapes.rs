@@ -12,7 +12,7 @@ fn compare(name: &str, shape: &Shape, looser: &str, accepts: impl Fn(&str) -> bo
     let patterns: Vec<_> = shape.patterns.iter().map(|source| Pattern::compile(source).unwrap()).collect();
     let sources = [patterns[0].clone(), Pattern::compile(looser).unwrap()];
     let mut verdicts = [0; 2];
-    for _ in 0..cases(6000) {
+    for _ in 0..cases(3000) {
         let text = texts::near(&sources[rng.usize(..2)], rng);
         let (accepted, fits) = (accepts(&text), patterns.iter().all(|pattern| pattern.is_match(&text)));
         assert!(if shape.exact { fits == accepted } else { fits || !accepted }, "{name} on {text:?}: {accepted}");

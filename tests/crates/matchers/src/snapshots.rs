@@ -16,6 +16,7 @@ const SOURCES: &[&str] = &[
     r"\.(png|gif)$",
     "^[a-z]+(-[a-z]+)*$",
     r"^(?=.*[A-Z])(?=.*\d).{8,}$",
+    r"\w+@example\.com\b",
     r"\bfoo\b|\bbar\b",
 ];
 

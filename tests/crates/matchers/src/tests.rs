@@ -15,6 +15,8 @@ mod pattern;
 mod automata;
 mod compiled;
 mod corpus;
+#[cfg(feature = "json")]
+mod ecmascript;
 mod hostile;
 mod oracle;
 mod shapes;

@@ -1,5 +1,7 @@
 //! Texts that match a pattern, or nearly do.
 
+use std::sync::LazyLock;
+
 use fastrand::Rng;
 
 use crate::pattern::{CharSet, Expr, Pattern};
@@ -8,7 +10,8 @@ use crate::pattern::{CharSet, Expr, Pattern};
 const CHARACTERS: &str = "abckszAKZ019-@_ .,:/`{[\n\r\t\0\x7F\u{80}\u{85}\u{A0}éßſ\u{212A}яЯ\u{7FF}\u{800}٣λ\u{2027}\u{2028}\u{3000}語\u{D7FF}\u{E000}\u{FEFF}\u{FFFF}\u{10000}🍓\u{10FFFF}";
 
 pub fn character(rng: &mut Rng) -> char {
-    CHARACTERS.chars().nth(rng.usize(..CHARACTERS.chars().count())).unwrap()
+    static ALL: LazyLock<Vec<char>> = LazyLock::new(|| CHARACTERS.chars().collect());
+    ALL[rng.usize(..ALL.len())]
 }
 
 /// A text made from the pattern, perhaps changed a little, and perhaps put inside a long one.
@@ -74,8 +77,10 @@ fn write(expr: &Expr, text: &mut Vec<char>, rng: &mut Rng) {
 
 /// Mostly an ASCII member, and mostly one at the end of a range.
 fn member(set: &CharSet, rng: &mut Rng) -> Option<char> {
-    let ascii = set.intersection(&CharSet::ascii());
-    let ranges: Vec<_> = if ascii.is_empty() || rng.u8(..12) == 0 { set } else { &ascii }.ranges().collect();
-    let (first, last) = rng.choice(ranges)?;
+    let is_wanted = |&(first, _): &(char, char)| first.is_ascii();
+    let ascii = if rng.u8(..12) == 0 { 0 } else { set.ranges().take_while(is_wanted).count() };
+    let index = rng.usize(..if ascii == 0 { set.ranges().len().max(1) } else { ascii });
+    let (first, last) = set.ranges().nth(index)?;
+    let last = if ascii == 0 { last } else { last.min('\x7F') };
     Some([first, last, rng.char(first..=last)][rng.usize(..3)])
 }

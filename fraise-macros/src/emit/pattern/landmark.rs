@@ -1,0 +1,85 @@
+//! A literal that every match holds, which a search can look for first.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+
+use super::{limit, probe, sequence};
+use crate::pattern::{CharSet, Expr};
+
+/// A literal must be rarer than this share of positions to be worth a search of its own.
+const RARE: f64 = 0.005;
+
+pub struct Landmark {
+    literal: String,
+    /// What may come between the start of a match and the literal.
+    before: Extent,
+}
+
+impl Landmark {
+    /// The rarest literal that every match of `expr` holds, if it is rare enough.
+    pub fn new(expr: &Expr) -> Option<Self> {
+        let mut parts = Vec::new();
+        flatten(expr, &mut parts);
+        let single = |part: &Expr| if let Expr::Set(set) = part { set.single() } else { None };
+        let (mut best, mut best_share, mut start) = (None, RARE, 0);
+        for stretch in parts.chunk_by(|left, right| single(left).is_some() && single(right).is_some()) {
+            let literal: String = stretch.iter().filter_map(|part| single(part)).collect();
+            let share = literal.bytes().map(probe::share).product();
+            if share < best_share {
+                (best, best_share) = (Some((literal, start)), share);
+            }
+            start += stretch.len();
+        }
+        best.map(|(literal, start)| Landmark { literal, before: Extent::of_all(parts[..start].iter().copied()) })
+    }
+}
+
+impl ToTokens for Landmark {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        let (literal, reach) = (&self.literal, limit(self.before.max_bytes.map(usize::from)));
+        let before = sequence::class(&self.before.ascii);
+        tokens.extend(quote!(#before, #reach, #literal));
+    }
+}
+
+fn flatten<'a>(expr: &'a Expr, parts: &mut Vec<&'a Expr>) {
+    match expr {
+        Expr::Concat(inner) => inner.iter().for_each(|part| flatten(part, parts)),
+        _ => parts.push(expr),
+    }
+}
+
+/// Bounds on the texts that an expression matches.
+struct Extent {
+    /// Their ASCII characters.
+    ascii: CharSet,
+    max_bytes: Option<u16>,
+}
+
+impl Extent {
+    fn of(expr: &Expr) -> Self {
+        match expr {
+            Expr::Set(set) => {
+                let max_bytes = Some(if set.is_ascii() { 1 } else { 4 });
+                Extent { ascii: set.intersection(&CharSet::ascii()), max_bytes }
+            }
+            Expr::Look(_) => Self::of_all([]),
+            // No alternative is longer than all of them in a row.
+            Expr::Concat(parts) | Expr::Either(parts) => Self::of_all(parts),
+            Expr::Repeat { expr, max, .. } => {
+                let once = Self::of(expr);
+                let max_bytes =
+                    once.max_bytes.zip(*max).and_then(|(bytes, max)| bytes.checked_mul(max.try_into().ok()?));
+                Extent { max_bytes, ..once }
+            }
+        }
+    }
+
+    fn of_all<'a>(parts: impl IntoIterator<Item = &'a Expr>) -> Self {
+        let nothing = Extent { ascii: CharSet::default(), max_bytes: Some(0) };
+        parts.into_iter().map(Self::of).fold(nothing, |all, part| Extent {
+            ascii: all.ascii.union(&part.ascii),
+            max_bytes: all.max_bytes.zip(part.max_bytes).and_then(|(all, part)| all.checked_add(part)),
+        })
+    }
+}
