@@ -1,0 +1,96 @@
+//! The named formats.
+
+use fraise::Validate;
+
+macro_rules! check {
+    ($rule:ident, accepts $accepted:expr, refuses $refused:expr) => {{
+        #[derive(Validate)]
+        struct Text<'a>(#[validate($rule)] &'a str);
+
+        for text in $accepted {
+            assert!(Text(&text).is_valid(), "{text:?} is refused");
+        }
+        for text in $refused {
+            let errors = Text(&text).validate().expect_err(&text);
+            assert_eq!(errors.iter().map(|error| error.code()).collect::<Vec<_>>(), [stringify!($rule)]);
+        }
+    }};
+}
+
+#[test]
+fn email() {
+    check!(email,
+        accepts ["a@b.c", "o'neil+tag@mail.example-1.org", ".a..b@1.2", "{|}~@x.y"],
+        refuses ["", "a", "@b.c", "a@", "a@localhost", "a@b.", "a@.b", "a@b..c", "a@-b.c", "a@b-.c", "a@b@c.d", "a b@c.d",
+            "a@b_c.org", "a@junk text[127.0.0.1]", "a@[127.0.0.1]", "\"a\"@b.c", "é@b.c", "a@é.fr", "a@b.c\n"]);
+}
+
+#[test]
+fn email_lengths() {
+    let address = |local, labels: &[usize]| {
+        format!("{}@{}", "a".repeat(local), labels.iter().map(|&len| "b".repeat(len)).collect::<Vec<_>>().join("."))
+    };
+    check!(email,
+        accepts [address(64, &[63, 63, 61])],
+        refuses [address(65, &[1, 1]), address(1, &[64, 1]), address(64, &[63, 63, 62])]);
+}
+
+#[cfg(feature = "url")]
+#[test]
+fn url() {
+    check!(url,
+        accepts ["https://example.com/a?b#c", "mailto:a@b.c", "http://[::1]:80"],
+        refuses ["", "example.com", "/path", "http://", "http://a b", "http://a:99999"]);
+}
+
+#[test]
+fn uuid() {
+    check!(uuid,
+        accepts ["0f8fad5b-d9cb-469f-A165-70867728950E", "00000000-0000-0000-0000-000000000000"],
+        refuses ["", "0f8fad5bd9cb469fa16570867728950e", "0f8fad5-bd9cb-469f-a165-70867728950e",
+            "0f8fad5b-d9cb-469f-a165-70867728950g", "0f8fad5b-d9cb-469f-a165-7086772895-e",
+            "urn:uuid:0f8fad5b-d9cb-469f-a165-70867728950e"]);
+}
+
+#[test]
+fn addresses() {
+    check!(ipv4,
+        accepts ["0.0.0.0", "255.255.255.255"],
+        refuses ["", "10.1", "1.2.3.256", "01.2.3.4", "1.2.3.4/8", "+1.2.3.4", "1.2.3.4\n", "1.2.3.٤", "::1"]);
+    check!(ipv6,
+        accepts ["::", "a::", "1:2:3:4:5:6:7:8", "1:2:3:4:5:6:7::", "::FFFF:10.0.0.1", "1:2:3:4:5:6:10.0.0.1"],
+        refuses ["", "1.2.3.4", "1::2::3", ":::", "00001::", "1:2:3:4:5:6:7", "1:2:3:4::5:6:7:8", "fe80::1%eth0", "[::1]"]);
+    check!(ip, accepts ["10.0.0.1", "::1"], refuses ["", "localhost"]);
+}
+
+#[test]
+fn date() {
+    check!(date,
+        accepts ["2024-02-29", "2000-02-29", "0000-01-01", "9999-12-31"],
+        refuses ["", "2023-02-29", "1900-02-29", "2024-04-31", "2024-13-01", "2024-00-01", "2024-01-00", "2024-1-01",
+            "20240101", "+024-01-01", "2024-01-01T00:00:00Z"]);
+}
+
+#[test]
+fn date_time() {
+    let on_a_day = |time: &str| format!("2016-12-31{time}");
+    check!(date_time,
+        accepts ["T09:30:00Z", "t09:30:00.1234567890123z", "T00:00:00-23:59", "T23:59:60Z", "T18:59:60.5-05:00",
+            "T00:29:60+00:30"].map(on_a_day),
+        refuses ["", "T09:30:00", " 09:30:00Z", "T09:30Z", "T24:00:00Z", "T09:60:00Z", "T09:30:00.Z", "T09:30:00+24:00",
+            "T09:30:00+01:60", "T09:30:00+0100", "T09:30:00+01:00Z", "T23:59:61Z", "T23:58:60Z", "T23:59:60+01:00"]
+            .map(on_a_day));
+}
+
+#[test]
+fn phone() {
+    check!(phone,
+        accepts ["+12", "+14155550123", "+123456789012345"],
+        refuses ["", "+", "+1", "14155550123", "+04155550123", "+1 415 555 0123", "+1234567890123456"]);
+}
+
+#[test]
+fn kinds_of_character() {
+    check!(ascii, accepts ["", "a \0~\x7F"], refuses ["é", "a\u{80}"]);
+    check!(alphanumeric, accepts ["", "azAZ09"], refuses ["a b", "a_b", "é", "٣"]);
+}
