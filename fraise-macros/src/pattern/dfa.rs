@@ -61,11 +61,6 @@ impl Dfa {
         (0..self.alphabet.len()).all(|class| self.next(state, class) == state)
     }
 
-    /// Whether no text that reaches `state` is accepted, whatever follows.
-    pub fn is_dead(&self, state: usize) -> bool {
-        !self.is_accepting(state) && self.is_settled(state)
-    }
-
     pub fn accepts(&self, text: &str) -> bool {
         self.is_accepting(text.chars().fold(Self::START, |state, c| self.next(state, self.alphabet.class_of(c))))
     }

@@ -83,10 +83,11 @@ impl Expr {
     /// The expression that finds, in a reversed text, what this one finds in the text.
     pub fn reversed(&self) -> Option<Expr> {
         Some(match self {
-            Expr::Set(_) => self.clone(),
             Expr::Look(Look::Start) => Expr::Look(Look::End),
             Expr::Look(Look::End) => Expr::Look(Look::Start),
-            Expr::Look(Look::Word { boundary: Boundary::Either | Boundary::Neither, .. }) => self.clone(),
+            Expr::Set(_) | Expr::Look(Look::Word { boundary: Boundary::Either | Boundary::Neither, .. }) => {
+                self.clone()
+            }
             Expr::Look(_) => return None,
             Expr::Concat(parts) => Expr::Concat(parts.iter().rev().map(Expr::reversed).collect::<Option<_>>()?),
             Expr::Either(parts) => Expr::Either(parts.iter().map(Expr::reversed).collect::<Option<_>>()?),

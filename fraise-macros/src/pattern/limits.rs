@@ -8,7 +8,7 @@ pub const MAX_DEPTH: u32 = 100;
 pub const MAX_LOOK_AHEADS: usize = 32;
 /// The most states in one automaton, before equivalent ones are merged.
 pub const MAX_STATES: usize = 20_000;
-/// The most steps in compiling one pattern: about a second's worth in an unoptimised macro.
+/// The most steps in compiling one pattern: less than a second's worth in an unoptimised macro.
 const MAX_STEPS: usize = 12_000_000;
 
 /// The limit that a pattern has passed.

@@ -78,8 +78,8 @@ impl Sources {
     fn new(transitions: &[usize], classes: usize) -> Self {
         let empty = vec![Self::END; transitions.len()].into_boxed_slice();
         let mut sources = Sources { first: empty.clone(), next: empty };
-        for cell in 0..transitions.len() {
-            let list = transitions[cell] * classes + cell % classes;
+        for (cell, target) in transitions.iter().enumerate() {
+            let list = target * classes + cell % classes;
             sources.next[cell] = sources.first[list];
             sources.first[list] = cell;
         }

@@ -82,6 +82,7 @@ impl Pattern {
     }
 
     /// Whether the pattern is found in `text`.
+    #[cfg(any(test, feature = "graphql"))]
     pub fn is_match(&self, text: &str) -> bool {
         self.automata.iter().all(|dfa| dfa.accepts(text))
     }

@@ -7,7 +7,6 @@ mod emit;
 #[path = "../../../fraise-macros/src/pattern/mod.rs"]
 mod pattern;
 
-#[expect(dead_code, reason = "the tests use the rest")]
 #[path = "src/corpus.rs"]
 mod corpus;
 

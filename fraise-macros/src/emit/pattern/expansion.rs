@@ -109,7 +109,9 @@ impl Expansion {
         self.steps = self.steps.checked_sub(paths.len())?;
         match expr {
             Expr::Look(Look::Start) if paths.iter().all(|path| path.runs.is_empty()) => {
-                paths.iter_mut().for_each(|path| path.at_start = true);
+                for path in &mut paths {
+                    path.at_start = true;
+                }
             }
             Expr::Look(Look::End) => paths.iter_mut().for_each(|path| path.at_end = true),
             Expr::Look(_) => return None,

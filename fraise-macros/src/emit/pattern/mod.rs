@@ -22,8 +22,8 @@ use crate::pattern::{Memo, Pattern};
 /// An expression of type `bool`: whether `text`, an expression of type `&str`, matches.
 pub fn is_match(pattern: &Pattern, text: &TokenStream) -> TokenStream {
     thread_local!(static PLANS: Memo<Rc<Matcher>> = Memo::default());
-    let test = code(&PLANS.with(|plans| plans.recall(pattern.source(), || Rc::new(plan::matcher(pattern)))));
-    quote!(({ let __text: &__fraise::str = #text; #test }))
+    let verdict = code(&PLANS.with(|plans| plans.recall(pattern.source(), || Rc::new(plan::matcher(pattern)))));
+    quote!(({ let __text: &__fraise::str = #text; #verdict }))
 }
 
 /// An expression that tests `__text`.

@@ -58,7 +58,6 @@ fn a_unicode_class_is_one_symbol() {
     let pattern = Pattern::compile(r"^\p{L}{1,50}$").unwrap();
     let [dfa] = pattern.automata() else { panic!("there is no look-ahead") };
     assert_eq!((dfa.len(), dfa.alphabet().len()), (52, 2));
-    assert_eq!((0..dfa.len()).filter(|&state| dfa.is_dead(state)).count(), 1);
 }
 
 #[test]
