@@ -59,7 +59,9 @@ fn every_strategy_agrees_with_the_regex_crate() {
             let text = texts::near(&pattern, rng);
             let expected = oracle.is_match(&text);
             assert_eq!(matcher(&text), expected, "{source} on {text:?}");
-            used.iter().for_each(|&index| verdicts[index][usize::from(expected)] += 1);
+            for &index in &used {
+                verdicts[index][usize::from(expected)] += 1;
+            }
         }
     }
     for (strategy, [refused, accepted]) in STRATEGIES.iter().zip(verdicts) {

@@ -35,7 +35,10 @@ pub fn cases(seed: u64, random: u64) -> impl Iterator<Item = Case> {
         Case { flags, look_aheads: Vec::new(), body: line[flags.len()..].into() }
     });
     let mut generator = Generator { rng: Rng::with_seed(seed), flags: "" };
-    written.chain((0..random).map(move |_| generator.case()))
+    // More classes than a byte can number.
+    let words: Vec<String> = ('\u{4E00}'..).take(300).map(|c| [c, c].iter().collect()).collect();
+    let many_classes = Case { flags: "", look_aheads: Vec::new(), body: format!("^({})+$", words.join("|")) };
+    written.chain([many_classes]).chain((0..random).map(move |_| generator.case()))
 }
 
 const FLAGS: &[&str] = &["(?i)", "(?s)", "(?m)", "(?mR)", "(?u)", "(?iu)", "(?msu)", "(?uR)"];

@@ -33,7 +33,7 @@ fn spelled_out(pattern: &str, dot_all: bool) -> String {
             let class = format!("[{}{members}]", if negated { "^" } else { "" });
             if depth == 0 { format!("(?-i:{class})") } else { class }
         };
-        out += &match (c, if c == '\\' { chars.next() } else { None }) {
+        let piece = match (c, if c == '\\' { chars.next() } else { None }) {
             (_, Some(name @ ('d' | 'D'))) => class("0-9", name == 'D'),
             (_, Some(name @ ('w' | 'W'))) => class("0-9A-Za-z_", name == 'W'),
             (_, Some(name @ ('s' | 'S'))) => class(SPACE, name == 'S'),
@@ -48,6 +48,7 @@ fn spelled_out(pattern: &str, dot_all: bool) -> String {
                 c.into()
             }
         };
+        out += &piece;
     }
     out
 }
