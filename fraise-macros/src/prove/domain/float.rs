@@ -32,7 +32,7 @@ impl Floats {
                 Constraint::Less(number) => low = Some(number.to_float(ty)),
                 Constraint::Greater(number) if holds => low = floats.after(number.to_float(ty)),
                 Constraint::Greater(number) => high = Some(number.to_float(ty)),
-                Constraint::MultipleOf(number) => floats.keep_multiples(number, holds),
+                Constraint::MultipleOf(number) => floats.keep_multiples(Stride::of(number), holds),
                 _ => {}
             }
             floats.ends = match (floats.ends, low, high) {
@@ -40,19 +40,28 @@ impl Floats {
                 _ => None,
             };
         }
-        if floats.stride.is_some_and(|stride| floats.barred_strides.iter().any(|barred| barred.divides(stride))) {
-            floats.ends = None;
-        }
         floats
     }
 
-    fn keep_multiples(&mut self, number: &Number, holds: bool) {
-        let Some(stride) = Stride::of(number) else { return };
+    fn keep_multiples(&mut self, stride: Option<Stride>, holds: bool) {
+        let Some(stride) = stride else { return };
         if holds {
             self.stride = Some(self.stride.and_then(|own| own.common(stride)).unwrap_or(stride));
         } else {
             self.barred_strides.push(stride);
         }
+        if self.stride.is_some_and(|stride| self.barred_strides.iter().any(|barred| barred.divides(stride))) {
+            self.ends = None;
+        }
+    }
+
+    /// Whether no value has a fraction. A float has one exactly when its text does.
+    pub fn are_whole(&self) -> bool {
+        self.stride.is_some_and(|stride| Stride::ONE.divides(stride))
+    }
+
+    pub fn keep_whole(&mut self) {
+        self.keep_multiples(Some(Stride::ONE), true);
     }
 
     /// The next value of the type.

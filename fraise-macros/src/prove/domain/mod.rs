@@ -84,6 +84,22 @@ impl<'a> Domain<'a> {
         }
     }
 
+    /// Takes the fractions out of `domains`, which are to share a value, if one of them has none.
+    pub fn share_wholeness(domains: &mut [Domain]) {
+        let is_whole = |domain: &Domain| match domain {
+            Domain::Integers(_) => true,
+            Domain::Floats(floats) => floats.are_whole(),
+            Domain::Texts(_) | Domain::Opaque(_) => false,
+        };
+        if domains.iter().any(is_whole) {
+            for domain in domains {
+                if let Domain::Floats(floats) = domain {
+                    floats.keep_whole();
+                }
+            }
+        }
+    }
+
     pub fn is_empty(&mut self, budget: &mut Budget) -> Work<bool> {
         Ok(self.count(1, budget)? == 0)
     }

@@ -12,6 +12,8 @@ pub struct Stride {
 }
 
 impl Stride {
+    pub const ONE: Stride = Stride { rest: 1, twos: 0, fives: 0 };
+
     /// The size of `number`, unless it is zero or has too many digits.
     pub fn of(number: &Number) -> Option<Self> {
         let (digits, exponent) = number.decimal().filter(|_| !number.is_zero())?;

@@ -39,6 +39,8 @@ fn multiples_of_floats_follow_their_decimal_text() {
 fn numbers_of_different_types_compare_exactly() {
     turns(&["u64: range(min = 9007199254740993, max = 9007199254740993)", "«f64|i64»: cross_field(eq = a)"]);
     turns(&["u8", "f32: range(min = 0.25, max = «0.75|1»), cross_field(eq = a)"]);
+    turns(&["u64", "f64: not(multiple_of = «0.5|2»), cross_field(eq = a)"]);
+    turns(&["f32: multiple_of = 2", "f64: not(multiple_of = «0.5|4»), cross_field(eq = a)"]);
     turns(&["u64", "i8: range(max = «-1|0»), cross_field(gte = a)"]);
     turns(&["u32: multiple_of = 1000, range(min = 1)", "«u16|u32»: multiple_of = 67, cross_field(eq = a)"]);
 }

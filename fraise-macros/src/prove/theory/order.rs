@@ -97,6 +97,7 @@ impl Facts {
         for (sort, lits) in sorts {
             domains.push(self.domain(sort, &lits, budget)?);
         }
+        Domain::share_wholeness(&mut domains);
         Ok(domains)
     }
 }
