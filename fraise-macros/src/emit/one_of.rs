@@ -37,6 +37,7 @@ fn deserialize(one_of: &OneOf) -> TokenStream {
     });
     quote! {
         #[automatically_derived]
+        #[doc(hidden)]
         impl #parameters __fraise::input::one_of::Variants<'de> for #ident #arguments #bounds {
             const NAME: &'static __fraise::str = #name;
             const KEYS: &'static [&'static __fraise::str] = &[#(#keys),*];
@@ -80,16 +81,16 @@ fn serialize(one_of: &OneOf) -> TokenStream {
         quote!(Self::#ident { .. } => #key,)
     });
     let values = alternatives.iter().map(|Alternative { ident, member, ty, with, .. }| {
-        let call = match &with.write {
-            Some(function) => quote!(#function(__value, __output)),
-            None => quote_spanned!(at(ty.span())=> __fraise::serde::Serialize::serialize(__value, __output)),
-        };
-        quote!(Self::#ident { #member: ref __value } => #call,)
+        let span = at(ty.span());
+        let function =
+            with.write.clone().unwrap_or_else(|| quote_spanned!(span=> __fraise::serde::Serialize::serialize));
+        quote_spanned!(span=> Self::#ident { #member: ref __value } => #function(__value, __output),)
     });
     // After a compile error, some variants are missing.
     let others = (!one_of.is_complete).then(|| quote!(#[allow(unreachable_patterns)] _ => ::core::unreachable!(),));
     quote! {
         #[automatically_derived]
+        #[doc(hidden)]
         impl #parameters __fraise::input::one_of::Chosen for #ident #arguments #bounds {
             fn key(&self) -> &'static __fraise::str {
                 match *self { #(#keys)* #others }

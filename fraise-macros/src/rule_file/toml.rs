@@ -11,7 +11,7 @@ pub fn entries(file: &SourceText) -> Result<Vec<Entry>, Fault> {
         let offset = error.span().map_or(0, |span| span.start);
         match error.message() {
             message if message.contains("recurs") => too_deep(offset),
-            message => (offset, format!("this is not valid TOML: {message}")),
+            message => (offset, format!("this is not valid TOML: {message}{}", odd_space(file.text(), offset))),
         }
     })?;
     let table = document.get_ref().get("fraiseql").and_then(|fraiseql| fraiseql.get_ref().get("validation"));
@@ -20,6 +20,14 @@ pub fn entries(file: &SourceText) -> Result<Vec<Entry>, Fault> {
         ValueKind::Object(entries) => Ok(entries),
         _ => Err((table.span().start, "`fraiseql.validation` must be a table".into())),
     }
+}
+
+/// Names a space on the line at `offset` that looks like any other, but that TOML does not skip.
+fn odd_space(text: &str, offset: usize) -> String {
+    let (before, after) = text.split_at_checked(offset).unwrap_or_default();
+    let line = before.rsplit('\n').take(1).chain(after.lines().take(1));
+    let space = line.flat_map(str::chars).find(|c| c.is_whitespace() && !c.is_ascii());
+    space.map(|space| format!("; this line has the special space U+{:04X}", u32::from(space))).unwrap_or_default()
 }
 
 fn value(file: &SourceText, node: &Spanned<DeValue<'_>>, depth: usize) -> Result<Value, Fault> {

@@ -12,11 +12,11 @@ use crate::model::schema::{Entry, InputField, Schema, Shape, TypeRef, Value, Val
 
 /// Replaces each default by its coerced form, or takes it out after an error.
 pub fn defaults(schema: &mut Schema, diagnostics: &mut Diagnostics) {
-    let mut coercer = Coercer::new(schema);
+    let mut reader = Coercer::new(schema);
     let fields: Vec<&InputField> = schema.inputs.iter().flat_map(|input| &input.fields).collect();
     let (mut coerced, mut needs) = (Vec::new(), Vec::new());
     for field in &fields {
-        let result = field.default.as_ref().map(|default| coercer.coerce(default, &field.ty, diagnostics));
+        let result = field.default.as_ref().map(|default| reader.coerce(default, &field.ty, diagnostics));
         let report = |(origin, problem): Mismatch| {
             diagnostics.error_at(
                 &origin,
@@ -24,7 +24,7 @@ pub fn defaults(schema: &mut Schema, diagnostics: &mut Diagnostics) {
             );
         };
         coerced.push(result.and_then(|result| result.map_err(report).ok()));
-        needs.push(std::mem::take(&mut coercer.needs));
+        needs.push(std::mem::take(&mut reader.needs));
     }
 
     let components = graph::components(&needs);

@@ -189,7 +189,9 @@ impl Resolver<'_> {
         let mut fields: Vec<InputField> =
             written.iter().zip(names).map(|(field, name)| self.field(field, name)).collect();
         if is_one_of {
-            fields.iter_mut().for_each(|field| self.check_alternative(owner, field));
+            for field in &mut fields {
+                self.check_alternative(owner, field);
+            }
         }
         InputType { name, docs: docs(head), is_one_of, fields, rules: Vec::new() }
     }

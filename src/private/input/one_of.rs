@@ -113,6 +113,7 @@ falls_back!([T] MayBeAbsent<T> => AlwaysThere<T>);
 pub trait NeverNull {}
 
 impl<T: Optional> MayBeAbsent<T> {
+    #[must_use]
     pub fn never_null(&self) -> &AlwaysThere<T>
     where
         T: NeverNull,
@@ -123,6 +124,7 @@ impl<T: Optional> MayBeAbsent<T> {
 
 impl<T> AlwaysThere<T> {
     #[inline]
+    #[must_use]
     pub fn never_null(&self) -> &Self {
         self
     }

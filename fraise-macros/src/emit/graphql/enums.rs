@@ -54,6 +54,7 @@ pub(super) fn enum_type(ty: &EnumType) -> Item {
     let position = if variants.is_empty() { quote!(0) } else { quote!(*self as __fraise::usize) };
     let impls = quote! {
         #[automatically_derived]
+        #[doc(hidden)]
         impl __coerce::enum_value::Enum for #ident {
             const NAMES: &'static [&'static __fraise::str] = &[#(#names),*];
             const VALUES: &'static [Self] = &[#(Self::#variants),*];

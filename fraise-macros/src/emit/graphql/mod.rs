@@ -73,10 +73,10 @@ impl<'a> Emitter<'a> {
                 let target = self.id_target(*target);
                 quote!(#private::input::GlobalId<#target>)
             }
-            Shape::Scalar(index) => match &schema.scalars[*index].mapping {
-                Some((mapped, _)) => mapped.to_token_stream(),
-                None => quote!(#private::serde_json::Value),
-            },
+            Shape::Scalar(index) => {
+                let mapped = schema.scalars[*index].mapping.as_ref();
+                mapped.map_or_else(|| quote!(#private::serde_json::Value), |(mapped, _)| mapped.to_token_stream())
+            }
             Shape::Enum(index) => schema.enums[*index].name.rust.to_token_stream(),
             Shape::Input(index) => schema.inputs[*index].name.rust.to_token_stream(),
             Shape::List(element) => {

@@ -15,13 +15,16 @@ impl Emitter<'_> {
             let ty = self.field_type(input, field);
             quote!(#attributes pub #ident: #ty,)
         });
-        let definition = quote!(#attributes #derives pub struct #ident { #(#fields)* });
+        let has_underscore = input.fields.iter().any(|field| field.name.graphql.starts_with('_'));
+        let lint = has_underscore.then(|| quote!(#[allow(clippy::pub_underscore_fields)]));
+        let definition = quote!(#attributes #lint #derives pub struct #ident { #(#fields)* });
 
         let keys = input.fields.iter().map(|field| &field.name.graphql);
         let (read, write) = (self.read(&input.fields), input.fields.iter().map(|field| self.write(field)));
         let serde = serde_impls(ident, &quote!(__coerce::object));
         let impls = quote! {
             #[automatically_derived]
+            #[doc(hidden)]
             impl __coerce::object::Object for #ident {
                 const NAME: &'static __fraise::str = #name;
                 const KEYS: &'static [&'static __fraise::str] = &[#(#keys),*];
@@ -71,9 +74,10 @@ impl Emitter<'_> {
         let key = &field.name.graphql;
         let nullable = format_ident!("{}", if self.style.uses_options { "option" } else { "maybe" });
         let Some(default) = &field.default else {
-            return match field.ty.is_nullable {
-                true => quote!(__coerce::object::#nullable(#slot)),
-                false => quote!(__coerce::object::required::<_, __A::Error>(#slot, #key)?),
+            return if field.ty.is_nullable {
+                quote!(__coerce::object::#nullable(#slot))
+            } else {
+                quote!(__coerce::object::required::<_, __A::Error>(#slot, #key)?)
             };
         };
         let default = self.default(key, default, &field.ty);

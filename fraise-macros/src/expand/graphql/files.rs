@@ -57,8 +57,10 @@ pub fn decode(name: String, bytes: Vec<u8>, span: Span, diagnostics: &mut Diagno
                     tidy(&String::from_utf8_lossy(&error.as_bytes()[..error.utf8_error().valid_up_to()])).len();
                 let origin =
                     SourceText::new(name, tidy(&String::from_utf8_lossy(error.as_bytes())), span).origin(offset);
-                diagnostics
-                    .error_at(&origin, "this file is not UTF-8, but perhaps Latin-1 or Windows-1252; save it as UTF-8");
+                diagnostics.error_at(
+                    &origin,
+                    "this file is not UTF-8, but perhaps in a code page such as Windows-1252; save it as UTF-8",
+                );
                 return None;
             }
         },

@@ -67,11 +67,12 @@ fn known(schema: &Schema, value: Option<&Value>, ty: &TypeRef) -> Known {
             Known::Float(number.to_float(ty), ty)
         }
         // Such a type decides for itself what it makes of a literal.
-        (_, Shape::GlobalId(_), _) | (_, Shape::Scalar(_), None | Some(Kind::Opaque)) => Known::Opaque,
+        (_, Shape::GlobalId(_), _)
+        | (_, Shape::Scalar(_), None | Some(Kind::Opaque))
+        | (Some(ValueKind::List(_) | ValueKind::Object(_)), ..) => Known::Opaque,
         (Some(ValueKind::Bool(value)), ..) => Known::Bool(*value),
         (Some(ValueKind::Int(number)), ..) => Known::Integer(number.clone()),
         (Some(ValueKind::Float(number)), ..) => Known::Float(number.to_float(FloatType::F64), FloatType::F64),
         (Some(ValueKind::Text(text) | ValueKind::Name(text)), ..) => Known::Text(text.clone()),
-        (Some(ValueKind::List(_) | ValueKind::Object(_)), ..) => Known::Opaque,
     }
 }

@@ -73,7 +73,7 @@ impl Subject<'_> {
                 self.compare(ty, *operator, &self.input.fields[other.index].ty).map_err(|problem| (origin, problem))?;
             }
             (RuleKind::Conditional(when, _), _) => {
-                self.condition(&when.condition).map_err(|problem| (&when.origin, problem))?
+                self.condition(&when.condition).map_err(|problem| (&when.origin, problem))?;
             }
             (RuleKind::EnumValues(listed), Shape::Enum(_)) => {
                 for entry in listed {

@@ -70,13 +70,11 @@ pub fn required<T, E: Error>(slot: Option<T>, key: &'static str) -> Result<T, E>
 }
 
 /// The value of a field that is nullable.
-#[expect(clippy::option_option, reason = "a slot that may be empty, of a value that may be null")]
 pub fn maybe<T>(slot: Option<Option<T>>) -> Maybe<T> {
     slot.into()
 }
 
 /// The same, with `nullable = Option`.
-#[expect(clippy::option_option, reason = "a slot that may be empty, of a value that may be null")]
 pub fn option<T>(slot: Option<Option<T>>) -> Option<T> {
     slot.flatten()
 }

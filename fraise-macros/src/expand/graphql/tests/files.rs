@@ -39,7 +39,7 @@ fn another_encoding_is_named() {
     let error = |schema: &[u8]| expand(schema, b"", &TokenStream::new()).1.concat();
     assert_eq!(
         error(b"\r\n# caf\xe9\r\ninput A"),
-        "this file is not UTF-8, but perhaps Latin-1 or Windows-1252; save it as UTF-8\ns:2:6\n  | # caf\u{fffd}\n  |      ^"
+        "this file is not UTF-8, but perhaps in a code page such as Windows-1252; save it as UTF-8\ns:2:6\n  | # caf\u{fffd}\n  |      ^"
     );
     assert_eq!(error(&utf16(SCHEMA, u16::to_le_bytes)), "`s` is UTF-16 without a byte-order mark; save it as UTF-8");
     assert_eq!(error(b"\xff\xfe\0\0#\0\0\0"), "`s` is UTF-32; save it as UTF-8");

@@ -31,6 +31,12 @@ fn syntax() {
 }
 
 #[test]
+fn a_space_that_toml_does_not_skip_is_named() {
+    let errors = rule_errors("name\u{a0}= 'required'");
+    assert!(errors.ends_with("this line has the special space U+00A0"), "{errors}");
+}
+
+#[test]
 fn keys() {
     let rows = [
         (r#"nmae = "required""#, "r:2:1 `nmae` matches no input and no field of one; did you mean `name`?"),
