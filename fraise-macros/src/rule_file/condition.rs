@@ -41,6 +41,14 @@ fn is_in_name(c: char) -> bool {
     c.is_ascii_alphanumeric() || c == '_'
 }
 
+/// Whether what follows the last `&&` or `||` has a comparison's operator.
+fn ends_in_comparison(tokens: &[TokenTree]) -> bool {
+    let is = |token: &TokenTree, marks: &str| matches!(token, TokenTree::Punct(mark) if marks.contains(mark.as_char()));
+    let joins = |pair: &[TokenTree]| ["&", "|"].iter().any(|mark| pair.iter().all(|token| is(token, mark)));
+    let start = tokens.windows(2).rposition(joins).unwrap_or_default();
+    tokens[start..].iter().any(|token| is(token, "=<>"))
+}
+
 struct Lexer<'a> {
     owner: &'a Owner<'a>,
     rest: &'a str,
@@ -67,6 +75,8 @@ impl<'a> Lexer<'a> {
                     self.take(1);
                     return Ok(tokens.into_iter().collect());
                 }
+                // It would open generic arguments, which syn reads by recursion.
+                Some('<') if ends_in_comparison(&tokens) => return Err("`<` is out of place".into()),
                 Some(quote @ ('"' | '\'')) => self.string(quote)?.into(),
                 Some('0'..='9') => self.number()?.into(),
                 Some(first) if is_in_name(first) => self.name(is_operand),

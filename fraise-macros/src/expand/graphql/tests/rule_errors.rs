@@ -37,6 +37,15 @@ fn a_space_that_toml_does_not_skip_is_named() {
 }
 
 #[test]
+fn a_run_of_angle_brackets_does_not_overflow_the_stack() {
+    for piece in ["<", "age<", "age<&"] {
+        let condition = format!("age == {}", piece.repeat(150));
+        let errors = rule_errors(&format!("name.conditional = {{ condition = '{condition}', then_rules = 'ascii' }}"));
+        assert_eq!(errors, "r:2:34 in this condition: `<` is out of place");
+    }
+}
+
+#[test]
 fn keys() {
     let rows = [
         (r#"nmae = "required""#, "r:2:1 `nmae` matches no input and no field of one; did you mean `name`?"),
