@@ -49,7 +49,11 @@ pub fn with_bounds(input: &Input) -> syn::Generics {
             syn::Type::Path(_) if depends_on_parameter(ty, &input.generics) => {
                 generics.make_where_clause().predicates.push(syn::parse_quote!(#ty: __fraise::Validate));
             }
-            syn::Type::Path(path) => pending.extend(path.path.segments.last().into_iter().flat_map(holds)),
+            syn::Type::Path(path) => {
+                pending.extend(
+                    path.path.segments.last().filter(|last| last.ident != input.ident).into_iter().flat_map(holds),
+                );
+            }
             _ => {}
         }
     }

@@ -1,0 +1,173 @@
+//! Values with rules of their own, and the context that they may need.
+
+mod common;
+
+use std::collections::{BTreeMap, HashMap, HashSet};
+use std::rc::Rc;
+
+use common::{NONE, codes, errors, paths};
+use fraise::{Validate, ValidationError, ValidationErrors};
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Validate)]
+struct Item {
+    #[validate(range(min = 1))]
+    count: u8,
+}
+
+const BAD: Item = Item { count: 0 };
+const GOOD: Item = Item { count: 1 };
+
+#[test]
+fn children_are_found_inside_options_pointers_and_collections() {
+    #[derive(Debug, PartialEq, Eq, Hash)]
+    enum Side {
+        Left,
+    }
+    type Alias = Option<Vec<Rc<Item>>>;
+
+    #[derive(Validate)]
+    struct Parent<'a> {
+        boxed: Option<Box<Item>>,
+        borrowed: &'a [Item],
+        grid: [[Option<Item>; 2]; 1],
+        alias: Alias,
+        by_number: BTreeMap<u8, Vec<Item>>,
+        by_side: Option<HashMap<Side, Item>>,
+        as_key: BTreeMap<Item, u8>,
+        set: HashSet<Item>,
+        #[validate(skip, length(min = 2))]
+        skipped: Vec<Item>,
+    }
+
+    let parent = Parent {
+        boxed: Some(BAD.into()),
+        borrowed: &[GOOD, BAD],
+        grid: [[None, Some(BAD)]],
+        alias: Some(vec![BAD.into()]),
+        by_number: [(7, vec![BAD])].into(),
+        by_side: Some([(Side::Left, BAD)].into()),
+        as_key: [(BAD, 0)].into(),
+        set: [GOOD, BAD].into(),
+        skipped: vec![BAD],
+    };
+    let expected = [
+        "boxed.count",
+        "borrowed[1].count",
+        "grid[0][1].count",
+        "alias[0].count",
+        r#"by_number["7"][0].count"#,
+        r#"by_side["Left"].count"#,
+        r#"as_key["Item { count: 0 }"].count"#,
+        "set.count",
+        "skipped",
+    ];
+    assert_eq!(paths(&parent), expected);
+}
+
+#[test]
+fn nested_is_how_a_generic_field_opts_in() {
+    #[derive(Validate)]
+    struct Tree<T, U> {
+        #[validate(nested)]
+        values: BTreeMap<String, Option<T>>,
+        #[validate(nested)]
+        branches: Vec<Tree<T, U>>,
+        unmarked: U,
+    }
+
+    let leaf = Tree { values: [("a".into(), Some(BAD))].into(), branches: vec![], unmarked: BAD };
+    assert_eq!(
+        paths(&Tree { values: [].into(), branches: vec![leaf], unmarked: BAD }),
+        [r#"branches[0].values["a"].count"#]
+    );
+}
+
+#[test]
+fn an_implementation_by_hand_is_a_child_too() {
+    struct ByHand;
+    impl Validate for ByHand {
+        fn validate(&self) -> Result<(), ValidationErrors> {
+            Err(ValidationError::new("mine").at("inner").into())
+        }
+    }
+    #[derive(Validate)]
+    struct Parent {
+        list: Vec<ByHand>,
+    }
+
+    assert_eq!(errors(&Parent { list: vec![ByHand] }), ["list[0].inner: Invalid value"]);
+}
+
+#[test]
+fn depth_is_limited() {
+    #[derive(Validate)]
+    struct Chain {
+        next: Option<Box<Chain>>,
+    }
+    let chain = |children| (0..children).fold(Chain { next: None }, |next, _| Chain { next: Some(next.into()) });
+
+    assert_eq!(errors(&chain(256)), NONE);
+    assert_eq!(codes(&chain(257)), ["too_deep"]);
+    let endless = chain(1_000_000);
+    assert_eq!(codes(&endless), ["too_deep"]);
+    // Dropping it would recurse to its end.
+    std::mem::forget(endless);
+}
+
+struct Stock<'a> {
+    names: &'a [&'a str],
+}
+
+fn in_stock(name: &str, stock: &Stock<'_>) -> Result<(), ValidationError> {
+    if stock.names.contains(&name) { Ok(()) } else { Err(ValidationError::new("sold_out").with_message("Sold out")) }
+}
+
+#[derive(Validate)]
+#[validate(context = Stock<'_>)]
+struct Line {
+    #[validate(custom(function = in_stock, use_context))]
+    name: &'static str,
+    item: Item,
+}
+
+#[test]
+fn a_context_reaches_every_child_that_needs_it() {
+    #[derive(Validate)]
+    #[validate(context = Stock<'s>, custom(function = Self::is_small, use_context))]
+    struct Order {
+        lines: Option<HashMap<u8, Vec<Line>>>,
+    }
+    impl Order {
+        fn is_small(&self, stock: &Stock<'_>) -> Result<(), ValidationError> {
+            if self.lines.iter().count() < stock.names.len() { Ok(()) } else { Err(ValidationError::new("large")) }
+        }
+    }
+
+    let order = Order { lines: Some([(1, vec![Line { name: "tea", item: GOOD }])].into()) };
+    assert!(order.is_valid_with(&Stock { names: &["tea", "jam"] }));
+    let errors = order.validate_with(&Stock { names: &["jam"] }).unwrap_err();
+    assert_eq!(errors.to_string(), "lines[\"1\"][0].name: Sold out\nInvalid value");
+    assert!(!Line { name: "jam", item: BAD }.is_valid_with(&Stock { names: &["jam"] }));
+}
+
+#[test]
+fn a_context_may_be_mutable_or_a_trait_object() {
+    fn is_new(id: u8, seen: &mut HashMap<u8, ()>) -> Result<(), ValidationError> {
+        seen.insert(id, ()).map_or(Ok(()), |()| Err(ValidationError::new("seen")))
+    }
+    #[derive(Validate)]
+    #[validate(context = HashMap<u8, ()>, mutable)]
+    struct Ids(#[validate(each(custom(function = is_new, use_context)))] Vec<u8>, Option<Box<Ids>>);
+
+    fn ask(text: &str, allows: &dyn Fn(&str) -> bool) -> Result<(), ValidationError> {
+        if allows(text) { Ok(()) } else { Err(ValidationError::new("denied")) }
+    }
+    #[derive(Validate)]
+    #[validate(context = dyn Fn(&str) -> bool)]
+    struct Asked(#[validate(custom(function = ask, use_context))] String);
+
+    let ids = Ids(vec![1, 2], Some(Ids(vec![3, 1], None).into()));
+    assert_eq!(ids.validate_with(&mut HashMap::new()).unwrap_err().to_string(), "[1][0][1]: Invalid value");
+    let allowed = String::from("yes");
+    assert_eq!(["yes", "no"].map(|text| Asked(text.into()).is_valid_with(&|text| text == allowed)), [true, false]);
+}

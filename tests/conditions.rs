@@ -1,0 +1,96 @@
+//! The language of `when(…)`.
+
+use fraise::Validate;
+
+#[derive(Clone, Copy)]
+enum Plan {
+    Free,
+    Paid,
+}
+
+const LIMIT: u8 = 10;
+const HOME: &str = "FR";
+
+/// Whether the condition holds, as shown by a rule that always fails.
+macro_rules! holds {
+    ([$($condition:tt)*] $(, $field:ident = $value:expr)*) => {{
+        #[derive(Validate, Default)]
+        #[allow(dead_code)]
+        struct Subject {
+            flag: Option<bool>,
+            count: Option<u8>,
+            other: Option<i64>,
+            ratio: f64,
+            r#type: Option<String>,
+            plan: Option<Plan>,
+            #[validate(conditional(when($($condition)*), then(required)))]
+            witness: Option<u8>,
+        }
+        !Subject { $($field: $value.into(),)* ..Subject::default() }.is_valid()
+    }};
+}
+
+#[test]
+fn flags_and_presence() {
+    assert_eq!([holds!([flag], flag = true), holds!([flag], flag = false), holds!([flag])], [true, false, false]);
+    assert_eq!([holds!([!flag], flag = true), holds!([!flag], flag = false), holds!([!flag])], [false, true, true]);
+    assert_eq!(
+        [holds!([flag.is_some()], flag = false), holds!([flag.is_some()]), holds!([self.flag.is_none()])],
+        [true, false, true]
+    );
+}
+
+#[test]
+fn a_comparison_with_an_absent_field_is_false() {
+    assert_eq!(
+        [holds!([count == 1]), holds!([count != 1]), holds!([flag == false]), holds!([plan != Plan::Free])],
+        [false; 4]
+    );
+    assert_eq!([holds!([count != other], count = 1), holds!([count != other], other = 1)], [false; 2]);
+    assert!(!holds!([ratio != 1], ratio = f64::NAN));
+}
+
+#[test]
+fn operands() {
+    assert_eq!(
+        [holds!([count > -1], count = 0), holds!([count <= 1.5], count = 2), holds!([count != 1.5], count = 1)],
+        [true, false, true]
+    );
+    assert_eq!(
+        [holds!([count >= other], count = 0, other = -1), holds!([count < other], count = 0, other = -1)],
+        [true, false]
+    );
+    assert_eq!([holds!([count < LIMIT], count = 9), holds!([count == u8::MAX], count = 9)], [true, false]);
+    assert_eq!(
+        [holds!([r#type == "a"], r#type = "a".to_owned()), holds!([r#type == HOME], r#type = "a".to_owned())],
+        [true, false]
+    );
+    assert_eq!(
+        [holds!([plan == Plan::Free], plan = Plan::Free), holds!([plan == Plan::Free], plan = Plan::Paid)],
+        [true, false]
+    );
+    assert!(holds!([plan != Plan::Free], plan = Plan::Paid));
+}
+
+#[test]
+fn and_binds_tighter_than_or() {
+    assert!(holds!([flag || count == 1 && other == 1], flag = true));
+    assert!(!holds!([(flag || count == 1) && other == 1], flag = true));
+    assert!(holds!([!(flag && count == 1) && !other.is_some()], flag = true));
+}
+
+#[test]
+fn conditions_reach_the_record_from_inside_each() {
+    #[derive(Validate)]
+    struct Basket {
+        is_trial: bool,
+        #[validate(each(conditional(when(is_trial), then(range(max = 1)))))]
+        amounts: Vec<u8>,
+    }
+
+    assert!(Basket { is_trial: false, amounts: vec![1, 2] }.is_valid());
+    assert_eq!(
+        Basket { is_trial: true, amounts: vec![1, 2] }.validate().unwrap_err().to_string(),
+        "amounts[1]: Value at most 1"
+    );
+}

@@ -1,0 +1,112 @@
+//! Parse failures have the same shape as failed rules.
+
+use std::collections::BTreeMap;
+
+use fraise::{Valid, Validate, from_json};
+use serde::Deserialize;
+
+#[derive(Debug, Deserialize, Validate)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[allow(dead_code)]
+struct Order {
+    line_items: Vec<Item>,
+    state: Option<State>,
+    checked: Option<Valid<Item>>,
+    #[serde(default)]
+    notes: BTreeMap<String, bool>,
+}
+
+#[derive(Debug, Deserialize, Validate)]
+struct Item {
+    #[validate(range(min = 1))]
+    count: u8,
+}
+
+#[derive(Debug, Deserialize)]
+enum State {
+    Open,
+    Paid,
+}
+
+#[track_caller]
+fn failure(json: impl AsRef<[u8]>) -> String {
+    let errors = from_json::<Order>(json.as_ref()).unwrap_err();
+    assert!(!format!("{errors:?}").contains("secret"), "{errors:?}");
+    errors.iter().map(|error| format!("{} {error}", error.code())).collect::<Vec<_>>().join("; ")
+}
+
+#[test]
+fn each_failure_has_a_code_and_a_path_and_no_value() {
+    let cases = [
+        ("{}", "required lineItems: Field is required"),
+        (r#"{"lineItems": [{"count": 1}, {}]}"#, "required lineItems[1].count: Field is required"),
+        (
+            r#"{"lineItems": [{"count": 0}, {"count": 0}]}"#,
+            "range lineItems[0].count: Value at least 1; range lineItems[1].count: Value at least 1",
+        ),
+        (
+            r#"{"lineItems": [{"count": "secret, expected secret"}]}"#,
+            "invalid_type lineItems[0].count: Expected an integer from 0 to 255",
+        ),
+        (r#"{"lineItems": [{"count": 256}]}"#, "invalid_value lineItems[0].count: Expected an integer from 0 to 255"),
+        (r#"{"lineItems": null}"#, "invalid_type lineItems: Expected an array"),
+        (r#"{"lineItems": [], "lineItems": []}"#, "duplicate_field lineItems: Field is given more than once"),
+        (r#"{"extra": "secret"}"#, "unknown_field extra: Unknown field"),
+        (r#"{"state": "secret`, expected `secret"}"#, "enum state: Must be one of: Open, Paid"),
+        (r#"{"notes": {"a b": "secret"}}"#, r#"invalid_type notes["a b"]: Expected a boolean"#),
+        (r#"{"checked": {"count": 0}}"#, "range checked.count: Value at least 1"),
+        (r#"{"checked": {"count": "secret"}}"#, "invalid_type checked.count: Expected an integer from 0 to 255"),
+        (r#""secret""#, "invalid_type Expected an object"),
+        (r#"{"lineItems": [secret]}"#, "syntax lineItems[0]: Malformed JSON: expected value at line 1 column 16"),
+        (r#"{"lineItems": []} secret"#, "syntax Malformed JSON: trailing characters at line 1 column 19"),
+        ("", "syntax Malformed JSON: EOF while parsing a value at line 1 column 0"),
+    ];
+    for (json, expected) in cases {
+        assert_eq!(failure(json), expected, "{json}");
+    }
+}
+
+#[test]
+fn a_byte_order_mark_is_skipped_and_other_encodings_are_named() {
+    let json = "\u{feff}{\"lineItems\": []}";
+    assert!(from_json::<Order>(json.as_bytes()).is_ok());
+    for text in [json, &json[3..]] {
+        for to_bytes in [u16::to_le_bytes, u16::to_be_bytes] {
+            let utf16: Vec<u8> = text.encode_utf16().flat_map(to_bytes).collect();
+            assert_eq!(failure(utf16), "encoding The JSON is encoded as UTF-16; send UTF-8");
+        }
+    }
+    assert_eq!(failure(b"{\"state\": \"caf\xe9\"}"), "encoding state: The JSON is not valid UTF-8; send UTF-8");
+}
+
+#[test]
+fn any_bytes_give_a_value_or_an_error() {
+    let sample =
+        br#"{"lineItems": [{"count": 1}], "state": "Open", "checked": {"count": 2}, "notes": {"\u00e9": true}}"#;
+    let setting = |name, default| std::env::var(name).map_or(default, |text| text.parse().unwrap());
+    let mut random = fastrand::Rng::with_seed(setting("FRAISE_SEED", 1));
+    for _ in 0..setting("FRAISE_CASES", 20_000) {
+        let mut bytes = sample.to_vec();
+        for _ in 0..random.usize(1..4) {
+            let (at, from) = (random.usize(..bytes.len()), random.usize(..sample.len()));
+            match random.u8(..3) {
+                0 => bytes[at] = random.u8(..),
+                1 => drop(bytes.remove(at)),
+                _ => drop(bytes.splice(at..at, sample[from..].iter().copied().take(random.usize(..20)))),
+            }
+        }
+        let expected = serde_json::from_slice::<Order>(&bytes).is_ok_and(|order| order.is_valid());
+        let result = from_json::<Order>(&bytes);
+        assert_eq!(result.is_ok(), expected, "{}", bytes.escape_ascii());
+        assert!(result.err().is_none_or(|errors| !errors.to_string().is_empty()));
+    }
+}
+
+#[test]
+fn endless_nesting_is_an_error() {
+    #[derive(Debug, Deserialize, Validate)]
+    struct Tree(Vec<Tree>);
+
+    let errors = from_json::<Tree>("[".repeat(100_000).as_bytes()).unwrap_err();
+    assert!(errors.to_string().contains("recursion limit exceeded"), "{errors}");
+}
