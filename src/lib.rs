@@ -1,4 +1,36 @@
-//! Derived validation, specialised at build time.
+//! Request validation that is specialised at build time. Rules that contradict each other do not
+//! compile.
+//!
+//! ```
+//! use fraise::Validate;
+//!
+//! #[derive(Validate)]
+//! struct Signup {
+//!     #[validate(pattern = "^[a-z][a-z0-9_]*$", length(min = 3, max = 30))]
+//!     name: String,
+//!     #[validate(email)]
+//!     email: Option<String>,
+//! }
+//!
+//! let errors = Signup { name: "al".into(), email: None }.validate().unwrap_err();
+//! assert_eq!(errors.to_string(), "name: Length between 3 and 30");
+//! ```
+//!
+//! [The derive](macro@Validate) lists the rules. [`ValidationErrors`] is what a failure gives, and
+//! [`Valid`] the proof that a value has passed. The package's `docs` folder holds the whole manual.
+//!
+//! # Features
+//!
+//! | Feature | Gives |
+//! |---|---|
+//! | `std`, by default | `HashMap` and `HashSet`. Without it, only `alloc` is needed. |
+//! | `serde`, by default | Serialisable errors, deserialising a `Valid`, and `OneOf` |
+//! | `json` | `from_json`, `Describe` and the module `json` |
+//! | `graphql` | `graphql_inputs!` and `GlobalId` |
+//! | `axum`, `schemars` | The modules of those names |
+//! | `async-graphql` | `Valid` as a resolver's argument, and rules on `MaybeUndefined` |
+//! | `url`, `graphemes` | The rules `url` and `length(graphemes, …)` |
+//! | `rust_decimal`, `secrecy`, `indexmap` | Rules on those crates' types |
 #![no_std]
 
 extern crate alloc;
@@ -8,20 +40,62 @@ extern crate std;
 #[doc(hidden)]
 #[path = "private/mod.rs"]
 pub mod __private;
+#[cfg(feature = "async-graphql")]
+mod async_graphql;
+#[cfg(feature = "axum")]
+pub mod axum;
 #[cfg(feature = "serde")]
 mod de;
+#[cfg(feature = "json")]
+mod describe;
 pub mod field;
+mod foreign;
 mod graphql;
 #[cfg(feature = "json")]
 pub mod json;
+#[cfg(feature = "schemars")]
+pub mod schemars;
 mod valid;
 mod validate;
 
+/// Derives [`Describe`](trait@Describe), which exports the rules of `#[validate(…)]`.
+#[cfg(feature = "json")]
+pub use fraise_macros::Describe;
+#[doc = include_str!("../docs/rules.md")]
 pub use fraise_macros::Validate;
 pub use fraise_runtime::error::{Message, Param, Path, Segment, ValidationError, ValidationErrors};
 
-pub use crate::graphql::*;
+#[cfg(feature = "json")]
+pub use crate::describe::Describe;
+pub use crate::graphql::Maybe;
+#[cfg(feature = "serde")]
+pub use crate::graphql::OneOf;
+#[cfg(feature = "graphql")]
+pub use crate::graphql::{GlobalId, IdEncoding, IdOf};
 #[cfg(feature = "json")]
 pub use crate::json::parse::from_json;
 pub use crate::valid::Valid;
 pub use crate::validate::Validate;
+
+/// Runs the examples in the manual.
+#[cfg(doctest)]
+mod manual {
+    macro_rules! pages {
+        ($($name:ident: $path:literal $(if $($feature:literal)+)?,)*) => {$(
+            $(#[cfg(all($(feature = $feature),+))])?
+            #[doc = include_str!($path)]
+            mod $name {}
+        )*};
+    }
+
+    pages! {
+        readme: "../README.md",
+        patterns: "../docs/patterns.md",
+        errors: "../docs/errors.md",
+        contradictions: "../docs/contradictions.md",
+        graphql: "../docs/graphql.md" if "graphql",
+        rule_files: "../docs/rule-files.md" if "graphql",
+        integrations: "../docs/integrations.md" if "axum" "async-graphql" "schemars",
+        migration: "../docs/migration.md",
+    }
+}

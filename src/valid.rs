@@ -30,7 +30,12 @@ impl<T: Validate> Valid<T> {
     ///
     /// Each rule that failed.
     pub fn new(value: T) -> Result<Self, ValidationErrors> {
-        value.validate().map(|()| Valid { value })
+        Self::checked(value, Report::full())
+    }
+
+    pub(crate) fn checked(value: T, mut report: Report) -> Result<Self, ValidationErrors> {
+        value.__check(&mut report);
+        report.finish().map(|()| Valid { value })
     }
 }
 

@@ -1,6 +1,5 @@
-use crate::__private::{Report, validate};
+use crate::__private::Report;
 use crate::ValidationErrors;
-use crate::field::Wrapper;
 
 /// A type with rules. [Derive it](macro@crate::Validate).
 ///
@@ -33,7 +32,7 @@ pub trait Validate {
     fn is_valid(&self) -> bool {
         let mut report = Report::verdict_only();
         self.__check(&mut report);
-        report.failures() == 0
+        report.passed()
     }
 
     /// Adds to a validation that is under way. The default serves implementations by hand.
@@ -45,22 +44,24 @@ pub trait Validate {
     }
 }
 
+/// Implements `Validate` for wrappers by checking what is inside.
 macro_rules! validate_inner {
     ($([$($generics:tt)*] $ty:ty),* $(,)?) => {$(
-        impl<$($generics)*> Validate for $ty {
-            fn validate(&self) -> Result<(), ValidationErrors> {
-                validate(self)
+        impl<$($generics)*> $crate::Validate for $ty {
+            fn validate(&self) -> Result<(), $crate::ValidationErrors> {
+                $crate::__private::validate(self)
             }
 
             #[inline]
-            fn __check(&self, report: &mut Report) {
-                if let Some(inner) = Wrapper::inner(self) {
+            fn __check(&self, report: &mut $crate::__private::Report) {
+                if let Some(inner) = $crate::field::Wrapper::inner(self) {
                     inner.__check(report);
                 }
             }
         }
     )*};
 }
+pub(crate) use validate_inner;
 
 validate_inner! {
     [T: Validate] Option<T>,

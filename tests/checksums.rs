@@ -1,5 +1,7 @@
 //! The checksums, against worked values and against their definitions written out plainly.
 
+mod common;
+
 use fastrand::Rng;
 use fraise::Validate;
 
@@ -67,10 +69,9 @@ fn mod97_has_one_pair_of_check_digits_for_each_account() {
 
 #[test]
 fn any_text_gets_the_verdict_of_the_definition() {
-    let setting = |name, default| std::env::var(name).map_or(default, |value| value.parse().unwrap());
-    let rng = &mut Rng::with_seed(setting("FRAISE_SEED", 1));
+    let (rng, cases) = &mut common::seeded(20_000);
     let mut passed = [0; 3];
-    for _ in 0..setting("FRAISE_CASES", 0).max(20_000) {
+    for _ in 0..(*cases).max(20_000) {
         let mut text: Vec<char> = (0..[0, 2][rng.usize(..2)]).map(|_| rng.alphabetic()).collect();
         let (len, has_letters) = ([10, rng.usize(..36)][rng.usize(..2)], rng.u8(..3) == 0);
         text.extend((0..len).map(|_| if has_letters && rng.bool() { rng.alphabetic() } else { rng.digit(10) }));

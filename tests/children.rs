@@ -152,11 +152,11 @@ fn a_context_reaches_every_child_that_needs_it() {
 
 #[test]
 fn a_context_may_be_mutable_or_a_trait_object() {
-    fn is_new(id: u8, seen: &mut HashMap<u8, ()>) -> Result<(), ValidationError> {
-        seen.insert(id, ()).map_or(Ok(()), |()| Err(ValidationError::new("seen")))
+    fn is_new(id: u8, seen: &mut HashMap<u8, bool>) -> Result<(), ValidationError> {
+        seen.insert(id, true).map_or(Ok(()), |_| Err(ValidationError::new("seen")))
     }
     #[derive(Validate)]
-    #[validate(context = HashMap<u8, ()>, mutable)]
+    #[validate(context = HashMap<u8, bool>, mutable)]
     struct Ids(#[validate(each(custom(function = is_new, use_context)))] Vec<u8>, Option<Box<Ids>>);
 
     fn ask(text: &str, allows: &dyn Fn(&str) -> bool) -> Result<(), ValidationError> {

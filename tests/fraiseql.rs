@@ -1,4 +1,4 @@
-//! The cases of FraiseQL's validation guide and reference, whose rules and messages fraise shares.
+//! The cases of the `FraiseQL` validation guide and reference, whose rules and messages fraise shares.
 
 #[macro_use]
 mod common;

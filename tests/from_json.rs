@@ -1,5 +1,7 @@
 //! Parse failures have the same shape as failed rules.
 
+mod common;
+
 use std::collections::BTreeMap;
 
 use fraise::{Valid, Validate, from_json};
@@ -83,9 +85,8 @@ fn a_byte_order_mark_is_skipped_and_other_encodings_are_named() {
 fn any_bytes_give_a_value_or_an_error() {
     let sample =
         br#"{"lineItems": [{"count": 1}], "state": "Open", "checked": {"count": 2}, "notes": {"\u00e9": true}}"#;
-    let setting = |name, default| std::env::var(name).map_or(default, |text| text.parse().unwrap());
-    let mut random = fastrand::Rng::with_seed(setting("FRAISE_SEED", 1));
-    for _ in 0..setting("FRAISE_CASES", 20_000) {
+    let (mut random, cases) = common::seeded(20_000);
+    for _ in 0..cases {
         let mut bytes = sample.to_vec();
         for _ in 0..random.usize(1..4) {
             let (at, from) = (random.usize(..bytes.len()), random.usize(..sample.len()));

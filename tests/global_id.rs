@@ -1,8 +1,9 @@
 //! Global IDs. Users store them, so the encoded texts here must never change.
 #![cfg(feature = "graphql")]
 
+mod common;
+
 use std::collections::HashSet;
-use std::env;
 
 use fraise::{GlobalId, IdEncoding, IdOf, Validate};
 use serde::Deserialize;
@@ -100,10 +101,6 @@ fn works_in_a_type_written_by_hand() {
     );
 }
 
-fn setting(name: &str, default: u64) -> u64 {
-    env::var(name).map_or(default, |value| value.parse().unwrap())
-}
-
 #[test]
 fn any_id_reads_back_and_any_text_gives_an_id_or_an_error() {
     fn check<T: IdOf>(random: &mut fastrand::Rng) {
@@ -129,8 +126,8 @@ fn any_id_reads_back_and_any_text_gives_an_id_or_an_error() {
             Err(error) => assert!(["global_id", "id_of"].contains(&error.code())),
         }
     }
-    let random = &mut fastrand::Rng::with_seed(setting("FRAISE_SEED", 1));
-    for _ in 0..setting("FRAISE_CASES", 5000) {
+    let (random, cases) = &mut common::seeded(5000);
+    for _ in 0..*cases {
         check::<Ship>(random);
         check::<RelayShip>(random);
     }

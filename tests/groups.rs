@@ -1,5 +1,7 @@
 //! The rules on a struct or a variant, and the enums of `one_of`.
 
+#![expect(clippy::option_option, reason = "\"provided\" holds at any depth")]
+
 mod common;
 
 use common::{NONE, codes, errors};

@@ -141,7 +141,7 @@ fn all_any_and_not() {
 
 #[test]
 fn an_absent_value_fails_only_required() {
-    check!(Option<Text>, [length(min = 1), not(ascii), any(email, uuid), custom(function = never)], passes: [None]);
+    check!(Option<Text>, [length(min = 1), not(prefix = "a"), any(email, uuid), custom(function = never)], passes: [None]);
     check!(Option<Text>, [any(required, email)], passes: [None, Some("x")]);
     check!(Option<Text>, [any(all(required, email), all(required, uuid))], fails: [None => "At least one rule must pass"]);
 
@@ -225,13 +225,20 @@ fn codes_are_the_names_of_the_rules() {
     #[derive(Validate)]
     struct Coded(
         #[validate(required)] Option<u8>,
-        #[validate(pattern = "4", length(min = 9), checksum = "luhn", any(email, uuid), not(ascii), prefix = "0")]
+        #[validate(
+            pattern = "4",
+            length(min = 9),
+            checksum = "luhn",
+            any(email, alphanumeric),
+            not(suffix = "!"),
+            prefix = "0"
+        )]
         Alias,
-        #[validate(enum_values(2, 4), range(min = 2), multiple_of = 2, cross_field(gt = 3))] u8,
+        #[validate(enum_values(4, 6), range(min = 4), multiple_of = 2, cross_field(gt = 3))] u8,
         #[validate(range(min = 2, code = "mine"), custom(function = never, code = "also_mine"))] u8,
     );
     type Alias = Text;
 
     let expected = "required pattern length checksum any not prefix enum range multiple_of cross_field mine also_mine";
-    assert_eq!(codes(&Coded(None, "x", 1, 1)).join(" "), expected);
+    assert_eq!(codes(&Coded(None, "x!", 1, 1)).join(" "), expected);
 }

@@ -31,6 +31,13 @@ pub fn derive_validate(input: TokenStream) -> TokenStream {
     expand::validate(input.into()).into()
 }
 
+#[cfg(feature = "json")]
+#[expect(missing_docs)]
+#[proc_macro_derive(Describe, attributes(validate))]
+pub fn derive_describe(input: TokenStream) -> TokenStream {
+    expand::describe(input.into()).into()
+}
+
 #[cfg(feature = "serde")]
 #[expect(missing_docs)]
 #[proc_macro_derive(OneOf, attributes(validate, serde))]

@@ -1,6 +1,7 @@
-use crate::__private::{Report, Slot};
+use crate::__private::Slot;
+use crate::Validate;
 use crate::field::{Optional, Wrapper};
-use crate::{Validate, ValidationErrors};
+use crate::validate::validate_inner;
 
 /// A value that may be left out, or be null. An update needs to tell the two apart.
 ///
@@ -133,16 +134,7 @@ impl<T> Slot for Maybe<T> {
     }
 }
 
-impl<T: Validate> Validate for Maybe<T> {
-    fn validate(&self) -> Result<(), ValidationErrors> {
-        self.value().validate()
-    }
-
-    #[inline]
-    fn __check(&self, report: &mut Report) {
-        self.value().__check(report);
-    }
-}
+validate_inner!([T: Validate] Maybe<T>);
 
 #[cfg(feature = "serde")]
 mod wire {

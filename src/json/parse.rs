@@ -1,6 +1,6 @@
 use alloc::format;
 
-use serde::Deserialize;
+use serde::de::{Deserialize, IgnoredAny};
 
 use crate::{Valid, Validate, ValidationError, ValidationErrors, de};
 
@@ -22,10 +22,17 @@ use crate::{Valid, Validate, ValidationError, ValidationErrors, de};
 ///
 /// The first failure to parse, or else each rule that failed. Neither holds the rejected value.
 pub fn from_json<'de, T: Deserialize<'de> + Validate>(json: &'de [u8]) -> Result<Valid<T>, ValidationErrors> {
-    Valid::new(parse(json)?)
+    Valid::new(parse(json).map_err(|(Failure::Syntax(errors) | Failure::Data(errors))| errors)?)
 }
 
-fn parse<'de, T: Deserialize<'de>>(json: &'de [u8]) -> Result<T, ValidationErrors> {
+/// Why a body could not be read.
+pub(crate) enum Failure {
+    Syntax(ValidationErrors),
+    /// It is well-formed, but not of the type.
+    Data(ValidationErrors),
+}
+
+pub(crate) fn parse<'de, T: Deserialize<'de>>(json: &'de [u8]) -> Result<T, Failure> {
     let json = json.strip_prefix("\u{feff}".as_bytes()).unwrap_or(json);
     // Tracking the path costs allocations, so only a body that fails is read a second time for it.
     let first = match serde_json::from_slice(json) {
@@ -33,9 +40,13 @@ fn parse<'de, T: Deserialize<'de>>(json: &'de [u8]) -> Result<T, ValidationError
         Err(error) => error,
     };
     Err(match serde_path_to_error::deserialize::<_, T>(&mut serde_json::Deserializer::from_slice(json)) {
-        Err(error) if error.inner().is_data() => de::explain(&error),
-        Err(error) => de::locate(malformed(json, error.inner()), error.path()),
-        Ok(_) => malformed(json, &first),
+        Err(error) if error.inner().is_data() => match serde_json::from_slice::<IgnoredAny>(json) {
+            Ok(_) => Failure::Data(de::explain(&error)),
+            // Reading stopped at a wrong value, and the text breaks further on.
+            Err(error) => Failure::Syntax(malformed(json, &error)),
+        },
+        Err(error) => Failure::Syntax(de::locate(malformed(json, error.inner()), error.path())),
+        Ok(_) => Failure::Syntax(malformed(json, &first)),
     })
 }
 

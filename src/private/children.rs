@@ -17,6 +17,11 @@ pub trait Child {}
 impl<T: Validate + ?Sized> Child for T {}
 
 /// A child that can be checked when the parent has `C`: `()`, `&Context` or `&mut Context`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` needs a context that its parent does not have",
+    label = "this field cannot be validated",
+    note = "give the parent the same `#[validate(context = …)]`, or put `#[validate(skip)]` on the field"
+)]
 pub trait CheckIn<C> {
     fn check_in(&self, context: &mut C, report: &mut Report);
 }
@@ -37,39 +42,26 @@ pub fn check_in<T: CheckIn<C> + ?Sized, C>(value: &T, mut context: C, mut report
 }
 
 /// A parent's context that can serve as a child's `&C`.
-#[diagnostic::on_unimplemented(
-    message = "this field needs the context `{C}`, which its parent does not have",
-    label = "cannot be validated from here",
-    note = "put `#[validate(context = {C})]` on the parent, or `#[validate(skip)]` on the field"
-)]
 pub trait Lend<C: ?Sized> {
     fn lend(&mut self) -> &C;
 }
 
-#[diagnostic::do_not_recommend]
 impl<C: ?Sized> Lend<C> for &C {
     fn lend(&mut self) -> &C {
         self
     }
 }
 
-#[diagnostic::do_not_recommend]
 impl<C: ?Sized> Lend<C> for &mut C {
     fn lend(&mut self) -> &C {
         self
     }
 }
 
-#[diagnostic::on_unimplemented(
-    message = "this field needs to change the context `{C}`, which its parent cannot lend it",
-    label = "cannot be validated from here",
-    note = "put `#[validate(context = {C}, mutable)]` on the parent, or `#[validate(skip)]` on the field"
-)]
 pub trait LendMut<C: ?Sized> {
     fn lend(&mut self) -> &mut C;
 }
 
-#[diagnostic::do_not_recommend]
 impl<C: ?Sized> LendMut<C> for &mut C {
     fn lend(&mut self) -> &mut C {
         self

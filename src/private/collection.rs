@@ -8,7 +8,7 @@ use core::fmt::{Debug, Display};
 
 use fraise_runtime::error::Unordered;
 
-use super::{Report, Step, falls_back};
+use super::{Report, Step};
 use crate::field::Wrapper;
 
 /// A list, a set, or the values of a map.
@@ -117,63 +117,6 @@ fn walk_hash_set<C: Collection>(set: &C, report: &mut Report, mut check: impl Fn
     unordered.finish()
 }
 
-#[inline]
-pub fn all_items<C: Collection + ?Sized>(collection: &C, test: impl FnMut(&C::Item) -> bool) -> bool {
-    collection.items().all(test)
-}
-
-#[inline]
-pub fn all_keys<M: Map + ?Sized>(map: &M, mut test: impl FnMut(&M::Key) -> bool) -> bool {
-    map.entries().all(|(key, _)| test(key))
-}
-
-/// What a field adds to a path.
-type Field = Option<&'static str>;
-
-/// A probe for `each` and `keys` that prefers `Display` for keys.
-#[inline]
-pub fn entries<C: ?Sized>(collection: &C) -> Displayed<'_, C> {
-    Displayed(Debugged(collection))
-}
-
-pub struct Displayed<'a, C: ?Sized>(Debugged<'a, C>);
-pub struct Debugged<'a, C: ?Sized>(&'a C);
-
-falls_back!(['a, C: ?Sized] Displayed<'a, C> => Debugged<'a, C>);
-
-impl<C: Collection + Walk<ByDisplay> + ?Sized> Displayed<'_, C> {
-    #[inline]
-    pub fn check_items(&self, field: Field, report: &mut Report, check: impl FnMut(&C::Item, &mut Report)) -> bool {
-        report.in_field(field, |report| self.0.0.walk(report, check))
-    }
-}
-
-impl<M: Map<Key: Display> + ?Sized> Displayed<'_, M> {
-    #[inline]
-    pub fn check_keys(&self, field: Field, report: &mut Report, mut check: impl FnMut(&M::Key, &mut Report)) -> bool {
-        report.in_field(field, |report| walk_map::<M, ByDisplay>(self.0.0, report, |key, _, report| check(key, report)))
-    }
-}
-
-impl<C: ?Sized> Debugged<'_, C> {
-    #[inline]
-    pub fn check_items(&self, field: Field, report: &mut Report, check: impl FnMut(&C::Item, &mut Report)) -> bool
-    where
-        C: Collection + Walk<ByDebug>,
-    {
-        report.in_field(field, |report| self.0.walk(report, check))
-    }
-
-    #[inline]
-    pub fn check_keys(&self, field: Field, report: &mut Report, mut check: impl FnMut(&C::Key, &mut Report)) -> bool
-    where
-        C: Map,
-        ByDebug: Spell<C::Key>,
-    {
-        report.in_field(field, |report| walk_map::<C, ByDebug>(self.0, report, |key, _, report| check(key, report)))
-    }
-}
-
 /// Implements `Validate` for a collection by walking it.
 macro_rules! validate_items {
     ([$($generics:tt)*] $ty:ty) => {
@@ -262,6 +205,8 @@ macro_rules! map {
 }
 
 pub(crate) use validate_items;
+#[cfg(feature = "indexmap")]
+pub(crate) use {list, map};
 
 list!([T][T], walk_list);
 list!([T, const N: usize] [T; N], walk_list);

@@ -4,11 +4,18 @@
 //! with a method that exists only under some trait bound, and that dereferences to another value
 //! with a method of the same name. A call takes the first one whose bound holds.
 
+#![allow(clippy::must_use_candidate, reason = "only generated code calls these")]
+#![allow(clippy::unused_self, clippy::unnecessary_wraps, reason = "the methods of one probe share a signature")]
+
 pub mod assertion;
 mod children;
 pub(crate) mod collection;
 mod compare;
 mod custom;
+mod each;
+pub mod editor;
+#[cfg(feature = "json")]
+pub mod export;
 pub mod format;
 #[cfg(feature = "serde")]
 pub mod input;
@@ -37,13 +44,16 @@ pub use serde;
 pub use serde_json;
 
 pub use self::children::{CheckIn, Child, Lend, LendMut, check_in, children, key_children};
-pub use self::collection::{Collection, all_items, all_keys, entries};
+pub use self::collection::Collection;
 pub use self::compare::{pair, same};
 pub use self::custom::{Outcome, argument};
+pub use self::each::{all_items, all_keys, entries};
 pub use self::param::param;
 pub use self::peel::peel;
 pub use self::slot::Slot;
 pub use self::unique::unique;
+#[cfg(feature = "json")]
+pub use crate::Describe;
 pub use crate::Validate;
 #[cfg(feature = "serde")]
 pub use crate::de::reject;

@@ -12,8 +12,8 @@ pub struct Literal {
     pub is_whole: bool,
     pub single: f32,
     pub double: f64,
-    /// `None` if the digits pass 128 bits.
-    pub decimal: Option<Decimal>,
+    /// The first 38 digits, and whether those are all.
+    pub decimal: (Decimal, bool),
 }
 
 #[diagnostic::on_unimplemented(

@@ -39,3 +39,24 @@ macro_rules! check {
         $($(assert_eq!(common::errors(&Subject($bad)).join("; "), $errors, "{}", stringify!($bad));)*)?
     }};
 }
+
+/// A generator and a number of cases, which `FRAISE_SEED` and `FRAISE_CASES` can change.
+pub fn seeded(cases: u64) -> (fastrand::Rng, u64) {
+    let setting = |name, default| std::env::var(name).map_or(default, |text| text.parse().unwrap());
+    (fastrand::Rng::with_seed(setting("FRAISE_SEED", 1)), setting("FRAISE_CASES", cases))
+}
+
+/// An object that lists the values to try for each key.
+pub struct Inputs(pub serde_json::Value);
+
+impl Inputs {
+    /// An object in which each key is missing, null, or one of its values.
+    pub fn draw(&self, random: &mut fastrand::Rng) -> serde_json::Value {
+        let entries = self.0.as_object().unwrap().iter().filter_map(|(key, values)| match random.u8(..6) {
+            0 | 1 => None,
+            2 => Some((key, serde_json::Value::Null)),
+            _ => Some((key, random.choice(values.as_array().unwrap())?.clone())),
+        });
+        entries.collect()
+    }
+}

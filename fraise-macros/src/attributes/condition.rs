@@ -93,7 +93,10 @@ impl Parser<'_> {
                 let (marks, operand) =
                     rest.split_at(rest.iter().take(2).take_while(|mark| is_comparison(mark)).count());
                 let symbol: String = marks.iter().map(ToString::to_string).collect();
-                let expected = "expected `==`, `!=`, `<`, `<=`, `>`, `>=`, `.is_some()`, `.is_none()`, `&&` or `||`";
+                let expected = match symbol.as_str() {
+                    "=" => "to compare, write `==`",
+                    _ => "expected `==`, `!=`, `<`, `<=`, `>`, `>=`, `.is_some()`, `.is_none()`, `&&` or `||`",
+                };
                 let operator = Operator::ALL.into_iter().find(|operator| operator.symbol() == symbol);
                 let operator = operator.ok_or_else(|| Error::new(rest[0].span(), expected))?;
                 let operand = Item::new(without_self(operand).to_vec())

@@ -64,7 +64,7 @@ pub fn names() -> impl Iterator<Item = &'static str> {
 }
 
 /// Reads one rule, or reports why it cannot be read.
-pub fn read(reader: &mut Reader<'_>, item: &Item) -> Option<Rule> {
+fn read(reader: &mut Reader<'_>, item: &Item) -> Option<Rule> {
     reader.mention("field", item);
     if reader.depth >= MAX_DEPTH {
         return reader.fail(item.span(), format!("rules can lie within one another only {MAX_DEPTH} deep"));
@@ -82,16 +82,21 @@ pub fn read(reader: &mut Reader<'_>, item: &Item) -> Option<Rule> {
     lowered.map(|(kind, label)| Rule { kind, label })
 }
 
+/// The rules that have no mistake.
+pub fn read_each(reader: &mut Reader<'_>, items: &[Item]) -> Vec<Rule> {
+    let rules = items.iter().filter_map(|item| read(reader, item)).collect();
+    reader.mention_next("field");
+    rules
+}
+
 fn read_all(reader: &mut Reader<'_>, items: &[Item]) -> Option<Vec<Rule>> {
-    let rules: Vec<Rule> = items.iter().filter_map(|item| read(reader, item)).collect();
+    let rules = read_each(reader, items);
     (rules.len() == items.len()).then_some(rules)
 }
 
 fn inner(reader: &mut Reader<'_>, arguments: &Arguments) -> Option<Vec<Rule>> {
-    if arguments.unnamed.is_empty() {
-        return reader.lacks(arguments, "a rule inside it");
-    }
-    read_all(reader, &arguments.unnamed)
+    let rules = read_all(reader, &arguments.unnamed)?;
+    if rules.is_empty() { reader.lacks(arguments, "a rule inside it") } else { Some(rules) }
 }
 
 fn of_parts(reader: &mut Reader<'_>, arguments: &Arguments) -> Option<Vec<Rule>> {

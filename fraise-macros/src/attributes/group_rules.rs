@@ -50,14 +50,13 @@ fn fields(reader: &mut Reader<'_>, items: &[Item]) -> Vec<FieldRef> {
             field => fields.extend(field),
         }
     }
+    reader.mention_next_field();
     fields
 }
 
 fn members(reader: &mut Reader<'_>, arguments: &Arguments) -> Option<Vec<FieldRef>> {
-    if arguments.unnamed.is_empty() {
-        return reader.lacks(arguments, "the names of fields");
-    }
-    Some(fields(reader, &arguments.unnamed))
+    let members = fields(reader, &arguments.unnamed);
+    if arguments.unnamed.is_empty() { reader.lacks(arguments, "the names of fields") } else { Some(members) }
 }
 
 fn one_of(reader: &mut Reader<'_>, arguments: &mut Arguments) -> Option<GroupKind> {

@@ -35,8 +35,8 @@ impl Item {
         let (mut items, mut tokens) = (Vec::new(), Vec::new());
         let (mut angles, mut in_parameters) = (0_usize, false);
         for token in list {
-            let starts_value = matches!(&tokens[..], []) || matches!(&tokens[..], [_, last] if is(last, '='));
-            let follows = |c| tokens.last().is_some_and(|last| is(last, c));
+            let starts_value = matches!(&tokens[..], []) || matches!(&tokens[..], [_, before] if is(before, '='));
+            let follows = |c| tokens.last().is_some_and(|before| is(before, c));
             let is_type = || matches!(tokens.first(), Some(TokenTree::Ident(name)) if name == "context");
             match punct(&token) {
                 Some(',') if angles == 0 && !in_parameters => {

@@ -1,6 +1,8 @@
 //! Reads `#[validate(…)]` and `#[serde(…)]` into the model.
 
 mod advice;
+#[cfg(feature = "async-graphql")]
+pub mod async_graphql;
 pub mod condition;
 mod field_rules;
 mod group_rules;
@@ -84,20 +86,21 @@ impl Shape<'_> {
 
     fn variant(&mut self, variant: &syn::Variant) -> Variant {
         let (serde, name) = (Serde::of(&variant.attrs), variant.ident.unraw().to_string());
+        let renamed = || rename_variant(&name, &self.serde.text("rename_all").unwrap_or_default());
+        let wire_name = serde.text("rename").unwrap_or_else(renamed);
         let step = if self.serde.has("untagged") || serde.has("untagged") {
             Step::None
         } else if self.serde.has("tag") {
             self.serde.text("content").map_or(Step::None, Step::Name)
         } else {
-            let renamed = || rename_variant(&name, &self.serde.text("rename_all").unwrap_or_default());
-            Step::Name(serde.text("rename").unwrap_or_else(renamed))
+            Step::Name(wire_name.clone())
         };
         self.reader.variant = Some(variant.ident.clone());
         let items = items(&mut self.reader, &variant.attrs, None);
         let rename_all = serde.text("rename_all").or_else(|| self.serde.text("rename_all_fields"));
         let name = format!("{}::{name}", self.input.ident.unraw());
         let record = self.record(name, variant.ident.span(), &variant.fields, rename_all.as_deref(), &items);
-        Variant { ident: variant.ident.clone(), step, record }
+        Variant { ident: variant.ident.clone(), wire_name, step, record }
     }
 
     fn record(
@@ -113,6 +116,7 @@ impl Shape<'_> {
         };
         self.reader.fields = fields.iter().enumerate().map(name_of).collect();
         let rules = items.iter().filter_map(|item| group_rules::read(&mut self.reader, item)).collect();
+        self.reader.mention_next("group");
 
         let is_transparent =
             self.serde.has("transparent") || matches!(fields, syn::Fields::Unnamed(_) if fields.len() == 1);
@@ -128,12 +132,15 @@ impl Shape<'_> {
             position += usize::from(!serde.is_skipped());
             self.field(index, field, wire_name, step)
         });
-        Record { name, origin: span.into(), fields: fields.collect(), rules }
+        let fields = fields.collect();
+        self.reader.record += 1;
+        Record { name, origin: span.into(), fields, rules }
     }
 
     fn field(&mut self, index: usize, field: &syn::Field, wire_name: String, step: Step) -> Field {
         let span = field.ident.as_ref().map_or_else(|| field.ty.span(), Ident::span);
         let ty = types::classify(&field.ty, &self.input.generics);
+        let is_marked = field.attrs.iter().any(|attribute| attribute.path().is_ident("validate"));
         let mut items = items(&mut self.reader, &field.attrs, Some("nested"));
         let children = self.children(&mut items).unwrap_or(match ty.has_opaque_part() {
             true if self.nest_all_fields => Children::Require(span),
@@ -149,7 +156,7 @@ impl Shape<'_> {
             origin: span.into(),
             syntax: field.ty.clone(),
             ty,
-            rules: items.iter().filter_map(|item| field_rules::read(&mut self.reader, item)).collect(),
+            rules: if is_marked { field_rules::read_each(&mut self.reader, &items) } else { Vec::new() },
             children,
         }
     }

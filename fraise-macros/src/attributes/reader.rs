@@ -97,6 +97,8 @@ pub struct Reader<'a> {
     pub diagnostics: &'a mut Diagnostics,
     pub mentions: Vec<Mention>,
     pub has_context: bool,
+    /// How many records came before the one at hand.
+    pub record: usize,
     /// The variant at hand.
     pub variant: Option<Ident>,
     /// The names of the fields of the record at hand.
@@ -110,7 +112,7 @@ pub struct Reader<'a> {
 impl<'a> Reader<'a> {
     pub fn new(diagnostics: &'a mut Diagnostics) -> Self {
         let (mentions, fields) = (Vec::new(), Vec::new());
-        Reader { diagnostics, mentions, has_context: false, variant: None, fields, is_map: false, depth: 0 }
+        Reader { diagnostics, mentions, has_context: false, record: 0, variant: None, fields, is_map: false, depth: 0 }
     }
 
     /// Reports a mistake, for a step that then has no result.
@@ -121,7 +123,17 @@ impl<'a> Reader<'a> {
 
     /// Notes that the item's name belongs to a vocabulary, which an editor can then offer.
     pub fn mention(&mut self, vocabulary: &'static str, item: &Item) {
-        self.mentions.extend(item.ident().map(|word| Mention::Word { vocabulary, word }));
+        self.mentions.push(Mention::Word { vocabulary, word: item.ident() });
+    }
+
+    /// Notes that a further word of a vocabulary could follow.
+    pub fn mention_next(&mut self, vocabulary: &'static str) {
+        self.mentions.push(Mention::Word { vocabulary, word: None });
+    }
+
+    /// Notes that the name of a field could follow.
+    pub fn mention_next_field(&mut self) {
+        self.mentions.push(Mention::UnknownField { record: self.record, word: None });
     }
 
     /// Lowers one rule. A rule with any mistake in it is left out whole, so that none cascades.
@@ -147,8 +159,12 @@ impl<'a> Reader<'a> {
         };
         let label = Label::new(name, item.span());
         let mut arguments = Arguments { label, unnamed: Vec::new(), named: Vec::new(), example, is_flawed: false };
+        let is_call = matches!(item.form(), Form::Call(_));
         for item in items {
             self.sort(signature, item, &mut arguments);
+        }
+        if is_call && signature.unnamed == Unnamed::Refused {
+            self.mention_next(name);
         }
         Some(arguments)
     }
@@ -163,7 +179,8 @@ impl<'a> Reader<'a> {
             Unnamed::Values => is_assigned,
             Unnamed::Rules => name == "message" || name == "code",
         };
-        if is_named {
+        // A lone word may be an argument's name that is still being typed.
+        if is_named || (signature.unnamed == Unnamed::First && matches!(form, Form::Word)) {
             self.mention(signature.name, &item);
         }
         let (word, value) = match (known, form) {
@@ -235,12 +252,11 @@ impl<'a> Reader<'a> {
     }
 
     pub fn named_field(&mut self, ident: &Ident) -> syn::Result<FieldRef> {
-        let name = ident.unraw().to_string();
-        let found = self.find(&name, ident.span());
-        // In a condition, a capitalised name that is no field is a constant.
-        if found.is_ok() || !name.starts_with(char::is_uppercase) {
-            self.mentions.push(Mention::Field { variant: self.variant.clone(), field: ident.clone() });
-        }
+        let found = self.find(&ident.unraw().to_string(), ident.span());
+        self.mentions.push(match found {
+            Ok(_) => Mention::Field { variant: self.variant.clone(), field: ident.clone() },
+            Err(_) => Mention::UnknownField { record: self.record, word: Some(ident.clone()) },
+        });
         found
     }
 
@@ -260,7 +276,7 @@ impl<'a> Reader<'a> {
 fn unknown_argument<T>(signature: &Signature<T>, typed: &str) -> String {
     let Signature { name, example, .. } = signature;
     match nearest(typed, signature.words()) {
-        _ if typed.is_empty() => format!("`{name}` takes no value like this; it is written `{example}`"),
+        _ if typed.is_empty() => format!("`{name}` takes no unnamed value; it is written `{example}`"),
         _ if !signature.has_own_error && (typed == "message" || typed == "code") => {
             format!("`{name}` raises no error of its own; put `{typed}` on a rule inside it")
         }

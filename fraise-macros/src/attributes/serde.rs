@@ -10,6 +10,12 @@ impl Serde {
         Serde(Item::of_attributes(attributes, "serde"))
     }
 
+    /// The items of `#[graphql(…)]`, whose syntax is the same.
+    #[cfg(feature = "async-graphql")]
+    pub fn of_graphql(attributes: &[syn::Attribute]) -> Self {
+        Serde(Item::of_attributes(attributes, "graphql"))
+    }
+
     pub fn items(&self) -> &[Item] {
         &self.0
     }

@@ -38,7 +38,7 @@ pub fn read(reader: &mut Reader<'_>, items: &mut Vec<Item>, generics: &syn::Gene
             with_lifetimes(&ty, mutable, generics)
         }),
         allow_dead_rules,
-        mentions: Vec::new(),
+        ..Settings::default()
     };
     (settings, nest_all_fields)
 }

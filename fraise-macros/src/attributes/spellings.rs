@@ -10,7 +10,7 @@ pub const FIELD_RULES: &[Signature<RuleKind>] = &[
     Signature::new("does_not_contain", r#"does_not_contain(pattern = "text")"#, does_not_contain).main(&["pattern"]),
     Signature::new("credit_card", "credit_card", credit_card),
     Signature::new("non_control_character", "non_control_character", non_control_character),
-    Signature::new("ip", "ip", ip).flags(&["v4", "v6"]),
+    Signature::new("ip", "ip", |r, a| Some(RuleKind::Format(ip(r, a)))).flags(&["v4", "v6"]),
 ];
 
 pub const GROUP_RULES: &[Signature<GroupKind>] = &[Signature::new("schema", "schema(function = path)", schema)
@@ -78,14 +78,14 @@ fn non_control_character(_: &mut Reader<'_>, arguments: &mut Arguments) -> Optio
     pattern(r"^[^\x00-\x1f\x7f-\x9f]*$")
 }
 
-fn ip(reader: &mut Reader<'_>, arguments: &mut Arguments) -> Option<RuleKind> {
+fn ip(reader: &mut Reader<'_>, arguments: &mut Arguments) -> Format {
     let format = match ["v4", "v6"].map(|version| reader.flag(arguments, version)) {
         [true, false] => Format::Ipv4,
         [false, true] => Format::Ipv6,
-        _ => return Some(RuleKind::Format(Format::Ip)),
+        _ => return Format::Ip,
     };
     keep_name(arguments, None);
-    Some(RuleKind::Format(format))
+    format
 }
 
 fn schema(reader: &mut Reader<'_>, arguments: &mut Arguments) -> Option<GroupKind> {

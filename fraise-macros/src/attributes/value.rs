@@ -1,13 +1,15 @@
 //! Reads the value of one argument.
 
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use syn::{Error, Result};
 
 use super::item::{Item, is};
 use crate::model::{Bound, Expression, Literal, Number};
 
 /// Parsing recurses on some tokens, so their number is limited to keep it within the stack.
-const MAX_TOKENS: usize = 512;
+const MAX_TOKENS: usize = 256;
+/// Each level of brackets counts, and each `<`.
+const MAX_NESTING: usize = 32;
 
 pub fn text(item: &Item) -> Result<String> {
     let expected = || Error::new(item.span(), "expected a string literal, such as `\"text\"`");
@@ -72,24 +74,35 @@ fn code(item: &Item) -> Result<Item> {
         None => Some(item.clone()),
     };
     let code = code.ok_or_else(|| Error::new(item.span(), "expected Rust code between the quotes"))?;
-    if !is_short(code.to_stream()) {
-        let message = format!("this is longer than {MAX_TOKENS} tokens; move it into a constant or a function");
-        return Err(Error::new(item.span(), message));
-    }
-    Ok(code)
+    check_size(code.to_stream(), item.span()).map(|()| code)
 }
 
-fn is_short(tokens: TokenStream) -> bool {
-    let (mut pending, mut count) = (vec![tokens], 0);
-    while let Some(tokens) = pending.pop().filter(|_| count <= MAX_TOKENS) {
+/// Refuses code that syn could not read within the stack.
+fn check_size(tokens: TokenStream, span: Span) -> Result<()> {
+    let (mut pending, mut count, mut angles) = (vec![(tokens, 0)], 0, 0);
+    while let Some((tokens, depth)) = pending.pop() {
         for token in tokens {
             count += 1;
-            if let TokenTree::Group(group) = token {
-                pending.push(group.stream());
-            }
+            angles += usize::from(is(&token, '<'));
+            let problem = if count > MAX_TOKENS {
+                format!("longer than {MAX_TOKENS} tokens")
+            } else if angles + depth > MAX_NESTING {
+                format!("nested more than {MAX_NESTING} deep")
+            } else {
+                pending.extend(if let TokenTree::Group(group) = token {
+                    Some((group.stream(), depth + 1))
+                } else {
+                    None
+                });
+                continue;
+            };
+            return Err(Error::new(
+                span,
+                format!("this is {problem}; move it into a constant, a function or an alias"),
+            ));
         }
     }
-    count <= MAX_TOKENS
+    Ok(())
 }
 
 /// Blocks, arrays and closures, which syn reads only with a feature that slows every user's build.

@@ -5,9 +5,7 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 use super::at;
 use super::record::{Scope, with_value};
-use crate::model::{
-    Condition, Expression, FloatType, Integer, IntegerType, Kind, Literal, Number, Operand, Operator, RuleKind,
-};
+use crate::model::{Condition, Expression, FloatType, Integer, IntegerType, Kind, Literal, Number, Operand, Operator};
 
 pub fn all(tests: impl Iterator<Item = TokenStream>) -> TokenStream {
     join(&tests.collect::<Vec<_>>(), &quote!(&&), true)
@@ -30,21 +28,21 @@ fn join(tests: &[TokenStream], operator: &TokenStream, if_empty: bool) -> TokenS
     }
 }
 
-pub fn condition(scope: &Scope<'_>, condition: &Condition) -> TokenStream {
-    let parts = |parts: &'_ [Condition]| parts.iter().map(|part| self::condition(scope, part)).collect::<Vec<_>>();
+pub fn condition(scope: &Scope<'_>, condition: &Condition, span: Span) -> TokenStream {
+    let parts =
+        |parts: &'_ [Condition]| parts.iter().map(|part| self::condition(scope, part, span)).collect::<Vec<_>>();
     let with_field = |index: usize, name: &TokenStream, holds: TokenStream| {
         with_value(&scope.place(index), &scope.fields[index].ty, name, &holds, &quote!(false))
     };
     match condition {
         Condition::Provided(field) => scope.is_provided(field.index),
         Condition::Not(inner) => {
-            let inner = self::condition(scope, inner);
+            let inner = self::condition(scope, inner, span);
             quote!(!(#inner))
         }
         Condition::And(inner) => all(parts(inner).into_iter()),
         Condition::Or(inner) => any(parts(inner).into_iter()),
         Condition::Compare { field, operator, operand } => {
-            let span = at(field.span);
             let (left, right) = (quote_spanned!(span=> __left), quote!(__right));
             let holds = match operand {
                 Operand::Literal(value) => literal(&left, &scope.fields[field.index].ty.kind, *operator, value, span),
@@ -176,8 +174,9 @@ fn float(number: &Number, ty: FloatType) -> TokenStream {
     if !value.is_finite() {
         return quote!(#sign __fraise::#name::INFINITY);
     }
-    // An `f32` widens without loss, so these digits read back as the same value in either type.
-    let magnitude = syn::LitFloat::new(&format!("{:e}{ty}", value.abs()), Span::call_site());
+    #[expect(clippy::cast_possible_truncation, reason = "it was an `f32` before it was widened")]
+    let digits = if ty == FloatType::F32 { format!("{:e}", value.abs() as f32) } else { format!("{:e}", value.abs()) };
+    let magnitude = syn::LitFloat::new(&format!("{digits}{ty}"), Span::call_site());
     quote!(#sign #magnitude)
 }
 
@@ -197,7 +196,8 @@ fn any_number(number: &Number) -> TokenStream {
         None if number.is_negative() => quote!(Float(__fraise::f64::NEG_INFINITY)),
         None => quote!(Float(__fraise::f64::INFINITY)),
     };
-    let (is_whole, decimal) = (number.is_whole(), decimal(number));
+    let (leading, is_complete) = number.leading_digits();
+    let (is_whole, decimal) = (number.is_whole(), decimal(number.is_negative(), leading));
     let (single, double) = (float(number, FloatType::F32), float(number, FloatType::F64));
     quote! {
         __fraise::number::Literal {
@@ -205,26 +205,20 @@ fn any_number(number: &Number) -> TokenStream {
             is_whole: #is_whole,
             single: #single,
             double: #double,
-            decimal: #decimal,
+            decimal: (#decimal, #is_complete),
         }
     }
 }
 
-/// `None` if the digits pass 128 bits.
-fn decimal(number: &Number) -> TokenStream {
-    let negative = number.is_negative();
-    number.decimal().map_or_else(
-        || quote!(__fraise::None),
-        |(digits, exponent)| {
-            quote!(__fraise::Some(__fraise::number::Decimal { negative: #negative, digits: #digits, exponent: #exponent }))
-        },
-    )
+fn decimal(negative: bool, (digits, exponent): (u128, i32)) -> TokenStream {
+    quote!(__fraise::number::Decimal { negative: #negative, digits: #digits, exponent: #exponent })
 }
 
 pub fn is_multiple(value: &TokenStream, kind: &Kind, factor: &Number, span: Span) -> TokenStream {
     let Kind::Integer(ty) = *kind else {
-        let factor = decimal(factor);
-        return quote_spanned!(span=> __fraise::number::is_multiple(__fraise::number::Number::decimal(#value), #factor));
+        // No value is a multiple of a factor with more digits than any type holds, but 0.
+        let factor = decimal(false, factor.decimal().unwrap_or((0, 0)));
+        return quote_spanned!(span=> __fraise::number::is_multiple(__fraise::number::Number::decimal(#value), __fraise::Some(#factor)));
     };
     let value = primitive(value, ty);
     let greatest = ty.min().magnitude().max(ty.max().magnitude());
@@ -235,16 +229,14 @@ pub fn is_multiple(value: &TokenStream, kind: &Kind, factor: &Number, span: Span
     }
 }
 
-/// A bound's value, with a type for code that leaves its own open.
-pub fn evaluate(expression: &Expression, rule: &RuleKind) -> TokenStream {
+/// A bound's value. Code that leaves its type open gets that of the reference `like`.
+pub fn evaluate(expression: &Expression, like: Option<TokenStream>) -> TokenStream {
     let (Expression { tokens, .. }, span) = (expression, at(expression.span));
     if is_arithmetic(tokens.clone(), &|digits| digits.bytes().all(|byte| byte.is_ascii_digit() || byte == b'_')) {
-        quote_spanned!(span=> __fraise::same::<__fraise::i128>(&0, #tokens))
-    } else if !matches!(rule, RuleKind::Length(_)) && (is_arithmetic(tokens.clone(), &|_| true) || converts(tokens)) {
-        quote_spanned!(span=> __fraise::same(__value, #tokens))
-    } else {
-        quote!((#tokens))
+        return quote_spanned!(span=> __fraise::same::<__fraise::i128>(&0, #tokens));
     }
+    let like = like.filter(|_| is_arithmetic(tokens.clone(), &|_| true) || converts(tokens));
+    like.map_or_else(|| quote!((#tokens)), |like| quote_spanned!(span=> __fraise::same(#like, #tokens)))
 }
 
 /// Whether the code has only operators, and literals that `accepts` takes.
@@ -258,7 +250,7 @@ fn is_arithmetic(tokens: TokenStream, accepts: &dyn Fn(&str) -> bool) -> bool {
 }
 
 /// Whether the code gives whatever type is asked of it, as `x.into()` and `Default::default()` do.
-fn converts(tokens: &TokenStream) -> bool {
+pub fn converts(tokens: &TokenStream) -> bool {
     let tokens: Vec<TokenTree> = tokens.clone().into_iter().collect();
     tokens.windows(2).any(|pair| match pair {
         [TokenTree::Ident(method), TokenTree::Group(call)] => {

@@ -90,7 +90,7 @@ impl<'a> Choice<'a> {
             (case::identifier(&name, at(owned.span())), format_ident!("take_{name}", span = at(owned.span())));
         let (count, names) = (group::count(self.scope, self.fields), group::names(self.scope, self.fields));
         let relabel = failure::relabel(self.label);
-        let body = |name: &Ident, value: fn(&Variant<'_>) -> TokenStream| {
+        let body = |name: &Ident, value: fn(&Variant<'a>) -> TokenStream| {
             let attempts = self.variants.iter().zip(self.fields).map(|(variant, field)| {
                 let (ident, value, is_provided) = (&variant.ident, value(variant), self.scope.is_provided(field.index));
                 quote! {
@@ -107,7 +107,7 @@ impl<'a> Choice<'a> {
                 __fraise::Err(__fraise::From::from(__fraise::group::exactly_one(#names, __count) #relabel))
             }
         };
-        let (get_body, take_body) = (body(borrowed, |variant| variant.get()), body(owned, |variant| variant.take()));
+        let (get_body, take_body) = (body(borrowed, Variant::get), body(owned, Variant::take));
         let (parameters, arguments, bounds) = generics.split_for_impl();
         let used = self.generics.params.iter().map(parameter_name).collect::<Vec<_>>();
         quote! {

@@ -110,7 +110,7 @@ pub fn report(subject: &Subject<'_>, rule: &Rule) -> TokenStream {
         match bound {
             Bound::Literal(value) => known.push((name, number(value))),
             Bound::Expression(expression) => {
-                let (bound, code) = (bound_name(name, expression.span), expression.tokens.to_string());
+                let (bound, code) = (bound_name(name, expression.span), expression.code());
                 computed.push(
                     quote_spanned!(at(expression.span)=> .with_param(#name, __fraise::param(#bound, #code).spelled())),
                 );
@@ -148,16 +148,12 @@ fn text(text: &str) -> TokenStream {
 }
 
 fn number(number: &Number) -> TokenStream {
-    match number.to_integer().filter(|integer| i128::try_from(integer.magnitude()).is_ok()) {
-        Some(integer) => {
-            let integer = compare::integer_token(integer);
-            quote!(__fraise::Param::Integer(#integer))
-        }
-        None => {
-            let digits = number.to_string();
-            quote!(__fraise::Param::Decimal(#digits))
-        }
+    if let Some(integer) = number.to_integer().filter(|integer| i128::try_from(integer.magnitude()).is_ok()) {
+        let integer = compare::integer_token(integer);
+        return quote!(__fraise::Param::Integer(#integer));
     }
+    let digits = number.to_string();
+    quote!(__fraise::Param::Decimal(#digits))
 }
 
 fn literal(literal: &Literal) -> TokenStream {

@@ -6,6 +6,8 @@
 pub mod assertion;
 mod children;
 mod compare;
+#[cfg(feature = "json")]
+pub mod describe;
 mod editor;
 mod enum_name;
 mod failure;
@@ -28,16 +30,17 @@ use crate::model::{Input, Settings};
 
 /// All that `#[derive(Validate)]` adds to a type.
 pub fn validate(input: &Input, assertions: &[Assertion]) -> TokenStream {
+    let hints = editor::hints(input);
     let impls = scoped(&input.settings, &validate::impls(input, assertions));
     let enums = enum_name::items(input);
-    quote!(#impls #enums)
+    quote!(#hints #impls #enums)
 }
 
 /// Puts `items` where `__fraise` is `fraise::__private`, and where they add no name to the module.
 pub fn scoped(settings: &Settings, items: &TokenStream) -> TokenStream {
     let private = private(settings);
     quote! {
-        #[allow(deprecated)]
+        #[allow(deprecated, clippy::all, clippy::pedantic, clippy::nursery)]
         const _: () = {
             use #private as __fraise;
             #items

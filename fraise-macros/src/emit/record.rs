@@ -101,15 +101,15 @@ pub fn with_value(
     present: &TokenStream,
     absent: &TokenStream,
 ) -> TokenStream {
-    match plain_type(ty) {
-        // Pointers give way to a coercion, which is less work for rustc than a probe.
-        Some(plain) => quote!({ let #name: &__fraise::#plain = #place; #present }),
-        None => quote! {
-            match __fraise::peel(#place).peeled() {
-                __fraise::Some(#name) => { #present }
-                __fraise::None => { #absent }
-            }
-        },
+    // Pointers give way to a coercion, which is less work for rustc than a probe.
+    if let Some(plain) = plain_type(ty) {
+        return quote!({ let #name: &__fraise::#plain = #place; #present });
+    }
+    quote! {
+        match __fraise::peel(#place).peeled() {
+            __fraise::Some(#name) => { #present }
+            __fraise::None => { #absent }
+        }
     }
 }
 

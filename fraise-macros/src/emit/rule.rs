@@ -43,7 +43,8 @@ impl<'a> Subject<'a> {
         match &rule.kind {
             RuleKind::All(rules) => self.check_all(rules),
             RuleKind::Conditional(when, rules) => {
-                let (condition, checks) = (compare::condition(self.scope, &when.condition), self.check_all(rules));
+                let (condition, checks) =
+                    (compare::condition(self.scope, &when.condition, span), self.check_all(rules));
                 quote!(if #condition { #checks })
             }
             RuleKind::Each(rules) => walk(quote_spanned!(span=> check_items), self.ty.element(), rules),

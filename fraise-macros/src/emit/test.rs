@@ -25,7 +25,8 @@ impl Subject<'_> {
     pub fn bounds(rule: &Rule) -> TokenStream {
         let bounds = rule.kind.bounds().into_iter().filter_map(|(name, bound)| {
             let Bound::Expression(expression) = bound else { return None };
-            let (name, value) = (bound_name(name, expression.span), compare::evaluate(expression, &rule.kind));
+            let like = if matches!(rule.kind, RuleKind::Length(_)) { quote!(&0_u64) } else { quote!(__value) };
+            let (name, value) = (bound_name(name, expression.span), compare::evaluate(expression, Some(like)));
             Some(quote!(let #name = &#value;))
         });
         bounds.collect()
@@ -59,7 +60,7 @@ impl Subject<'_> {
             RuleKind::Format(format) => call("format", format.name()),
             RuleKind::Substring(Placement::Prefix, prefix) => quote!(#text.starts_with(#prefix)),
             RuleKind::Substring(Placement::Suffix, suffix) => quote!(#text.ends_with(#suffix)),
-            RuleKind::Substring(Placement::Anywhere, part) => quote!(#text.contains(#part)),
+            RuleKind::Substring(Placement::Anywhere, part) => quote!(__fraise::pattern::contains(#text, #part)),
             RuleKind::Unique => quote_spanned!(span=> __fraise::unique(#value).all_differ()),
             RuleKind::CrossField(operator, other) => {
                 let (name, field) = (quote!(__other), &self.scope.fields[other.index]);
@@ -67,22 +68,22 @@ impl Subject<'_> {
                 with_value(&self.scope.place(other.index), &field.ty, &name, &holds, &quote!(true))
             }
             RuleKind::Conditional(when, rules) => {
-                let (condition, then) = (compare::condition(self.scope, &when.condition), self.test_all(rules));
+                let (condition, then) = (compare::condition(self.scope, &when.condition, span), self.test_all(rules));
                 quote!(!(#condition) || (#then))
             }
             RuleKind::All(rules) => self.test_all(rules),
             RuleKind::Any(rules) => compare::any(rules.iter().map(|rule| self.test(rule))),
             RuleKind::Not(rule) => {
-                let test = self.test(rule);
-                quote!(!(#test))
+                let inner = self.test(rule);
+                quote!(!(#inner))
             }
             RuleKind::Each(rules) => {
-                let test = self.part(self.ty.element()).test_all(rules);
-                quote_spanned!(span=> __fraise::all_items(#value, |__item| #test))
+                let inner = self.part(self.ty.element()).test_all(rules);
+                quote_spanned!(span=> __fraise::all_items(#value, |__item| #inner))
             }
             RuleKind::Keys(rules) => {
-                let test = self.part(self.ty.key()).test_all(rules);
-                quote_spanned!(span=> __fraise::all_keys(#value, |__item| #test))
+                let inner = self.part(self.ty.key()).test_all(rules);
+                quote_spanned!(span=> __fraise::all_keys(#value, |__item| #inner))
             }
             RuleKind::Custom(custom) => {
                 let failure = self.call(custom);

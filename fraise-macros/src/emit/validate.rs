@@ -4,14 +4,13 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
 use super::record::Scope;
-use super::{assertion, children, editor, group};
+use super::{assertion, children, group};
 use crate::model::assertion::Assertion;
-use crate::model::{Body, Context, Input};
+use crate::model::{Body, Context, Input, Record, RecordNames};
 
 pub fn impls(input: &Input, assertions: &[Assertion]) -> TokenStream {
-    let (hints, assertions, checks) = (editor::hints(input), assertion::statements(assertions), checks(input));
+    let (assertions, checks) = (assertion::statements(assertions), checks(input));
     let body = quote! {
-        #hints
         #assertions
         if __report.refuse_depth() {
             return;
@@ -21,7 +20,7 @@ pub fn impls(input: &Input, assertions: &[Assertion]) -> TokenStream {
     let generics = children::with_bounds(input);
     match &input.settings.context {
         None => plain(input, &generics, &body),
-        Some(context) => with_context(input, generics, context, &body),
+        Some(context) => with_context(input, &generics, context, &body),
     }
 }
 
@@ -44,7 +43,7 @@ fn plain(input: &Input, generics: &syn::Generics, body: &TokenStream) -> TokenSt
 }
 
 /// A type with a context does not implement `Validate`, so no caller can leave the context out.
-fn with_context(input: &Input, generics: syn::Generics, context: &Context, body: &TokenStream) -> TokenStream {
+fn with_context(input: &Input, generics: &syn::Generics, context: &Context, body: &TokenStream) -> TokenStream {
     let (Input { ident, vis, .. }, Context { ty, lifetimes, .. }) = (input, context);
     let (reference, lend) = if context.mutable { (quote!(&mut), quote!(LendMut)) } else { (quote!(&), quote!(Lend)) };
 
@@ -69,7 +68,7 @@ fn with_context(input: &Input, generics: syn::Generics, context: &Context, body:
 
             /// Checks the rules until one fails.
             #vis fn is_valid_with<#(#lifetimes),*>(&self, context: #reference #ty) -> __fraise::bool {
-                __fraise::check_in(self, context, __fraise::Report::verdict_only()).failures() == 0
+                __fraise::check_in(self, context, __fraise::Report::verdict_only()).passed()
             }
         }
 
@@ -86,9 +85,35 @@ fn with_context(input: &Input, generics: syn::Generics, context: &Context, body:
     }
 }
 
+/// Names stand in static descriptions of errors, so other names take a second copy of the checks.
 fn checks(input: &Input) -> TokenStream {
     let context = input.settings.context.as_ref();
-    match &input.body {
+    let checks = check_body(&input.body, context);
+    let Some(names) = &input.settings.graphql_names else { return checks };
+    let renamed = check_body(&renamed(input.body.clone(), names), context);
+    quote!(if __report.has_graphql_names() { #renamed } else { #checks })
+}
+
+fn renamed(mut body: Body, names: &[RecordNames]) -> Body {
+    let rename = |record: &mut Record, names: &RecordNames| {
+        for (field, names) in record.fields.iter_mut().zip(&names.fields) {
+            (field.wire_name, field.step) = names.clone();
+        }
+    };
+    match &mut body {
+        Body::Struct(record) => names.iter().for_each(|names| rename(record, names)),
+        Body::Enum { variants, .. } => {
+            for (variant, names) in variants.iter_mut().zip(names) {
+                variant.step = names.variant.clone();
+                rename(&mut variant.record, names);
+            }
+        }
+    }
+    body
+}
+
+fn check_body(body: &Body, context: Option<&Context>) -> TokenStream {
+    match body {
         Body::Struct(record) => Scope { fields: &record.fields, context, in_variant: false }.record(&record.rules),
         Body::Enum { variants, .. } if variants.is_empty() => TokenStream::new(),
         Body::Enum { variants, rules } => {

@@ -7,6 +7,11 @@ use crate::diagnostics::Diagnostics;
 
 /// Reports and removes every misfit, so that later stages meet none.
 pub fn retain_fitting(record: &mut Record, diagnostics: &mut Diagnostics) {
+    fit_fields(record, diagnostics);
+    fit_enum_names(record, diagnostics);
+}
+
+fn fit_fields(record: &mut Record, diagnostics: &mut Diagnostics) {
     for index in 0..record.fields.len() {
         let mut rules = std::mem::take(&mut record.fields[index].rules);
         let field = &record.fields[index];
@@ -14,6 +19,9 @@ pub fn retain_fitting(record: &mut Record, diagnostics: &mut Diagnostics) {
         rules.retain(|rule| subject.fits(rule, diagnostics));
         record.fields[index].rules = rules;
     }
+}
+
+fn fit_enum_names(record: &mut Record, diagnostics: &mut Diagnostics) {
     for rule in &mut record.rules {
         if let GroupKind::OneOf { fields, enum_name: enum_name @ Some(_) } = &mut rule.kind {
             for member in fields {
@@ -92,7 +100,9 @@ impl Subject<'_> {
             Condition::Provided(_) => {}
             Condition::Not(inner) => self.check_condition(inner, report),
             Condition::And(parts) | Condition::Or(parts) => {
-                parts.iter().for_each(|part| self.check_condition(part, report));
+                for part in parts {
+                    self.check_condition(part, report);
+                }
             }
             Condition::Compare { field, operand, .. } => {
                 let Field { name, ty, .. } = &self.fields[field.index];

@@ -57,18 +57,34 @@ pub struct Settings {
     /// Permits rules that can never apply, as long as some value is valid.
     pub allow_dead_rules: bool,
     pub mentions: Vec<Mention>,
+    /// The names that async-graphql reads, if any is not the one that serde reads.
+    pub graphql_names: Option<Vec<RecordNames>>,
 }
 
-/// A name in an attribute, right or wrong, that an editor should complete and explain.
+/// Other names for a record and its fields.
+#[derive(PartialEq)]
+pub struct RecordNames {
+    pub variant: Step,
+    /// Each field's wire name and step.
+    pub fields: Vec<(String, Step)>,
+}
+
+/// A name in an attribute that an editor should complete and explain. Without a `word`, it is the
+/// place where the next one would go.
 pub enum Mention {
-    /// A rule or an argument. `vocabulary` is a module of `fraise::__private::editor`.
+    /// A rule or an argument, right or wrong. `vocabulary` is a module of `fraise::__private::editor`.
     Word {
         vocabulary: &'static str,
-        word: Ident,
+        word: Option<Ident>,
     },
     Field {
         variant: Option<Ident>,
         field: Ident,
+    },
+    /// `record` is a position in [`Input::records`].
+    UnknownField {
+        record: usize,
+        word: Option<Ident>,
     },
 }
 
@@ -81,6 +97,7 @@ pub struct Context {
 }
 
 /// The fields of a type.
+#[derive(Clone)]
 pub enum Body {
     Struct(Record),
     Enum {
@@ -91,14 +108,19 @@ pub enum Body {
 }
 
 /// One variant of an enum.
+#[derive(Clone)]
 pub struct Variant {
     pub ident: Ident,
+    /// The name that serde reads.
+    #[cfg_attr(not(feature = "json"), expect(dead_code, reason = "only `Describe` reads it"))]
+    pub wire_name: String,
     /// What the enum's tagging puts in front of the paths of the fields.
     pub step: Step,
     pub record: Record,
 }
 
 /// A struct or a variant: fields, and the rules that span them.
+#[derive(Clone)]
 pub struct Record {
     /// The name for compile errors: `Signup`, or `Shape::Circle`.
     pub name: String,
@@ -108,6 +130,7 @@ pub struct Record {
 }
 
 /// One field and its rules.
+#[derive(Clone)]
 pub struct Field {
     pub member: syn::Member,
     /// The name for compile errors, as the user wrote it, without `r#`.

@@ -56,6 +56,13 @@ impl Number {
         Some((digits, self.exponent))
     }
 
+    /// As many significant digits as always fit 128 bits, their power of ten, and whether they are all.
+    pub fn leading_digits(&self) -> ((u128, i32), bool) {
+        let (kept, rest) = self.digits.split_at(self.digits.len().min(38));
+        let exponent = self.exponent + i32::try_from(rest.len()).unwrap_or(0);
+        ((kept.parse().unwrap_or(0), exponent), rest.is_empty())
+    }
+
     /// The number as an integer, if it is one and fits 128 bits.
     pub fn to_integer(&self) -> Option<Integer> {
         self.floor().filter(|_| self.is_whole())

@@ -190,6 +190,13 @@ pub struct Expression {
     pub span: Span,
 }
 
+impl Expression {
+    /// The code for people to read. Tokens print with spaces that vary between compilers.
+    pub fn code(&self) -> String {
+        self.tokens.to_string().replace(" :: ", "::").replace(":: ", "::").replace(" (", "(")
+    }
+}
+
 /// A value written out.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Literal {

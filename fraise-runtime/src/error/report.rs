@@ -19,6 +19,7 @@ pub struct Report {
     /// How many errors to keep. The failure after that ends the validation.
     limit: usize,
     depth: usize,
+    has_graphql_names: bool,
 }
 
 impl Report {
@@ -26,14 +27,27 @@ impl Report {
     #[inline]
     #[must_use]
     pub const fn full() -> Self {
-        Report { errors: Vec::new(), failures: 0, limit: MAX_ERRORS, depth: 0 }
+        Report { errors: Vec::new(), failures: 0, limit: MAX_ERRORS, depth: 0, has_graphql_names: false }
     }
 
     /// A report that keeps none, and so stops at the first.
     #[inline]
     #[must_use]
     pub const fn verdict_only() -> Self {
-        Report { errors: Vec::new(), failures: 0, limit: 0, depth: 0 }
+        Report { errors: Vec::new(), failures: 0, limit: 0, depth: 0, has_graphql_names: false }
+    }
+
+    /// A report that keeps errors, under the names that async-graphql gives fields.
+    #[must_use]
+    pub fn for_graphql() -> Self {
+        Report { has_graphql_names: true, ..Report::full() }
+    }
+
+    /// Whether errors should name fields as async-graphql does, and not as serde does.
+    #[inline]
+    #[must_use]
+    pub fn has_graphql_names(&self) -> bool {
+        self.has_graphql_names
     }
 
     /// How many rules have failed so far.
@@ -46,6 +60,15 @@ impl Report {
     #[inline]
     fn is_done(&self) -> bool {
         self.failures > self.limit
+    }
+
+    /// Whether no rule failed, for a report that keeps no errors.
+    #[inline]
+    #[must_use]
+    pub fn passed(self) -> bool {
+        debug_assert_eq!(self.errors.capacity(), 0);
+        // That spares each call a destructor.
+        mem::ManuallyDrop::new(self).failures == 0
     }
 
     /// The result of the validation.
@@ -123,7 +146,9 @@ impl Report {
         if let Some(errors @ [_, ..]) = self.errors.get_mut(mark..)
             && let Some(step) = step()
         {
-            errors.iter_mut().for_each(|error| error.outer.push(step.clone()));
+            for error in errors {
+                error.outer.push(step.clone());
+            }
         }
         self.is_done()
     }
@@ -183,7 +208,7 @@ impl<'a> Unordered<'a> {
     #[inline]
     pub fn new(report: &'a mut Report) -> Self {
         let room = report.limit.saturating_sub(report.failures);
-        let entry = Report { errors: Vec::new(), failures: 0, limit: room, depth: report.depth };
+        let entry = Report { errors: Vec::new(), failures: 0, limit: room, ..*report };
         Unordered { report, entry, failed: Vec::new(), held: 0, lost_some: false }
     }
 

@@ -29,6 +29,7 @@ pub fn input(schema: &Schema, input: &InputType, has_rules: &[bool], emitter: &E
         only.ty = ty(schema, &TypeRef { is_nullable: false, ..alternative.ty.clone() });
         Variant {
             ident: alternative.name.rust.clone(),
+            wire_name: only.wire_name.clone(),
             step: Step::None,
             record: record(&input.name, vec![only], Vec::new()),
         }

@@ -53,7 +53,7 @@ pub enum Plan {
 
 /// A struct with every rule.
 #[derive(Validate)]
-#[validate(crate = "::checked", one_of(id, payload, enum_name = Choice), any_of(id, text), at_most_one(text, payload))]
+#[validate(crate = "::checked", one_of(id, payload, enum_name = Choice), any_of(id, text), at_most_one(id, payload))]
 #[validate(conditional_required(if_field_present = id, then_required(text)), custom(function = whole))]
 #[validate(required_if_absent(absent_field = payload, then_required(id)))]
 pub struct Everything<'a, T> {

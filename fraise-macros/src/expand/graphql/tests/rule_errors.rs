@@ -156,10 +156,7 @@ fn conditions() {
         ("", "r:2:34 in this condition: a condition is missing here, such as `field == 1`"),
         ("agee > 1", "r:2:34 in this condition: `UserInput` has no field `agee`; did you mean `age`?"),
         ("age > MAX", "r:2:34 in this condition: `MAX` is neither a field nor a literal; put a string in quotes"),
-        (
-            "age = 1",
-            "r:2:34 in this condition: expected `==`, `!=`, `<`, `<=`, `>`, `>=`, `.is_some()`, `.is_none()`, `&&` or `||`",
-        ),
+        ("age = 1", "r:2:34 in this condition: to compare, write `==`"),
         ("age != null", "r:2:34 in this condition: to test for null, write `field.is_none()` or `field.is_some()`"),
         ("(age > 1", "r:2:34 in this condition: a `(` is not closed"),
         ("age > 1)", "r:2:34 in this condition: `)` is out of place"),

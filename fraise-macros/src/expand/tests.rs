@@ -1,0 +1,164 @@
+//! The whole pipeline, without rustc.
+
+use std::fmt::Write;
+use std::path::Path;
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// Requires the output to be that in `snapshots/`. `SNAPSHOTS=overwrite` writes it anew.
+#[track_caller]
+fn assert_snapshot(name: &str, input: TokenStream) {
+    let mut output: syn::File = syn::parse2(super::validate(input)).unwrap();
+    // The hints for editors.
+    output.items.remove(0);
+    let code = prettyplease::unparse(&output);
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("src/expand/snapshots").join(name);
+    if std::env::var("SNAPSHOTS").is_ok_and(|mode| mode == "overwrite") {
+        std::fs::write(&path, &code).unwrap();
+    }
+    assert_eq!(code, std::fs::read_to_string(path).unwrap().replace('\r', ""));
+}
+
+#[test]
+fn code_for_a_struct() {
+    let input = quote! {
+        #[validate(any_of(email))]
+        struct Signup {
+            #[validate(length(min = 3, max = longest()))]
+            name: String,
+            #[validate(email)]
+            email: Option<String>,
+            #[validate(each(range(min = 0.5)))]
+            scores: Vec<u8>,
+            address: Address,
+        }
+    };
+    assert_snapshot("struct.txt", input);
+}
+
+#[test]
+fn code_for_an_enum_with_a_context() {
+    let input = quote! {
+        #[serde(rename_all = "camelCase")]
+        #[validate(context = Stock)]
+        enum Line {
+            Sku(#[validate(custom(function = in_stock, use_context))] String),
+        }
+    };
+    assert_snapshot("context.txt", input);
+}
+
+/// The output of every derive on a type with these attributes. It must be well-formed Rust.
+fn expand(on_type: &str, on_fields: [&str; 3]) -> String {
+    let [a, b, c] = on_fields;
+    let fields =
+        format!("#[validate({a})] a: Option<String>, #[validate({b})] b: Option<u8>, #[validate({c})] c: Vec<T>");
+    let text = format!("#[validate({on_type})] #[serde({a})] struct Soup<T> {{ {fields} }}");
+    let input: TokenStream = text.parse().unwrap();
+    let output = super::validate(input.clone());
+    #[cfg(feature = "json")]
+    let output: TokenStream = [output, super::describe(input)].into_iter().collect();
+    if let Err(error) = syn::parse2::<syn::File>(output.clone()) {
+        panic!("{error} in the output for {text}");
+    }
+    output.to_string()
+}
+
+const WORDS: &str = "required pattern regex length range multiple_of enum_values checksum contains prefix unique \
+    cross_field conditional all any not each keys custom nested skip email ip must_match credit_card one_of any_of \
+    conditional_required required_if_absent schema context crate mutable enum_name allow_dead_rules min max equal \
+    exclusive_min bytes gt eq when then then_required if_field_present absent_field function use_context message \
+    code a b c r#a MAX Plan self Self enum fn _ is_some rename";
+const VALUES: &str = r#"a b 0 1 -1 255 0.5 1e400 1e99999 0xff 1_u8 340282366920938463463374607431768211456 true 'a' 'b
+    "" "a" "(" "^a+$" "luhn" "{x}" "a::b" b"a" c"a" r"\d" MAX Plan::Free a.is_some() *X {} [1] |x|x"#;
+const MARKS: &str = ", , , = == != < > <= ! && || - + * . :: | # $ ? ; &";
+
+fn pick<'a>(random: &mut fastrand::Rng, list: &'a str) -> &'a str {
+    random.choice(list.split_whitespace().collect::<Vec<_>>()).unwrap()
+}
+
+/// Mostly shaped like rules, so that it gets past the first checks.
+fn soup(random: &mut fastrand::Rng, depth: usize) -> String {
+    let mut text = String::new();
+    for _ in 0..random.usize(..4) {
+        let word = pick(random, WORDS);
+        match random.u8(..12) {
+            0..=3 if depth < 4 => write!(text, "{word}({}), ", soup(random, depth + 1)),
+            0..=6 => write!(text, "{word} = {} , ", pick(random, VALUES)),
+            7 => write!(text, "{word}, "),
+            8 => write!(text, "{} , ", pick(random, VALUES)),
+            9 => write!(text, "a {} {} ", pick(random, MARKS), pick(random, VALUES)),
+            _ => write!(text, "{} ", pick(random, [WORDS, VALUES, MARKS][word.len() % 3])),
+        }
+        .unwrap();
+    }
+    text
+}
+
+/// A correct attribute with a few of its words changed.
+fn mutation(random: &mut fastrand::Rng, samples: &[&str]) -> String {
+    let mut words: Vec<&str> = random.choice(samples).unwrap().split(' ').collect();
+    for _ in 0..random.usize(..3) {
+        let (at, list) = (random.usize(..words.len()), [WORDS, VALUES, MARKS, " , "][random.usize(..4)]);
+        if !["(", ")"].contains(&words[at]) {
+            words[at] = pick(random, list);
+        }
+    }
+    words.join(" ")
+}
+
+#[test]
+fn any_tokens_give_code_or_errors() {
+    const ON_TYPE: [&str; 3] = [
+        "one_of ( a , b , enum_name = Plan ) , context = Plan < '_ > , mutable",
+        "required_if_absent ( absent_field = a , then_required ( b ) , code = \"a\" ) , crate = \"a\"",
+        "schema ( function = MAX ) , any_of ( a , b )",
+    ];
+    const ON_FIELD: [&str; 5] = [
+        "length ( min = 1 , max = MAX ) , pattern = \"^a+$\" , regex ( path = MAX )",
+        "range ( min = 1 , exclusive_max = 255 ) , multiple_of = 0.5 , enum_values ( 0 , 1 )",
+        "conditional ( when ( ! ( b >= 1 ) && a == \"a\" || c == Plan::Free ) , then ( required , not ( cross_field ( gt = b ) ) ) )",
+        "each ( any ( email , range ( max = MAX ) , custom ( function = MAX ) ) ) , unique , nested",
+        "any ( checksum = \"luhn\" , prefix = \"a\" , message = \"a\" )",
+    ];
+    let setting = |name, default| std::env::var(name).map_or(default, |text| text.parse().unwrap());
+    let mut random = fastrand::Rng::with_seed(setting("FRAISE_SEED", 1));
+    let mut outcomes = [0; 2];
+    for _ in 0..setting("FRAISE_CASES", 600) {
+        let mut attribute = |samples: &[&str]| match random.u8(..4) {
+            0 => soup(&mut random, 0),
+            1 => mutation(&mut random, samples),
+            _ => String::new(),
+        };
+        let (on_type, on_fields) = (attribute(&ON_TYPE), [(); 3].map(|()| attribute(&ON_FIELD)));
+        let output = expand(&on_type, [&on_fields[0], &on_fields[1], &on_fields[2]]);
+        assert!(output.contains("refuse_depth"), "the impl is missing: {output}");
+        outcomes[usize::from(output.contains("compile_error"))] += 1;
+    }
+    assert!(outcomes.iter().all(|&count| count > 0), "{outcomes:?}");
+}
+
+#[test]
+fn nesting_is_limited() {
+    let error = |rule: String| expand("", ["", &rule, ""]).split("compile_error").nth(1).map(str::to_owned);
+    let rules = |depth: usize| format!("{}required{}", "all(".repeat(depth - 1), ")".repeat(depth - 1));
+    assert_eq!(error(rules(32)), None);
+    assert!(error(rules(33)).unwrap().contains("only 32 deep"));
+
+    let condition = |depth: usize| format!("conditional(when({}a.is_some()), then(required))", "!".repeat(depth - 1));
+    assert_eq!(error(condition(32)), None);
+    assert!(error(condition(33)).unwrap().contains("only 32 deep"));
+    assert!(error(condition(100_000)).unwrap().contains("only 32 deep"));
+
+    let bound = |tokens: usize| format!("range(max = {}MAX)", "!".repeat(tokens - 1));
+    assert_eq!(error(bound(256)), None);
+    assert!(error(bound(257)).unwrap().contains("longer than 256 tokens"));
+
+    for opening in ["<", "A::<", "&", "*", "-", "a = "] {
+        for count in [32, 33, 60, 127, 255] {
+            let code = opening.repeat(count);
+            assert!(error(format!("range(max = {code}), conditional(when(a == {code}), then(required))")).is_some());
+        }
+    }
+}

@@ -1,0 +1,105 @@
+//! Makes `Valid<T>` an argument of a resolver, and `MaybeUndefined` an option.
+
+use alloc::borrow::Cow;
+use alloc::string::{String, ToString};
+
+use async_graphql::registry::Registry;
+use async_graphql::{InputType, InputValueError, InputValueResult, MaybeUndefined, Value};
+
+use crate::__private::{Report, Slot};
+use crate::field::{Optional, Wrapper};
+use crate::validate::validate_inner;
+use crate::{Valid, Validate, ValidationErrors};
+
+/// In the schema it is just `T`. A value that fails its rules never reaches the resolver.
+///
+/// The error's `extensions` have the `code`, `path` and `params` of the first failure, and every
+/// failure under `errors`. Paths start below the argument, and use the names in the schema.
+///
+/// ```
+/// use async_graphql::{InputObject, Object};
+/// use fraise::{Valid, Validate};
+///
+/// #[derive(InputObject, Validate)]
+/// struct PostInput {
+///     #[validate(length(min = 1, max = 200))]
+///     title: String,
+/// }
+///
+/// struct Mutation;
+///
+/// #[Object]
+/// impl Mutation {
+///     async fn create_post(&self, input: Valid<PostInput>) -> String {
+///         input.into_inner().title
+///     }
+/// }
+/// ```
+impl<T: InputType + Validate> InputType for Valid<T> {
+    type RawValueType = T::RawValueType;
+
+    fn type_name() -> Cow<'static, str> {
+        T::type_name()
+    }
+
+    fn qualified_type_name() -> String {
+        T::qualified_type_name()
+    }
+
+    fn create_type_info(registry: &mut Registry) -> String {
+        T::create_type_info(registry)
+    }
+
+    fn parse(value: Option<Value>) -> InputValueResult<Self> {
+        let value = T::parse(value).map_err(InputValueError::propagate)?;
+        Valid::checked(value, Report::for_graphql()).map_err(|errors| explain(&errors))
+    }
+
+    fn to_value(&self) -> Value {
+        T::to_value(self)
+    }
+
+    fn federation_fields() -> Option<String> {
+        T::federation_fields()
+    }
+
+    fn as_raw_value(&self) -> Option<&T::RawValueType> {
+        T::as_raw_value(self)
+    }
+}
+
+fn explain<T: InputType>(errors: &ValidationErrors) -> InputValueError<T> {
+    let first = errors.iter().next().map(async_graphql::to_value);
+    let objects = first.into_iter().chain([async_graphql::to_value(errors)]).filter_map(|value| match value {
+        Ok(Value::Object(entries)) => Some(entries),
+        _ => None,
+    });
+    let extensions = objects.flatten().filter(|(name, _)| name != "message");
+    let error = InputValueError::custom(errors.to_string().replace('\n', "; "));
+    extensions.fold(error, |error, (name, value)| error.with_extension(name, value))
+}
+
+impl<T> Wrapper for MaybeUndefined<T> {
+    type Inner = T;
+
+    #[inline]
+    fn inner(&self) -> Option<&T> {
+        self.value()
+    }
+}
+
+impl<T> Optional for MaybeUndefined<T> {}
+
+validate_inner!([T: Validate] MaybeUndefined<T>);
+
+impl<T> Slot for MaybeUndefined<T> {
+    type Value = T;
+
+    fn get(&self) -> Option<&T> {
+        self.value()
+    }
+
+    fn take(&mut self) -> Option<T> {
+        core::mem::take(self).take()
+    }
+}

@@ -1,0 +1,171 @@
+use alloc::boxed::Box;
+use alloc::string::ToString;
+use alloc::sync::Arc;
+use core::fmt::{self, Debug, Display};
+
+use axum::http::header::CONTENT_TYPE;
+use axum::http::{HeaderMap, StatusCode};
+use axum::response::{IntoResponse, Response};
+use serde::Serialize;
+use serde_json::json;
+
+use crate::{ValidationError, ValidationErrors};
+
+/// Why a request was refused. It answers with its status, and its errors as JSON.
+///
+/// | Status | Cause |
+/// |---|---|
+/// | 400 | malformed syntax, or a wrong encoding |
+/// | 413 | a body over axum's `DefaultBodyLimit` |
+/// | 415 | a wrong content type |
+/// | 422 | a missing or mistyped value, or a rule that failed |
+///
+/// A handler that takes a `Result` decides for itself:
+///
+/// ```
+/// # #[derive(serde::Deserialize, fraise::Validate)] struct Comment {}
+/// use fraise::axum::{Json, Rejection};
+///
+/// async fn comment(body: Result<Json<Comment>, Rejection>) -> String {
+///     body.map_or_else(|rejection| format!("{} mistakes", rejection.errors().len()), |_| "Thanks".into())
+/// }
+/// ```
+pub struct Rejection(Box<Details>);
+
+struct Details {
+    refusal: Refusal,
+    headers: HeaderMap,
+    responder: Option<Responder>,
+}
+
+pub(super) struct Refusal {
+    pub status: StatusCode,
+    pub errors: ValidationErrors,
+}
+
+impl Refusal {
+    pub fn new(status: StatusCode, code: &'static str, message: &str) -> Self {
+        Refusal { status, errors: ValidationError::new(code).with_message(message.to_string()).into() }
+    }
+}
+
+impl Rejection {
+    pub(super) fn new(refusal: Refusal, headers: HeaderMap, responder: Option<Responder>) -> Self {
+        Rejection(Box::new(Details { refusal, headers, responder }))
+    }
+
+    /// The status that suits the cause.
+    #[must_use]
+    pub fn status(&self) -> StatusCode {
+        self.0.refusal.status
+    }
+
+    /// What was wrong.
+    #[must_use]
+    pub fn errors(&self) -> &ValidationErrors {
+        &self.0.refusal.errors
+    }
+
+    /// What was wrong, by value.
+    #[must_use]
+    pub fn into_errors(self) -> ValidationErrors {
+        self.0.refusal.errors
+    }
+
+    /// The headers of the request, such as `Accept-Language`.
+    #[must_use]
+    pub fn headers(&self) -> &HeaderMap {
+        &self.0.headers
+    }
+}
+
+impl IntoResponse for Rejection {
+    fn into_response(mut self) -> Response {
+        match self.0.responder.take() {
+            Some(Responder(respond)) => respond(self),
+            None => respond(self.status(), "application/json", self.errors()),
+        }
+    }
+}
+
+/// Leaves out the headers, which may hold credentials.
+impl Debug for Rejection {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Rejection")
+            .field("status", &self.status())
+            .field("errors", self.errors())
+            .finish_non_exhaustive()
+    }
+}
+
+impl Display for Rejection {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Display::fmt(self.errors(), f)
+    }
+}
+
+impl core::error::Error for Rejection {}
+
+/// Chooses the response to a [`Rejection`], for all routes below it.
+///
+/// ```
+/// use axum::{Extension, Router};
+/// use fraise::axum::Responder;
+///
+/// let standard: Router = Router::new().layer(Extension(Responder::problem_details()));
+///
+/// let as_text = Responder::new(|rejection| (rejection.status(), rejection.to_string()));
+/// let plain: Router = Router::new().layer(Extension(as_text));
+/// ```
+#[derive(Clone)]
+pub struct Responder(Arc<dyn Fn(Rejection) -> Response + Send + Sync>);
+
+impl Responder {
+    /// Answers with whatever `respond` returns.
+    pub fn new<R: IntoResponse>(respond: impl Fn(Rejection) -> R + Send + Sync + 'static) -> Self {
+        Responder(Arc::new(move |rejection| respond(rejection).into_response()))
+    }
+
+    /// Answers with RFC 9457's `application/problem+json`.
+    ///
+    /// Each entry of its `errors` has a `detail`, a `pointer` such as `#/items/2`, a `code` and `params`.
+    #[must_use]
+    pub fn problem_details() -> Self {
+        Responder::new(|rejection| {
+            let (status, errors) = (rejection.status(), rejection.errors());
+            let entries: serde_json::Value = errors.iter().map(problem_entry).collect();
+            let mut problem = json!({
+                "type": "about:blank",
+                "title": status.canonical_reason(),
+                "status": status.as_u16(),
+                "errors": entries,
+            });
+            if errors.is_truncated() {
+                problem["truncated"] = true.into();
+            }
+            respond(status, "application/problem+json", &problem)
+        })
+    }
+}
+
+impl Debug for Responder {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Responder").finish_non_exhaustive()
+    }
+}
+
+fn problem_entry(error: &ValidationError) -> serde_json::Value {
+    use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+    const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'/').remove(b'~').remove(b'_').remove(b'-').remove(b'.');
+
+    let pointer = alloc::format!("#{}", utf8_percent_encode(&error.path().to_json_pointer(), ESCAPED));
+    let params: serde_json::Value = error.params().map(|(name, value)| (name, json!(value))).collect();
+    json!({"detail": error.message(), "pointer": pointer, "code": error.code(), "params": params})
+}
+
+fn respond(status: StatusCode, content_type: &'static str, body: &impl Serialize) -> Response {
+    match serde_json::to_vec(body) {
+        Ok(body) => (status, [(CONTENT_TYPE, content_type)], body).into_response(),
+        Err(_) => status.into_response(),
+    }
+}

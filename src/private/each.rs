@@ -1,0 +1,99 @@
+//! Applies the rules in `each` and `keys`.
+
+use core::fmt::{Debug, Display};
+
+use super::collection::{ByDebug, ByDisplay, Collection, Map, Walk, walk_map};
+use super::{Report, falls_back};
+
+#[inline]
+pub fn all_items<C: Collection + ?Sized>(collection: &C, test: impl FnMut(&C::Item) -> bool) -> bool {
+    collection.items().all(test)
+}
+
+#[inline]
+pub fn all_keys<M: Map + ?Sized>(map: &M, mut test: impl FnMut(&M::Key) -> bool) -> bool {
+    map.entries().all(|(key, _)| test(key))
+}
+
+/// What a field adds to a path.
+type Field = Option<&'static str>;
+
+/// A probe for `each` and `keys` that prefers `Display` for keys.
+#[inline]
+pub fn entries<C: ?Sized>(collection: &C) -> Displayed<'_, C> {
+    Displayed(Debugged(collection))
+}
+
+pub struct Displayed<'a, C: ?Sized>(Debugged<'a, C>);
+pub struct Debugged<'a, C: ?Sized>(&'a C);
+
+falls_back!(['a, C: ?Sized] Displayed<'a, C> => Debugged<'a, C>);
+
+impl<C: Collection + Walk<ByDisplay> + ?Sized> Displayed<'_, C> {
+    #[inline]
+    pub fn check_items(&self, field: Field, report: &mut Report, check: impl FnMut(&C::Item, &mut Report)) -> bool {
+        report.in_field(field, |report| self.0.0.walk(report, check))
+    }
+}
+
+impl<M: Map<Key: Display> + ?Sized> Displayed<'_, M> {
+    #[inline]
+    pub fn check_keys(&self, field: Field, report: &mut Report, mut check: impl FnMut(&M::Key, &mut Report)) -> bool {
+        report.in_field(field, |report| walk_map::<M, ByDisplay>(self.0.0, report, |key, _, report| check(key, report)))
+    }
+}
+
+impl<C: ?Sized> Debugged<'_, C> {
+    #[inline]
+    pub fn check_items<T>(&self, field: Field, report: &mut Report, check: impl FnMut(&T, &mut Report)) -> bool
+    where
+        C: HasItems<T>,
+    {
+        report.in_field(field, |report| self.0.walk_items(report, check))
+    }
+
+    #[inline]
+    pub fn check_keys<K>(&self, field: Field, report: &mut Report, check: impl FnMut(&K, &mut Report)) -> bool
+    where
+        C: HasKeys<K>,
+    {
+        report.in_field(field, |report| self.0.walk_keys(report, check))
+    }
+}
+
+// The last resort of each probe has one bound, so that a misfit gives one error.
+
+#[diagnostic::on_unimplemented(
+    message = "`each` needs a collection, but the value is `{Self}`",
+    label = "not a collection",
+    note = "a collection of your own can implement `fraise::field::Wrapper`, with a slice or a map as `Inner`",
+    note = "the keys of a map need `Display` or `Debug`, to be written into paths"
+)]
+pub trait HasItems<T> {
+    fn walk_items(&self, report: &mut Report, check: impl FnMut(&T, &mut Report)) -> bool;
+}
+
+#[diagnostic::do_not_recommend]
+impl<C: Collection<Item = T> + Walk<ByDebug> + ?Sized, T> HasItems<T> for C {
+    #[inline]
+    fn walk_items(&self, report: &mut Report, check: impl FnMut(&T, &mut Report)) -> bool {
+        self.walk(report, check)
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`keys` needs a map, but the value is `{Self}`",
+    label = "not a map",
+    note = "the keys of a map need `Display` or `Debug`, to be written into paths"
+)]
+pub trait HasKeys<K> {
+    fn walk_keys(&self, report: &mut Report, check: impl FnMut(&K, &mut Report)) -> bool;
+}
+
+#[diagnostic::do_not_recommend]
+impl<M: Map<Key = K> + ?Sized, K: Debug> HasKeys<K> for M {
+    #[inline]
+    fn walk_keys(&self, report: &mut Report, mut check: impl FnMut(&K, &mut Report)) -> bool {
+        walk_map::<M, ByDebug>(self, report, |key, _, report| check(key, report))
+    }
+}

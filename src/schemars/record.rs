@@ -1,0 +1,219 @@
+//! Puts the rules of a struct or a variant where they belong in its schema.
+
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+use core::cell::Cell;
+
+use serde_json::{Value, json};
+
+use super::keywords::{self, accepts, all, any, branch, is_trivial, merge, not, not_null};
+use super::value::{Translator, is_nullable, sole_type};
+use crate::__private::Step;
+use crate::__private::export::{Condition, Detail, Field, Record, Rule};
+
+/// Each condition in a rule doubles its schema, so further ones are only described.
+const MAX_CONDITIONS: usize = 6;
+
+pub fn apply(record: &Record, schema: &mut Value) {
+    for field in &record.fields {
+        if let Some(own) = place(record, field, schema) {
+            retract_guesses(field, own);
+        }
+    }
+    let original = schema.clone();
+    let object = Object { record, schema: &original };
+    for (field, rule) in record.fields.iter().flat_map(|field| field.rules.iter().map(move |rule| (field, rule))) {
+        object.apply(field, rule, schema);
+    }
+    for rule in &record.rules {
+        match object.group(rule) {
+            Some(demand) => merge(schema, json!({"allOf": [demand]})),
+            None => keywords::describe(schema, &sentence("Must", rule)),
+        }
+    }
+}
+
+/// For a record whose part of the schema cannot be found.
+pub fn describe(record: &Record, schema: &mut Value) {
+    let owner = record.variant.as_ref().map_or("", |variant| variant.name);
+    for field in &record.fields {
+        let subject =
+            if field.step.is_some() { format!("`{owner}.{}` must", field.name) } else { format!("`{owner}` must") };
+        field.rules.iter().for_each(|rule| keywords::describe(schema, &sentence(&subject, rule)));
+    }
+    record.rules.iter().for_each(|rule| keywords::describe(schema, &sentence(&format!("`{owner}` must"), rule)));
+}
+
+fn place<'a>(record: &Record, field: &Field, schema: &'a mut Value) -> Option<&'a mut Value> {
+    match field.step {
+        Some(Step::Index(index)) => schema.get_mut("prefixItems")?.get_mut(index),
+        Some(_) => schema.get_mut("properties")?.get_mut(field.name),
+        None => (record.fields.len() == 1).then_some(schema),
+    }
+}
+
+/// schemars reads some rules as validator means them.
+fn retract_guesses(field: &Field, schema: &mut Value) {
+    let Value::Object(keywords) = schema else { return };
+    for rule in &field.rules {
+        let guessed: &[&str] = match rule.name {
+            "length" if rule.arguments.get("unit").is_some() => &["minLength", "maxLength"],
+            "regex" | "contains" => &["pattern"],
+            "email" | "url" | "ip" | "ipv4" | "ipv6" => &["format"],
+            _ => &[],
+        };
+        keywords.retain(|keyword, _| !guessed.contains(&keyword.as_str()));
+    }
+    if !field.rules.is_empty() && !field.limits.is_null() {
+        merge(schema, field.limits.clone());
+    }
+}
+
+/// A record with its schema as schemars made it.
+struct Object<'a> {
+    record: &'a Record,
+    schema: &'a Value,
+}
+
+impl Object<'_> {
+    fn apply(&self, field: &Field, rule: &Rule, schema: &mut Value) {
+        let mut original = self.schema.clone();
+        let Some(own) = place(self.record, field, &mut original) else {
+            return keywords::describe(schema, &sentence(&format!("`{}` must", field.name), rule));
+        };
+        let is_exact = Cell::new(true);
+        let translator = Translator { schema: own, assumed: &[], is_exact: &is_exact, is_positive: true };
+        let mut conditions = Vec::new();
+        self.collect_conditions(rule, &mut conditions);
+
+        let mut direct = Value::Bool(true);
+        if conditions.is_empty() || self.property(field.name).is_none() {
+            direct = translator.rule(rule);
+            merge(schema, self.requirement(field.name, &direct));
+        } else {
+            merge(schema, self.by_cases(field, rule, translator, &conditions));
+        }
+        if let Some(own) = place(self.record, field, schema) {
+            if !is_trivial(&direct) {
+                merge(own, direct);
+            }
+            if !is_exact.get() {
+                keywords::describe(own, &sentence("Must", rule));
+            }
+        }
+    }
+
+    /// The conditions in a rule that JSON Schema can test, each with that test.
+    fn collect_conditions<'r>(&self, rule: &'r Rule, found: &mut Vec<(&'r Condition, Value)>) {
+        if let Detail::Conditional(condition, _) = &rule.detail {
+            found.extend(
+                self.condition(condition).filter(|_| found.len() < MAX_CONDITIONS).map(|test| (condition, test)),
+            );
+        }
+        if let Detail::Conditional(_, rules) | Detail::Inner(rules) = &rule.detail {
+            for rule in rules {
+                self.collect_conditions(rule, found);
+            }
+        }
+    }
+
+    /// A condition looks at other properties, so it is tested around the field's own keywords.
+    fn by_cases(&self, field: &Field, rule: &Rule, translator: Translator<'_>, open: &[(&Condition, Value)]) -> Value {
+        let [(condition, test), rest @ ..] = open else { return self.demand(field.name, translator.rule(rule)) };
+        let [then, otherwise] = [true, false].map(|holds| {
+            let assumed = [translator.assumed, &[(*condition, holds)]].concat();
+            self.by_cases(field, rule, Translator { assumed: &assumed, ..translator }, rest)
+        });
+        branch(test.clone(), then, otherwise)
+    }
+
+    fn property(&self, name: &str) -> Option<(&Field, &Value)> {
+        let field = self.record.fields.iter().find(|field| field.name == name && field.step.is_some())?;
+        Some((field, self.schema.get("properties")?.get(name)?))
+    }
+
+    /// That the value of a property meets `demand`, also where its key is missing.
+    fn demand(&self, name: &str, demand: Value) -> Value {
+        let requirement = self.requirement(name, &demand);
+        if is_trivial(&demand) { demand } else { all([json!({"properties": {name: demand}}), requirement]) }
+    }
+
+    /// That a key is there, if what stands in for a missing one does not meet `demand`.
+    fn requirement(&self, name: &str, demand: &Value) -> Value {
+        let stand_in = self
+            .property(name)
+            .and_then(|(field, own)| own.get("default").or(field.may_be_absent.then_some(&Value::Null)));
+        if stand_in.and_then(|value| accepts(demand, value)) == Some(false) {
+            json!({"required": [name]})
+        } else {
+            json!({})
+        }
+    }
+
+    fn provided(&self, name: &str) -> Option<Value> {
+        let (field, own) = self.property(name)?;
+        Some(if field.may_be_absent && is_nullable(own) { self.demand(name, not_null()) } else { true.into() })
+    }
+
+    fn condition(&self, condition: &Condition) -> Option<Value> {
+        let each = |parts: &[Condition]| parts.iter().map(|part| self.condition(part)).collect::<Option<Vec<_>>>();
+        match condition {
+            Condition::Provided(name) => self.provided(name),
+            Condition::Not(inner) => self.condition(inner).map(not),
+            Condition::And(parts) => each(parts).map(all),
+            Condition::Or(parts) => each(parts).map(any),
+            Condition::Compare(name, operator, operand) => {
+                let (value, (_, own)) =
+                    (operand.value.as_ref().filter(|value| !value.is_null())?, self.property(name)?);
+                let is_number = value.is_number() && sole_type(own) == Some("number");
+                let ordered = |keyword: &str| is_number.then(|| all([json!({keyword: value}), not_null()]));
+                let test = match *operator {
+                    _ if value.is_number() && !is_number => None,
+                    "==" => Some(json!({"enum": [value]})),
+                    "!=" => Some(json!({"not": {"enum": [value, null]}})),
+                    "<" => ordered("exclusiveMaximum"),
+                    "<=" => ordered("maximum"),
+                    ">=" => ordered("minimum"),
+                    _ => ordered("exclusiveMinimum"),
+                };
+                test.map(|test| self.demand(name, test))
+            }
+        }
+    }
+
+    fn group(&self, Rule { name, arguments, .. }: &Rule) -> Option<Value> {
+        let one = |argument: &str| self.provided(arguments[argument].as_str()?);
+        let list = |argument: &str| {
+            arguments[argument].as_array()?.iter().map(|name| self.provided(name.as_str()?)).collect::<Option<Vec<_>>>()
+        };
+        Some(match *name {
+            "one_of" => json!({"oneOf": list("fields")?}),
+            "any_of" => any(list("fields")?),
+            "at_most_one" => any([not(any(list("fields")?)), json!({"oneOf": list("fields")?})]),
+            "conditional_required" => json!({"if": one("if_field_present")?, "then": all(list("then_required")?)}),
+            "required_if_absent" => json!({"if": one("absent_field")?, "else": all(list("then_required")?)}),
+            _ => return None,
+        })
+    }
+}
+
+fn sentence(subject: &str, rule: &Rule) -> String {
+    format!("{subject} pass `{}`.", spelling(rule))
+}
+
+/// Close to how the rule is written in an attribute.
+fn spelling(rule: &Rule) -> String {
+    let list = |rules: &[Rule]| rules.iter().map(spelling).collect::<Vec<_>>().join(", ");
+    let arguments = match &rule.detail {
+        Detail::Inner(rules) => list(rules),
+        Detail::Conditional(condition, rules) => format!("when({}), then({})", condition.text(), list(rules)),
+        Detail::None | Detail::Shape(..) => {
+            let argument = |(name, value): (&String, &Value)| {
+                format!("{name} = {}", value["expression"].as_str().map_or_else(|| value.to_string(), Into::into))
+            };
+            rule.arguments.as_object().into_iter().flatten().map(argument).collect::<Vec<_>>().join(", ")
+        }
+    };
+    if arguments.is_empty() { rule.name.into() } else { format!("{}({arguments})", rule.name) }
+}

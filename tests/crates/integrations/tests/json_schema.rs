@@ -1,0 +1,217 @@
+//! An independent validator, given the exported JSON Schema, agrees with `validate()`.
+
+use std::collections::BTreeMap;
+
+use fastrand::Rng;
+use fraise::{Describe, Validate, ValidationError};
+use schemars::{JsonSchema, schema_for};
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
+
+use crate::common::{Inputs, seeded};
+
+macro_rules! exported {
+    ($($item:item)*) => {$(
+        #[derive(Deserialize, Serialize, JsonSchema, Validate, Describe)]
+        #[schemars(transform = fraise::schemars::rules::<Self>)]
+        $item
+    )*};
+}
+
+const MOST: u8 = 3;
+type Alias = Option<String>;
+
+#[derive(Deserialize, Serialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+enum Plan {
+    Free,
+    Paid,
+}
+
+exported! {
+    #[serde(rename_all = "camelCase")]
+    struct Texts {
+        #[validate(required, length(min = 1, max = MOST), pattern = r"^(?=.*[a-z])\w+$")]
+        user_name: Option<String>,
+        #[validate(any(email, uuid, ipv4, phone), not(suffix = ".org"))]
+        contact: Alias,
+        #[validate(enum_values("é", "a.b"), any(contains(pattern = "."), prefix = "é"))]
+        listed: Option<String>,
+    }
+
+    struct Numbers {
+        #[validate(range(min = -1, max = 300), multiple_of = 2)]
+        small: Option<u8>,
+        #[validate(range(exclusive_min = 0, max = 2.5), not(enum_values(1)))]
+        whole: Option<i64>,
+        #[validate(any(range(exclusive_max = 0), multiple_of = 0.5))]
+        float: Option<f64>,
+    }
+
+    struct Collections {
+        #[serde(default)]
+        #[validate(length(min = 1, max = 2), unique, each(required, range(min = 1)))]
+        list: Vec<Option<u8>>,
+        #[validate(length(max = 2), keys(pattern = "(?i)^A"), each(not(each(range(max = 0)))))]
+        map: Option<BTreeMap<String, Vec<u8>>>,
+        #[validate(each(range(min = 1)))]
+        by_number: Option<BTreeMap<u8, u8>>,
+    }
+
+    #[validate(one_of(a, b), at_most_one(b, d), any_of(a, c))]
+    #[validate(conditional_required(if_field_present = d, then_required(a)))]
+    struct Groups { a: Option<u8>, b: Option<bool>, c: Alias, d: Option<Digit> }
+
+    #[validate(required_if_absent(absent_field = plan, then_required(count)))]
+    struct Conditions {
+        #[serde(default)]
+        flag: bool,
+        plan: Option<Plan>,
+        count: Option<u8>,
+        #[validate(conditional(when(flag == false && count >= 2), then(required, length(min = 2))))]
+        #[validate(conditional(when(plan != Plan::Free || !(count < MOST)), then(not(required))))]
+        text: Option<String>,
+        #[serde(default)]
+        #[validate(conditional(when(flag), then(length(min = 1))))]
+        #[validate(each(any(range(max = 1), not(conditional(when(text == "a"), then(multiple_of = 2))))))]
+        list: Vec<u8>,
+    }
+
+    struct Digit(#[validate(range(min = 1, max = 9))] u8);
+
+    enum External {
+        Unit,
+        Newtype(#[validate(range(min = 1))] u8),
+        Tuple(u8, #[validate(range(min = 1))] u8),
+        #[validate(any_of(a, b))]
+        Struct { a: Option<Digit>, #[validate(range(max = 1))] b: Option<u8> },
+    }
+
+    #[serde(tag = "t", rename_all = "lowercase")]
+    enum Internal {
+        A { #[validate(range(min = 1))] c: u8 },
+        B { #[validate(range(max = 1))] c: u8 },
+    }
+
+    #[serde(tag = "t", content = "c", rename_all = "lowercase")]
+    enum Adjacent {
+        A(#[validate(range(min = 1))] u8),
+        B(#[validate(range(max = 1))] u8),
+    }
+
+    #[serde(untagged)]
+    enum Untagged {
+        Number(#[validate(range(min = 1))] u8),
+        Text(#[validate(length(min = 1))] String),
+    }
+}
+
+#[track_caller]
+fn agree<T: DeserializeOwned + JsonSchema + Validate>(mut input: impl FnMut(&mut Rng) -> Value) {
+    let schema = schema_for!(T).to_value();
+    assert!(!schema.to_string().contains("ust pass"), "all of these rules can be expressed: {schema:#}");
+    let validators =
+        [true, false].map(|formats| jsonschema::options().should_validate_formats(formats).build(&schema).unwrap());
+    let (mut random, cases) = seeded(3000);
+    let mut verdicts = [0; 2];
+    for _ in 0..cases {
+        let input = input(&mut random);
+        let is_valid = T::deserialize(&input).is_ok_and(|value| value.is_valid());
+        assert!(
+            validators.iter().all(|validator| validator.is_valid(&input) == is_valid),
+            "{input} is valid: {is_valid}\n{schema:#}"
+        );
+        verdicts[usize::from(is_valid)] += 1;
+    }
+    assert!(verdicts.iter().all(|&count| count > cases / 200), "too one-sided: {verdicts:?}");
+}
+
+fn objects(choices: Value) -> impl FnMut(&mut Rng) -> Value {
+    let inputs = Inputs(choices);
+    move |random| inputs.draw(random)
+}
+
+fn one_of(choices: Value) -> impl FnMut(&mut Rng) -> Value {
+    move |random| random.choice(choices.as_array().unwrap()).unwrap().clone()
+}
+
+#[test]
+fn texts() {
+    agree::<Texts>(objects(json!({
+        "userName": ["", "a", "a_1", "123", "abcd", "aé", "a\n"],
+        "contact": ["a..b@c.com", "a@c.org", "a@c", "10.0.0.1", "10.0.0.01", "+14155550123", "123e4567-e89b-12d3-a456-426614174000"],
+        "listed": ["a", "a.b", "b.c"],
+    })));
+}
+
+#[test]
+fn numbers() {
+    agree::<Numbers>(objects(
+        json!({"small": [-2, 0, 1, 254, 256], "whole": [0, 1, 2, 3], "float": [-0.1, 0, 0.25, 1.5]}),
+    ));
+}
+
+#[test]
+fn collections() {
+    agree::<Collections>(objects(json!({
+        "list": [[], [1], [1, 2], [1, 1], [0], [null], [1, 2, 3]],
+        "map": [{}, {"a": [0, 1]}, {"A": [0]}, {"b": [1]}, {"a": []}, {"a": [1], "ab": [1], "ac": [1]}],
+        "by_number": [{"1": 1}, {"1": 0}],
+    })));
+}
+
+#[test]
+fn groups_and_conditions() {
+    agree::<Groups>(objects(json!({"a": [0], "b": [false], "c": [""], "d": [0, 1]})));
+    agree::<Conditions>(objects(json!({
+        "flag": [true, false],
+        "plan": ["free", "paid"],
+        "count": [1, 2, 3],
+        "text": ["a", "ab"],
+        "list": [[], [1], [2], [3]],
+    })));
+}
+
+#[test]
+fn enums() {
+    let variants = json!([
+        "Unit", {"Newtype": 0}, {"Newtype": 1}, {"Tuple": [0, 1]}, {"Tuple": [1, 0]},
+        {"Struct": {}}, {"Struct": {"a": 0}}, {"Struct": {"a": 1}}, {"Struct": {"b": 2}}, {"Struct": {"a": null, "b": 1}},
+    ]);
+    agree::<External>(one_of(variants));
+    agree::<Internal>(objects(json!({"t": ["a", "b"], "c": [0, 1, 2]})));
+    agree::<Adjacent>(objects(json!({"t": ["a", "b"], "c": [0, 1, 2]})));
+    agree::<Untagged>(one_of(json!([0, 1, "", "a", null])));
+}
+
+#[test]
+fn what_cannot_be_expressed_is_described() {
+    fn check<T>(_: &T) -> Result<(), ValidationError> {
+        Err(ValidationError::new("never"))
+    }
+    exported! {
+        #[validate(custom(function = check))]
+        struct Partial {
+            /// The name.
+            #[validate(length(bytes, min = 4, max = 8))]
+            name: String,
+            #[validate(cross_field(neq = name), not(checksum = "luhn"))]
+            other: Option<String>,
+            #[validate(conditional(when(name < other), then(range(min = 1))))]
+            count: i32,
+        }
+    }
+
+    let expected = json!({
+        "name": {"type": "string", "description": "The name.\n\nMust pass `length(max = 8, min = 4, unit = \"bytes\")`."},
+        "other": {
+            "type": ["string", "null"],
+            "description": "Must pass `cross_field(field = \"name\", operator = \"neq\")`.\n\nMust pass `not(checksum(algorithm = \"luhn\"))`.",
+        },
+        "count": {"type": "integer", "format": "int32", "description": "Must pass `conditional(when(name < other), then(range(min = 1)))`."},
+    });
+    let schema = schema_for!(Partial).to_value();
+    assert_eq!(schema["properties"], expected);
+    assert_eq!(schema["description"], "Must pass `custom(function = \"check\")`.");
+}

@@ -1,0 +1,11 @@
+//! One binary for all integrations, since each would take seconds to link.
+
+#[macro_use]
+#[path = "../../../common/mod.rs"]
+mod common;
+
+mod axum;
+mod export;
+mod field_types;
+mod graphql;
+mod json_schema;
