@@ -1,0 +1,7 @@
+use fraise::Validate;
+
+#[derive(Validate)]
+#[validate(one_of(id, enum_name = Key))]
+struct Input {
+    id: Option<u32>,
+}

@@ -1,0 +1,9 @@
+use fraise::Validate;
+
+#[derive(Validate)]
+struct Input {
+    #[validate(length(min = 1) ascii)]
+    name: String,
+}
+
+fn main() {}

@@ -1,0 +1,7 @@
+use fraise::Validate;
+
+#[derive(Validate)]
+struct Input {
+    #[validate(email(message = "Not an address"))]
+    contact: String,
+}

@@ -1,0 +1,6 @@
+use fraise::Validate;
+
+#[derive(Validate)]
+struct Input {
+    whole: u32,
+}

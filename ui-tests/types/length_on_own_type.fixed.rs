@@ -1,0 +1,9 @@
+use fraise::Validate;
+
+struct Id;
+
+#[derive(Validate)]
+struct Input {
+    #[validate(skip)]
+    id: Id,
+}

@@ -1,0 +1,13 @@
+use fraise::Validate;
+
+fn is_free(_: &str, _: &u8) -> Result<(), fraise::ValidationError> {
+    Ok(())
+}
+
+#[derive(Validate)]
+struct Input {
+    #[validate(custom(function = is_free, use_context))]
+    name: String,
+}
+
+fn main() {}
