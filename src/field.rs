@@ -68,6 +68,16 @@ pub trait Wrapper {
 /// }
 ///
 /// impl<T> Optional for Patch<T> {}
+///
+/// fn is_even(number: &u8) -> Result<(), fraise::ValidationError> {
+///     if number % 2 == 0 { Ok(()) } else { Err(fraise::ValidationError::new("odd")) }
+/// }
+///
+/// #[derive(fraise::Validate)]
+/// struct Update(#[validate(custom(function = is_even))] Patch<u8>);
+///
+/// # use fraise::Validate;
+/// assert!(Update(Patch::Keep).is_valid() && !Update(Patch::Set(1)).is_valid());
 /// ```
 pub trait Optional: Wrapper {}
 

@@ -150,7 +150,8 @@ pub fn run() {
         project.write(&project.signup());
         project.cargo("fetch");
         project.cargo("clean");
-        project.cargo("build")
+        // Cargo builds a published dependency without incremental state, and fraise is here a path.
+        project.cargo("build --config build.incremental=false")
     });
     row("clean debug build, s", clean);
 

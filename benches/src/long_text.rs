@@ -41,6 +41,7 @@ pub fn run() {
         "^[a-z ]+$" on &prose,
         "^[^<>]*$" on &accented,
         r"^[\p{L} ]+$" on &accented,
+        r"^[\p{L}\d ]+$" on &prose,
         "^(?:[a-z]+ *| )*$" on &prose,
         "@" on &prose,
         "password123" on &prose,

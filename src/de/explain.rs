@@ -47,7 +47,7 @@ pub(crate) fn locate(errors: ValidationErrors, path: &Path) -> ValidationErrors 
         Segment::Map { key: name } | Segment::Enum { variant: name } => Some(Step::Name(name.as_str().into())),
         Segment::Unknown => None,
     });
-    steps.fold(errors, |errors, step| errors.below(&step))
+    steps.fold(errors, |errors, step| errors.__below(&step))
 }
 
 fn is_name(key: &str) -> bool {
@@ -70,9 +70,9 @@ fn standard_error(message: &str) -> Option<ValidationError> {
     };
 
     if let Some(field) = field("missing field `") {
-        Some(error("required", "Field is required").below(field))
+        Some(error("required", "Field is required").__below(field))
     } else if let Some(field) = field("duplicate field `") {
-        Some(error("duplicate_field", "Field is given more than once").below(field))
+        Some(error("duplicate_field", "Field is given more than once").__below(field))
     } else if message.starts_with("unknown field `") {
         Some(error("unknown_field", "Unknown field"))
     } else if message.starts_with("unknown variant `") {

@@ -16,6 +16,7 @@ impl Serde {
         Serde(Item::of_attributes(attributes, "graphql"))
     }
 
+    #[cfg(feature = "serde")]
     pub fn items(&self) -> &[Item] {
         &self.0
     }

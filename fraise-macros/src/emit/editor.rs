@@ -7,6 +7,8 @@
 //! same offset in both outputs. Hence this code comes first, and each list leaves an empty import
 //! where its next word would go.
 
+use std::sync::LazyLock;
+
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
@@ -14,7 +16,7 @@ use super::scoped;
 use crate::model::{Input, Mention};
 
 pub fn hints(input: &Input) -> TokenStream {
-    if input.settings.mentions.is_empty() {
+    if input.settings.mentions.is_empty() || runs_in_compiler() {
         return TokenStream::new();
     }
     let modules = input.records().into_iter().enumerate().map(|(index, record)| {
@@ -53,6 +55,15 @@ pub fn hints(input: &Input) -> TokenStream {
     };
     let hints = scoped(&input.settings, &hints);
     quote!(#[allow(unexpected_cfgs, unused_imports)] #hints)
+}
+
+/// A compiler would only throw the hints away, and writing them takes time.
+fn runs_in_compiler() -> bool {
+    static IS_COMPILER: LazyLock<bool> = LazyLock::new(|| {
+        let program = std::env::current_exe().unwrap_or_default();
+        program.file_stem().is_some_and(|name| name == "rustc" || name == "clippy-driver")
+    });
+    *IS_COMPILER
 }
 
 fn fields_module(record: usize) -> Ident {

@@ -126,14 +126,14 @@ pub fn report(subject: &Subject<'_>, rule: &Rule) -> TokenStream {
     if computed.is_empty() {
         quote!(__report.fail(#site))
     } else {
-        quote!(__report.fail_with(|| __fraise::ValidationError::from_site(#site) #(#computed)*))
+        quote!(__report.fail_with(|| __fraise::ValidationError::__from_site(#site) #(#computed)*))
     }
 }
 
 /// Records the errors of a user's function below `name`, under the rule's own code and message.
 pub fn absorb(name: &TokenStream, errors: &TokenStream, label: &Label) -> TokenStream {
     let changes = relabel(label);
-    let relabel = (!changes.is_empty()).then(|| quote!(.map(|__error| __error #changes)));
+    let relabel = (!changes.is_empty()).then(|| quote!(.__map(|__error| __error #changes)));
     stop_if(&quote!(__report.absorb(#name, #errors #relabel)))
 }
 

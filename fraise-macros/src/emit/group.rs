@@ -78,6 +78,6 @@ fn custom(scope: &Scope<'_>, call: &TokenStream, label: &Label) -> TokenStream {
         let step = step(wire);
         quote!((#name, #step))
     });
-    let report = failure::absorb(&quote!(__fraise::None), &quote!(__errors.rename(&[#(#renamed),*])), label);
+    let report = failure::absorb(&quote!(__fraise::None), &quote!(__errors.__rename(&[#(#renamed),*])), label);
     quote!(if let __fraise::Some(__errors) = #call { #report })
 }

@@ -39,6 +39,7 @@ pub fn read(files: &[SourceText], choices: &Choices, diagnostics: &mut Diagnosti
         diagnostics.error_at(&files.first()?.origin(0), "the schema defines no types");
         return None;
     }
+    constraint::refuse_elsewhere(&definitions, diagnostics);
     let mut schema = resolve::schema(&catalog::Catalog::new(&definitions), choices, diagnostics);
     recursion::check_finite(&schema, diagnostics);
     recursion::add_boxes(&mut schema);

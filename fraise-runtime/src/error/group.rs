@@ -6,7 +6,7 @@ use super::{Param, Site, ValidationError, Wording};
 
 macro_rules! error {
     ($code:literal, $template:literal) => {
-        ValidationError::from_site(&Site {
+        ValidationError::__from_site(&Site {
             field: None,
             code: $code,
             message: Wording::Template($template),

@@ -76,12 +76,12 @@ impl ValidationErrors {
     #[must_use]
     pub fn under(self, prefix: impl AsRef<str>) -> Self {
         let prefix = prefix.as_ref();
-        if prefix.is_empty() { self } else { self.below(&Step::Name(prefix.into())) }
+        if prefix.is_empty() { self } else { self.__below(&Step::Name(prefix.into())) }
     }
 
     #[doc(hidden)]
     #[must_use]
-    pub fn below(mut self, step: &Step) -> Self {
+    pub fn __below(mut self, step: &Step) -> Self {
         self.errors.iter_mut().for_each(|error| error.outer.push(step.clone()));
         self
     }
@@ -106,14 +106,14 @@ impl ValidationErrors {
 
     #[doc(hidden)]
     #[must_use]
-    pub fn map(self, change: impl FnMut(ValidationError) -> ValidationError) -> Self {
+    pub fn __map(self, change: impl FnMut(ValidationError) -> ValidationError) -> Self {
         ValidationErrors { errors: self.errors.into_iter().map(change).collect(), ..self }
     }
 
     /// Turns the Rust names that a struct's custom function gave into steps of the wire format.
     #[doc(hidden)]
     #[must_use]
-    pub fn rename(mut self, fields: &[(&str, Option<Step>)]) -> Self {
+    pub fn __rename(mut self, fields: &[(&str, Option<Step>)]) -> Self {
         for error in &mut self.errors {
             if let Some(Step::Given(given)) = error.outer.last()
                 && let Some((_, step)) = fields.iter().find(|(name, _)| *name == given.trim_start_matches("r#"))

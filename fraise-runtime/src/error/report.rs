@@ -91,7 +91,7 @@ impl Report {
     #[cold]
     #[inline(never)]
     pub fn fail(&mut self, site: &'static Site) -> bool {
-        self.record(|| ValidationError::from_site(site))
+        self.record(|| ValidationError::__from_site(site))
     }
 
     /// Records a failure. The error is made only if it will be kept.
@@ -125,7 +125,7 @@ impl Report {
         let truncated = errors.truncated;
         errors
             .into_iter()
-            .any(|error| self.record(|| field.map(Step::Field).into_iter().fold(error, ValidationError::below)));
+            .any(|error| self.record(|| field.map(Step::Field).into_iter().fold(error, ValidationError::__below)));
         if truncated {
             self.failures = self.limit + 1;
         }
@@ -232,7 +232,7 @@ impl<'a> Unordered<'a> {
         let mut errors = ValidationErrors { errors: mem::take(&mut self.entry.errors), truncated: false };
         self.entry.failures = 0;
         if let Some(key) = &key {
-            errors = errors.below(&Step::Key(key.clone()));
+            errors = errors.__below(&Step::Key(key.clone()));
         }
         self.held += errors.len();
         self.failed.push(Failed { order: key.unwrap_or_else(|| errors.to_string().into()), errors: errors.errors });

@@ -48,14 +48,14 @@ impl ValidationError {
     /// An error with this code and the message `Invalid value`.
     #[must_use]
     pub fn new(code: impl Into<Cow<'static, str>>) -> Self {
-        Self::from_site(&Site { field: None, code: "", message: Wording::Text("Invalid value"), params: &[] })
+        Self::__from_site(&Site { field: None, code: "", message: Wording::Text("Invalid value"), params: &[] })
             .with_code(code)
     }
 
     #[doc(hidden)]
     #[inline]
     #[must_use]
-    pub fn from_site(site: &'static Site) -> Self {
+    pub fn __from_site(site: &'static Site) -> Self {
         ValidationError { site, outer: Vec::new(), details: None }
     }
 
@@ -91,12 +91,12 @@ impl ValidationError {
     /// In a struct's custom function, give the field's Rust name: the path gets its wire name.
     #[must_use]
     pub fn at(self, field: &str) -> Self {
-        self.below(Step::Given(field.into()))
+        self.__below(Step::Given(field.into()))
     }
 
     #[doc(hidden)]
     #[must_use]
-    pub fn below(mut self, step: Step) -> Self {
+    pub fn __below(mut self, step: Step) -> Self {
         self.outer.push(step);
         self
     }

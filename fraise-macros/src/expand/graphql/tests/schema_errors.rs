@@ -161,6 +161,10 @@ fn defaults_that_break_a_rule() {
 fn directives() {
     let rows = [
         (
+            "scalar S @constraint(min: 1) input A { a: S }",
+            "s:1:10 `@constraint` has no effect here; put it on the fields of inputs",
+        ),
+        (
             "input A { a: String @constraint(minLenght: 1) }",
             "s:1:33 `@constraint` has no argument `minLenght`; did you mean `minLength`?",
         ),
