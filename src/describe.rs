@@ -23,6 +23,7 @@ use crate::__private::export::{Condition, Detail, Record, Rule};
 /// let expected = serde_json::json!({"Login.password": [{"type": "length", "value": {"min": 8}}]});
 /// assert_eq!(Login::rules(), expected);
 /// ```
+#[diagnostic::on_unimplemented(note = "add `#[derive(fraise::Describe)]` to `{Self}`")]
 pub trait Describe {
     /// The type's own rules as a `.json` rule file, keyed `"Type"` and `"Type.field"`.
     ///

@@ -67,7 +67,9 @@ fn check_agreement(workload: &Workload) {
     let mut bodies = inputs::pool(workload.body);
     let mut random = Rng::with_seed(2);
     let mut mutated = bodies.clone();
-    mutated.iter_mut().for_each(|body| inputs::mutate(&mut random, body));
+    for body in &mut mutated {
+        inputs::mutate(&mut random, body);
+    }
     bodies.extend(mutated);
 
     let ours = libraries::parse(NAMES[0], workload.shape, &bodies).verdicts();

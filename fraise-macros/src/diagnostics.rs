@@ -84,6 +84,12 @@ impl Diagnostics {
         self.in_files += 1;
     }
 
+    /// Whether further mistakes in files are only counted.
+    #[cfg(feature = "graphql")]
+    pub fn is_full(&self) -> bool {
+        self.in_files > Self::MAX_IN_FILES
+    }
+
     /// Keeps the error of a failed step, so that the caller can go on without its value.
     pub fn keep<T>(&mut self, result: syn::Result<T>) -> Option<T> {
         result.map_err(|error| self.errors.push(error)).ok()

@@ -79,6 +79,13 @@ impl Rejection {
     }
 }
 
+/// A 422 with the default body, for errors that a handler finds itself, as with `validate_with`.
+impl From<ValidationErrors> for Rejection {
+    fn from(errors: ValidationErrors) -> Self {
+        Rejection::new(Refusal { status: StatusCode::UNPROCESSABLE_ENTITY, errors }, HeaderMap::new(), None)
+    }
+}
+
 impl IntoResponse for Rejection {
     fn into_response(mut self) -> Response {
         match self.0.responder.take() {

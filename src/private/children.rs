@@ -82,6 +82,11 @@ impl<T: Child + ?Sized> Leads<Here> for T {}
 impl<M: Map<Key: Child> + ?Sized> Leads<Keys> for M {}
 impl<T: Holder<Item: Leads<R>> + ?Sized, R> Leads<Inside<R>> for T {}
 
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` needs a context that its parent does not have",
+    label = "this field cannot be validated",
+    note = "give the parent the same `#[validate(context = …)]`, or put `#[validate(skip)]` on the field"
+)]
 pub trait Follow<R, S, C> {
     fn follow(&self, context: &mut C, report: &mut Report);
 }

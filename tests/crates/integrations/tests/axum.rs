@@ -32,6 +32,10 @@ fn app() -> Router {
         .route("/query", get(async |Query(search): Query<Search>| search.into_inner().search_text))
         .route("/form", get(form).post(form))
         .route("/problem", json.clone().layer(Extension(Responder::problem_details())))
+        .route(
+            "/by-hand",
+            get(async || Search { search_text: String::new(), limit: None }.validate().map_err(Rejection::from)),
+        )
         .route("/own", json.layer(Extension(in_language)))
         .layer(DefaultBodyLimit::max(100))
 }
@@ -120,6 +124,7 @@ fn query_and_form() {
 
 #[test]
 fn other_bodies() {
+    assert_eq!(outcome("GET /by-hand", None, ""), "422 length searchText");
     let problem = send("POST /problem", JSON, r#"{"searchText": "t"}"#);
     assert!(problem.status == 422 && problem.head.contains("content-type: application/problem+json"));
     let expected = json!({

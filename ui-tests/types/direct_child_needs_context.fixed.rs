@@ -1,0 +1,11 @@
+use fraise::Validate;
+
+#[derive(Validate)]
+#[validate(context = u8)]
+struct Author;
+
+#[derive(Validate)]
+struct Post {
+    #[validate(skip)]
+    author: Author,
+}

@@ -1,0 +1,12 @@
+use fraise::Validate;
+
+#[derive(PartialEq, PartialOrd)]
+struct Day(u32);
+
+const FIRST: Day = Day(20_300_131);
+
+#[derive(Validate)]
+struct Input {
+    #[validate(range(min = FIRST))]
+    day: Day,
+}
