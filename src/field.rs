@@ -112,5 +112,6 @@ pointers! {
     [T: ?Sized] Box<T> => T,
     [T: ?Sized] Rc<T> => T,
     [T: ?Sized] Arc<T> => T,
+    [P: core::ops::Deref] core::pin::Pin<P> => P::Target,
     [T: ToOwned + ?Sized] Cow<'_, T> => T,
 }

@@ -2,7 +2,6 @@
 
 mod common;
 
-use fastrand::Rng;
 use fraise::Validate;
 
 #[derive(Validate)]

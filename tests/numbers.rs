@@ -84,6 +84,30 @@ fn bounds_may_be_code() {
 }
 
 #[test]
+fn code_in_a_bound_means_what_it_means_in_rust() {
+    macro_rules! with_margin {
+        ($margin:expr) => {
+            both!(u8, [range(max = u8::MAX - $margin)], passes: [252], fails: [253 => "Value at most 252"]);
+        };
+    }
+    with_margin!(1 + 2);
+    both!(u32, [range(max = !0 >> 1)], passes: [0], fails: [1 << 31 => "Value at most 2147483647"]);
+    both!(u8, [range(min = (1 + 1), max = { 3 })], passes: [2], fails: [4 => "Value between 2 and 3"]);
+}
+
+#[test]
+fn a_bound_from_the_input_stays_out_of_the_error() {
+    #[derive(Validate)]
+    struct Withdrawal {
+        balance: u32,
+        #[validate(range(max = self.balance))]
+        amount: u32,
+    }
+
+    assert_eq!(errors(&Withdrawal { balance: 4242, amount: 4243 }), ["amount: Value at most self.balance"]);
+}
+
+#[test]
 fn fields_of_different_types_compare_exactly() {
     #[derive(Validate)]
     struct Mixed {

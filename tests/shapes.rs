@@ -117,6 +117,20 @@ fn a_type_parameter_is_not_taken_for_its_namesake() {
 }
 
 #[test]
+fn users_have_their_own_maybe_and_time() {
+    mod time {
+        pub type Slot = Option<u8>;
+    }
+    #[derive(Validate)]
+    struct Maybe<T>(#[validate(range(min = 1))] u8, PhantomData<T>);
+    #[derive(Validate)]
+    #[validate(at_most_one(0, 1))]
+    struct Own(time::Slot, time::Slot, Maybe<u8>, std::pin::Pin<Box<Maybe<u8>>>);
+
+    assert_eq!(paths(&Own(None, None, Maybe(0, PhantomData), Box::pin(Maybe(0, PhantomData)))), ["[2][0]", "[3][0]"]);
+}
+
+#[test]
 fn every_fragment_of_a_macro_is_understood() {
     macro_rules! declare {
         ($name:ident, $field:ident: $ty:ty, $rule:meta, $min:literal, $max:expr, $pattern:literal, $check:path, $when:expr) => {

@@ -83,9 +83,10 @@ impl<M: Map<Key: Child> + ?Sized> Leads<Keys> for M {}
 impl<T: Holder<Item: Leads<R>> + ?Sized, R> Leads<Inside<R>> for T {}
 
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` needs a context that its parent does not have",
+    message = "`{Self}` needs a context that its parent does not have, or has keys that a path cannot show",
     label = "this field cannot be validated",
-    note = "give the parent the same `#[validate(context = …)]`, or put `#[validate(skip)]` on the field"
+    note = "give the parent the same `#[validate(context = …)]`, or put `#[validate(skip)]` on the field",
+    note = "the keys of a map need `Display` or `Debug`"
 )]
 pub trait Follow<R, S, C> {
     fn follow(&self, context: &mut C, report: &mut Report);

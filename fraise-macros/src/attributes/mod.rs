@@ -142,7 +142,7 @@ impl Shape<'_> {
         let ty = types::classify(&field.ty, &self.input.generics);
         let is_marked = field.attrs.iter().any(|attribute| attribute.path().is_ident("validate"));
         let mut items = items(&mut self.reader, &field.attrs, Some("nested"));
-        let children = self.children(&mut items).unwrap_or(match ty.has_opaque_part() {
+        let children = self.children(&mut items).unwrap_or(match types::may_have_rules(&field.ty, &ty) {
             true if self.nest_all_fields => Children::Require(span),
             true => Children::Detect,
             false => Children::Skip,

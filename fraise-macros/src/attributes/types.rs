@@ -20,6 +20,15 @@ pub fn classify(ty: &syn::Type, generics: &syn::Generics) -> Type {
     Classifier { generics }.classify(ty, 0)
 }
 
+/// Whether a value of the type may hold something with rules. Any crate may have a `Maybe`.
+pub fn may_have_rules(syntax: &syn::Type, ty: &Type) -> bool {
+    ty.has_opaque_part() || ((ty.presence == Presence::Optional || ty.element().is_some()) && names_maybe(syntax))
+}
+
+fn names_maybe(syntax: &syn::Type) -> bool {
+    quote::ToTokens::to_token_stream(syntax).to_string().contains("Maybe")
+}
+
 struct Classifier<'a> {
     generics: &'a syn::Generics,
 }
@@ -56,7 +65,8 @@ impl Classifier<'_> {
             ("Maybe", [ty]) if is_bare || is_from(&["fraise"]) => return optional(ty),
             ("MaybeUndefined", [ty]) if is_bare || is_from(&["async_graphql"]) => return optional(ty),
             ("DateTime", [_]) if is_bare => Kind::Opaque,
-            _ if is_from(&DATE_CRATES) => Kind::Opaque,
+            ("Date" | "DateTime" | "Time" | "Timestamp" | "Decimal", _) if is_from(&DATE_CRATES) => Kind::Opaque,
+            (name, []) if is_from(&DATE_CRATES) && DATES.contains(&name) => Kind::Opaque,
             ("Duration" | "Instant", []) if is_from(&STANDARD_CRATES) => Kind::Opaque,
             _ if !is_standard => return None,
             ("Option", [ty]) => return optional(ty),

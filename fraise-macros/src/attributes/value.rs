@@ -1,7 +1,7 @@
 //! Reads the value of one argument.
 
-use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
-use syn::{Error, Result};
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use syn::{Error, Expr, Result};
 
 use super::item::{Item, is};
 use crate::model::{Bound, Expression, Literal, Number};
@@ -58,10 +58,27 @@ pub fn bound(item: &Item) -> Result<Bound> {
 pub fn expression(item: &Item) -> Result<Expression> {
     let code = code(item)?;
     // Tokens that are no expression would make rustc discard all of the macro's output.
-    if !needs_full_parser(&code) && syn::parse2::<syn::Expr>(code.to_stream()).is_err() {
+    if !needs_full_parser(&code) && syn::parse2::<Expr>(code.to_stream()).is_err() {
         return Err(Error::new(item.span(), "expected an expression; one in `{ }` can hold any Rust code"));
     }
-    Ok(Expression { tokens: code.to_stream(), span: item.span() })
+    Ok(Expression { tokens: bracketed(code.to_stream()), span: item.span() })
+}
+
+/// rustc ignores the invisible brackets around a `macro_rules!` fragment once a derive has seen them.
+fn bracketed(tokens: TokenStream) -> TokenStream {
+    let bracket = |token| {
+        let TokenTree::Group(group) = token else { return token };
+        let has_operator =
+            || matches!(syn::parse2(group.stream()), Ok(Expr::Binary(_) | Expr::Cast(_) | Expr::Unary(_)));
+        let delimiter = match group.delimiter() {
+            Delimiter::None if has_operator() => Delimiter::Parenthesis,
+            delimiter => delimiter,
+        };
+        let mut visible = Group::new(delimiter, bracketed(group.stream()));
+        visible.set_span(group.span());
+        visible.into()
+    };
+    tokens.into_iter().map(bracket).collect()
 }
 
 /// A type or a path.

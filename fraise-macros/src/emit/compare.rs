@@ -232,7 +232,8 @@ pub fn is_multiple(value: &TokenStream, kind: &Kind, factor: &Number, span: Span
 /// A bound's value. Code that leaves its type open gets that of the reference `like`.
 pub fn evaluate(expression: &Expression, like: Option<TokenStream>) -> TokenStream {
     let (Expression { tokens, .. }, span) = (expression, at(expression.span));
-    if is_arithmetic(tokens.clone(), &|digits| digits.bytes().all(|byte| byte.is_ascii_digit() || byte == b'_')) {
+    let is_integer = |digits: &str| digits.bytes().all(|byte| byte.is_ascii_digit() || byte == b'_');
+    if is_arithmetic(tokens.clone(), &is_integer) && !converts(tokens) {
         return quote_spanned!(span=> __fraise::same::<__fraise::i128>(&0, #tokens));
     }
     let like = like.filter(|_| is_arithmetic(tokens.clone(), &|_| true) || converts(tokens));
@@ -249,8 +250,11 @@ fn is_arithmetic(tokens: TokenStream, accepts: &dyn Fn(&str) -> bool) -> bool {
     })
 }
 
-/// Whether the code gives whatever type is asked of it, as `x.into()` and `Default::default()` do.
+/// Whether the code gives whatever type is asked of it, as `x.into()`, `Default::default()` and `!0` do.
 pub fn converts(tokens: &TokenStream) -> bool {
+    if is_arithmetic(tokens.clone(), &|_| true) {
+        return tokens.to_string().contains('!');
+    }
     let tokens: Vec<TokenTree> = tokens.clone().into_iter().collect();
     tokens.windows(2).any(|pair| match pair {
         [TokenTree::Ident(method), TokenTree::Group(call)] => {

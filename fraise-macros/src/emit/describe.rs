@@ -1,6 +1,6 @@
 //! Hands the model to run time, where `Describe` and the JSON Schema transform write it out.
 
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 
@@ -252,13 +252,7 @@ fn bound(bound: &Bound) -> TokenStream {
 
 /// The JSON form of Rust code, unless the code makes sense only beside a value.
 fn evaluate(expression: &Expression) -> TokenStream {
-    fn mentions_self(tokens: TokenStream) -> bool {
-        tokens.into_iter().any(|token| match token {
-            TokenTree::Group(group) => mentions_self(group.stream()),
-            token => token.to_string() == "self",
-        })
-    }
-    if compare::converts(&expression.tokens) || mentions_self(expression.tokens.clone()) {
+    if compare::converts(&expression.tokens) || expression.reads_self() {
         return quote!(__fraise::None);
     }
     let value = compare::evaluate(expression, None);

@@ -109,6 +109,8 @@ pub fn report(subject: &Subject<'_>, rule: &Rule) -> TokenStream {
     for (name, bound) in rule.kind.bounds() {
         match bound {
             Bound::Literal(value) => known.push((name, number(value))),
+            // Its value may be, or may give away, a value that was sent.
+            Bound::Expression(expression) if expression.reads_self() => known.push((name, text(&expression.code()))),
             Bound::Expression(expression) => {
                 let (bound, code) = (bound_name(name, expression.span), expression.code());
                 computed.push(

@@ -40,7 +40,7 @@ pub fn validate(input: &Input, assertions: &[Assertion]) -> TokenStream {
 pub fn scoped(settings: &Settings, items: &TokenStream) -> TokenStream {
     let private = private(settings);
     quote! {
-        #[allow(deprecated, clippy::all, clippy::pedantic, clippy::nursery)]
+        #[allow(deprecated, unused_parens, unused_braces, clippy::all, clippy::pedantic, clippy::nursery)]
         const _: () = {
             use #private as __fraise;
             #items

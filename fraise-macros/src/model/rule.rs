@@ -191,6 +191,12 @@ pub struct Expression {
 }
 
 impl Expression {
+    /// Whether the code's value depends on the input.
+    pub fn reads_self(&self) -> bool {
+        let code = self.tokens.to_string().replace("self ::", "").replace("self::", "");
+        code.split(|c: char| c != '_' && !c.is_alphanumeric()).any(|word| word == "self")
+    }
+
     /// The code for people to read. Tokens print with spaces that vary between compilers.
     pub fn code(&self) -> String {
         self.tokens.to_string().replace(" :: ", "::").replace(":: ", "::").replace(" (", "(")

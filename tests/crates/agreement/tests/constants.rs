@@ -1,7 +1,5 @@
 //! Bounds in constants get `const` assertions, which must stay out of the way of every other bound.
 
-#![expect(clippy::cast_possible_wrap, reason = "a cast that changes a bound is one of the cases")]
-
 use std::borrow::Cow;
 use std::num::NonZeroU8;
 use std::sync::{LazyLock, OnceLock};
