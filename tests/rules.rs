@@ -144,7 +144,10 @@ fn an_absent_value_fails_only_required() {
     check!(Option<Text>, [length(min = 1), not(prefix = "a"), any(email, uuid), custom(function = never)], passes: [None]);
     check!(Option<Text>, [any(required, email)], passes: [None, Some("x")]);
     check!(Option<Text>, [any(all(required, email), all(required, uuid))], fails: [None => "At least one rule must pass"]);
+}
 
+#[test]
+fn not_required_means_absent() {
     #[derive(Validate)]
     struct Retired {
         is_new: bool,

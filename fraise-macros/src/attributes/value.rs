@@ -1,7 +1,9 @@
 //! Reads the value of one argument.
 
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
-use syn::{Error, Expr, Result};
+use quote::quote;
+use syn::parse::{ParseStream, Parser};
+use syn::{Error, Expr, Result, Token};
 
 use super::item::{Item, is};
 use crate::model::{Bound, Expression, Literal, Number};
@@ -45,8 +47,8 @@ pub fn literal(item: &Item) -> Result<Option<Literal>> {
 /// A number, or Rust code that gives a value.
 pub fn bound(item: &Item) -> Result<Bound> {
     // Quotes hold code, and as code a date is a subtraction.
-    let outline = |text: String| text.replace(|c: char| c.is_ascii_digit(), "0");
-    if item.string().is_some_and(|quoted| outline(quoted.value()).starts_with("0000-00-00")) {
+    let shape = |text: String| text.replace(|c: char| c.is_ascii_digit(), "0");
+    if item.string().is_some_and(|quoted| shape(quoted.value()).starts_with("0000-00-00")) {
         return Err(Error::new(item.span(), "a bound is a value of the field's type; put this date into a constant"));
     }
     match literal(&code(item)?)? {
@@ -58,7 +60,7 @@ pub fn bound(item: &Item) -> Result<Bound> {
 pub fn expression(item: &Item) -> Result<Expression> {
     let code = code(item)?;
     // Tokens that are no expression would make rustc discard all of the macro's output.
-    if !needs_full_parser(&code) && syn::parse2::<Expr>(code.to_stream()).is_err() {
+    if syn::parse2::<Expr>(outline(code.tokens())).is_err() {
         return Err(Error::new(item.span(), "expected an expression; one in `{ }` can hold any Rust code"));
     }
     Ok(Expression { tokens: bracketed(code.to_stream()), span: item.span() })
@@ -127,19 +129,43 @@ fn check_size(tokens: TokenStream, span: Span) -> Result<()> {
     Ok(())
 }
 
-/// Blocks, arrays and closures, which syn reads only with a feature that slows every user's build.
-fn needs_full_parser(code: &Item) -> bool {
-    fn has_block_or_closure(tokens: &[TokenTree]) -> bool {
-        let starts_closure = |at: usize| {
-            is(&tokens[at], '|')
-                && (at == 0 || is(&tokens[at - 1], ','))
-                && tokens[at + 1..tokens.len().max(at + 2) - 1].iter().any(|token| is(token, '|'))
-        };
-        tokens.iter().enumerate().any(|(at, token)| match token {
-            TokenTree::Group(group) if matches!(group.delimiter(), Delimiter::Brace | Delimiter::Bracket) => true,
-            TokenTree::Group(group) => has_block_or_closure(&group.stream().into_iter().collect::<Vec<_>>()),
-            _ => starts_closure(at),
-        })
+/// The code with its blocks, arrays and closure parameters simplified away. syn reads those only
+/// with a feature that slows every user's build.
+fn outline(mut tokens: &[TokenTree]) -> TokenStream {
+    let mut kept: Vec<TokenTree> = Vec::new();
+    while let Some(token) = tokens.split_off_first() {
+        let starts_item = kept.last().is_none_or(|last| is(last, ','));
+        let starts_operand = kept.last().is_none_or(|last| matches!(last, TokenTree::Punct(_)) && !is(last, '!'));
+        let closing = tokens.iter().position(|token| is(token, '|'));
+        match (token, closing) {
+            (_, Some(end)) if is(token, '|') && starts_item && are_parameters(&tokens[..end]) => {
+                tokens = &tokens[end + 1..];
+                // Like a closure, a minus needs an operand after it.
+                kept.extend(quote!(-));
+            }
+            (TokenTree::Group(group), _) => kept.extend(match group.delimiter() {
+                Delimiter::Brace | Delimiter::Bracket if starts_operand => quote!(operand),
+                Delimiter::Brace => quote!({}),
+                Delimiter::Bracket => quote!([0]),
+                delimiter => {
+                    let inside = outline(&group.stream().into_iter().collect::<Vec<_>>());
+                    TokenTree::from(Group::new(delimiter, inside)).into()
+                }
+            }),
+            _ => kept.push(token.clone()),
+        }
     }
-    has_block_or_closure(code.tokens())
+    kept.into_iter().collect()
+}
+
+/// Whether the tokens are names, each perhaps with a type.
+fn are_parameters(tokens: &[TokenTree]) -> bool {
+    let parameter = |input: ParseStream<'_>| {
+        if input.parse::<Option<Token![_]>>()?.is_none() {
+            input.parse::<syn::Ident>()?;
+        }
+        input.parse::<Option<Token![:]>>()?.map(|_| input.parse::<syn::Type>()).transpose()
+    };
+    let list = |input: ParseStream<'_>| input.parse_terminated(parameter, Token![,]);
+    list.parse2(tokens.iter().cloned().collect()).is_ok()
 }

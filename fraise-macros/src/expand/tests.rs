@@ -140,6 +140,19 @@ fn any_tokens_give_code_or_errors() {
 }
 
 #[test]
+fn a_block_an_array_or_a_closure_does_not_excuse_the_code_around_it() {
+    let is_refused = |code: &str| expand("", ["", &format!("range(max = {code})"), ""]).contains("compile_error");
+    for code in
+        ["{ let a = 1; a } + 1", "[1, 2][0]", "LIMITS[0]", "Limit { a: 1 }", "max![1]", "f(1, |a: &u8, _| a + 1)"]
+    {
+        assert!(!is_refused(code), "{code}");
+    }
+    for code in ["a && [1] b = -1", "{} {}", "[1] +", "f(|a|)", "|1 +| a"] {
+        assert!(is_refused(code), "{code}");
+    }
+}
+
+#[test]
 fn nesting_is_limited() {
     let error = |rule: String| expand("", ["", &rule, ""]).split("compile_error").nth(1).map(str::to_owned);
     let rules = |depth: usize| format!("{}required{}", "all(".repeat(depth - 1), ")".repeat(depth - 1));
