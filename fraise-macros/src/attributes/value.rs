@@ -144,7 +144,7 @@ fn outline(mut tokens: &[TokenTree]) -> TokenStream {
                 kept.extend(quote!(-));
             }
             (TokenTree::Group(group), _) => kept.extend(match group.delimiter() {
-                Delimiter::Brace | Delimiter::Bracket if starts_operand => quote!(operand),
+                Delimiter::Brace | Delimiter::Bracket if starts_operand => quote!(0),
                 Delimiter::Brace => quote!({}),
                 Delimiter::Bracket => quote!([0]),
                 delimiter => {
