@@ -127,6 +127,15 @@ pub fn nearest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -
     best.map(|(_, candidate)| candidate)
 }
 
+/// "; did you mean `x`?", or nothing if no candidate is near.
+#[cfg(feature = "graphql")]
+pub fn suggestion<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>, diagnostics: &Diagnostics) -> String {
+    // The search visits every candidate, so a large file with many mistakes would take quadratic time.
+    let is_worthwhile = typed.len() <= 100 && !diagnostics.is_full();
+    let near = is_worthwhile.then(|| nearest(typed, candidates)).flatten();
+    near.map(|name| format!("; did you mean `{name}`?")).unwrap_or_default()
+}
+
 /// Insertions, deletions, substitutions and swaps of neighbours that turn `a` into `b`.
 fn edit_distance(a: &[char], b: &[char]) -> usize {
     let mut older: Vec<usize> = Vec::new();

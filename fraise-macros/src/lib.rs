@@ -6,7 +6,7 @@
 //! rule_file  ─┘           └─> emit
 //! ```
 //!
-//! `pattern` serves both `prove` and `emit`, and `expand` runs the stages for each macro.
+//! `tokens` serves the front ends and `pattern` the back ends, and `expand` runs the stages for each macro.
 
 mod attributes;
 mod case;
@@ -20,6 +20,7 @@ mod prove;
 mod rule_file;
 #[cfg(feature = "graphql")]
 mod sdl;
+mod tokens;
 
 use proc_macro::TokenStream;
 

@@ -1,34 +1,25 @@
 //! The rules on a field.
 
-use super::item::Item;
 use super::reader::{Arguments, Reader, Signature, Unnamed};
-use super::{advice, condition, spellings, value};
+use super::{advice, spellings};
 use crate::diagnostics::{listing, nearest};
-use crate::model::{
-    Bound, Checksum, Custom, Format, Label, Length, Limit, Listed, Literal, Operator, Placement, Range, Rule, RuleKind,
-    Unit, When,
-};
+use crate::model::arguments::{self, ANY_NUMBER, COUNT, Check, FACTOR, LENGTH_BOUNDS, MAX_DEPTH, RANGE_BOUNDS};
+use crate::model::{Bound, Checksum, Custom, Format, Operator, Placement, Rule, RuleKind, Unit, When};
 use crate::pattern::Pattern;
-
-/// How many rules may lie within one another.
-const MAX_DEPTH: usize = 32;
+use crate::tokens::item::Item;
+use crate::tokens::{condition, value};
 
 const RULES: &[Signature<RuleKind>] = &[
     Signature::new("required", "required", |_, _| Some(RuleKind::Required)),
     Signature::new("pattern", r#"pattern = "^[a-z]+$""#, pattern).main(&["pattern"]),
     Signature::new("regex", "regex(path = *STATIC)", regex).main(&["path"]),
-    Signature::new("length", "length(min = 1, max = 100)", length).named(&["min", "max", "equal"]).flags(&[
+    Signature::new("length", "length(min = 1, max = 100)", length).named(&LENGTH_BOUNDS).flags(&[
         "chars",
         "bytes",
         "utf16",
         "graphemes",
     ]),
-    Signature::new("range", "range(min = 0, max = 100)", range).named(&[
-        "min",
-        "max",
-        "exclusive_min",
-        "exclusive_max",
-    ]),
+    Signature::new("range", "range(min = 0, max = 100)", range).named(&RANGE_BOUNDS),
     Signature::new("multiple_of", "multiple_of = 5", multiple_of).main(&["factor"]),
     Signature::new("enum_values", r#"enum_values("draft", "published")"#, enum_values).unnamed(Unnamed::Values),
     Signature::new("checksum", r#"checksum = "luhn""#, checksum).main(&["algorithm"]),
@@ -142,90 +133,57 @@ fn regex(reader: &mut Reader<'_>, arguments: &mut Arguments) -> Option<RuleKind>
     })
 }
 
-fn length(reader: &mut Reader<'_>, arguments: &mut Arguments) -> Option<RuleKind> {
-    fn count(item: &Item) -> syn::Result<Bound> {
-        let bound = value::bound(item)?;
-        match &bound {
-            Bound::Literal(number) if number.to_string().parse::<u64>().is_err() => {
-                Err(syn::Error::new(item.span(), "a length is a whole number from 0 to `u64::MAX`"))
-            }
-            _ => Ok(bound),
-        }
+fn bound(reader: &mut Reader<'_>, item: &Item, name: &str, check: Check) -> Option<Bound> {
+    let bound = reader.diagnostics.keep(value::bound(item))?;
+    match if let Bound::Literal(number) = &bound { check(number) } else { Ok(()) } {
+        Ok(()) => Some(bound),
+        Err(flaw) => reader.fail(item.span(), format!("`{name}` {flaw}")),
     }
+}
 
-    let units = [Unit::Natural, Unit::Bytes, Unit::Utf16, Unit::Graphemes];
-    let units: Vec<Unit> =
-        units.into_iter().filter(|unit| reader.flag(arguments, unit.name().unwrap_or("chars"))).collect();
-    let [min, max, equal] = ["min", "max", "equal"].map(|name| reader.optional(arguments, name, count));
-    match ["min", "max", "equal"].map(|name| arguments.item(name).is_some()) {
-        [false, false, false] => reader.lacks(arguments, "`min`, `max` or `equal`"),
-        [true, _, true] | [_, true, true] => {
-            reader.fail(arguments.span(), "give `equal`, or `min` and `max`, not both")
-        }
-        _ if units.len() > 1 => reader.fail(arguments.span(), "a `length` counts in one unit; write one for each"),
-        _ => Some(RuleKind::Length(Length { unit: units.first().copied().unwrap_or(Unit::Natural), min, max, equal })),
+/// The bounds of these names, unless one has a mistake.
+fn bounds<const N: usize>(
+    reader: &mut Reader<'_>,
+    arguments: &Arguments,
+    names: [&str; N],
+    check: Check,
+) -> Option<[Option<Bound>; N]> {
+    let before = reader.diagnostics.count();
+    let bounds = names.map(|name| bound(reader, arguments.item(name)?, name, check));
+    (reader.diagnostics.count() == before).then_some(bounds)
+}
+
+fn length(reader: &mut Reader<'_>, arguments: &mut Arguments) -> Option<RuleKind> {
+    let mut units = Unit::ALL.to_vec();
+    units.retain(|unit| reader.flag(arguments, unit.word()));
+    let bounds = bounds(reader, arguments, LENGTH_BOUNDS, COUNT)?;
+    if units.len() > 1 {
+        return reader.fail(arguments.span(), "a `length` counts in one unit; write one for each");
     }
+    let length = arguments::length(units.pop().unwrap_or(Unit::Natural), bounds);
+    length.map_or_else(|flaw| reader.refuse(arguments, flaw), Some)
 }
 
 fn range(reader: &mut Reader<'_>, arguments: &mut Arguments) -> Option<RuleKind> {
-    let names = ["min", "exclusive_min", "max", "exclusive_max"];
-    if names.iter().all(|name| arguments.item(name).is_none()) {
-        return reader.lacks(arguments, "a bound");
-    }
-    let [min, exclusive_min, max, exclusive_max] = names.map(|name| {
-        let bound = reader.optional(arguments, name, value::bound)?;
-        Some(Limit { bound, exclusive: name.starts_with("exclusive") })
-    });
-    let (mut lower, mut upper) = (min.into_iter().chain(exclusive_min), max.into_iter().chain(exclusive_max));
-    let first = RuleKind::Range(Range { lower: lower.next(), upper: upper.next() });
-    Some(match (lower.next(), upper.next()) {
-        (None, None) => first,
-        // Two bounds on one side make two rules.
-        (lower, upper) => {
-            let rule = |kind| Rule { kind, label: arguments.label.clone() };
-            let rules = vec![rule(first), rule(RuleKind::Range(Range { lower, upper }))];
-            arguments.label = Label::new("range", arguments.span());
-            RuleKind::All(rules)
-        }
-    })
+    let range = arguments::range(bounds(reader, arguments, RANGE_BOUNDS, ANY_NUMBER)?, &arguments.label);
+    range.map_or_else(|flaw| reader.refuse(arguments, flaw), Some)
 }
 
 fn multiple_of(reader: &mut Reader<'_>, arguments: &mut Arguments) -> Option<RuleKind> {
-    reader.required(arguments, "factor", |item| match value::bound(item)? {
-        Bound::Literal(factor) if factor.is_negative() || factor.is_zero() => {
-            Err(syn::Error::new(item.span(), "`multiple_of` needs a number greater than 0"))
-        }
-        Bound::Literal(factor) if factor.decimal().is_none() => {
-            Err(syn::Error::new(item.span(), "this number has more digits than any type holds"))
-        }
-        factor => Ok(RuleKind::MultipleOf(factor)),
-    })
+    let factor = reader.required_item(arguments, "factor")?;
+    bound(reader, factor, "multiple_of", FACTOR).map(RuleKind::MultipleOf)
 }
 
 fn enum_values(reader: &mut Reader<'_>, arguments: &mut Arguments) -> Option<RuleKind> {
     if arguments.unnamed.is_empty() {
         return reader.lacks(arguments, "at least one value");
     }
-    let mut values: Vec<Listed> = Vec::new();
-    let mut seen = std::collections::HashSet::new();
+    let mut entries = Vec::new();
     for item in &arguments.unnamed {
-        let Some(value) = reader.diagnostics.keep(value::literal(item)) else { continue };
-        let is_text = |value: &Literal| matches!(value, Literal::Text(_));
-        let is_integer = |value: &Literal| matches!(value, Literal::Number(number) if number.is_whole());
-        let problem = match value.filter(|value| is_text(value) || is_integer(value)) {
-            None => "`enum_values` lists string or integer literals".to_owned(),
-            Some(value) if values.first().is_some_and(|first| is_text(&first.value) != is_text(&value)) => {
-                "`enum_values` lists either strings or integers, not both".to_owned()
-            }
-            Some(value) if !seen.insert(value.to_string()) => format!("`{value}` is listed twice"),
-            Some(value) => {
-                values.push(Listed { value, origin: item.span().into() });
-                continue;
-            }
-        };
-        reader.diagnostics.error(item.span(), problem);
+        entries.push((reader.diagnostics.keep(value::literal(item))?, item.span().into()));
     }
-    Some(RuleKind::EnumValues(values))
+    let listed = arguments::enum_values(entries);
+    listed.map_or_else(|(origin, flaw)| reader.fail(origin.span, format!("`enum_values` {flaw}")), Some)
 }
 
 fn checksum(reader: &mut Reader<'_>, arguments: &mut Arguments) -> Option<RuleKind> {
@@ -249,17 +207,17 @@ fn affix(reader: &mut Reader<'_>, arguments: &Arguments, placement: Placement) -
 }
 
 fn cross_field(reader: &mut Reader<'_>, arguments: &mut Arguments) -> Option<RuleKind> {
-    let given: Vec<_> = Operator::ALL.iter().filter_map(|&op| Some((op, arguments.item(op.name())?))).collect();
-    if given.is_empty() {
-        return reader.lacks(arguments, "a comparison");
+    let mut comparisons = Vec::new();
+    for operator in Operator::ALL {
+        if let Some(other) = arguments.item(operator.name()) {
+            comparisons.push(reader.field(other).map(|other| RuleKind::CrossField(operator, other)));
+        }
     }
-    let comparisons = given.iter().filter_map(|&(op, item)| Some(RuleKind::CrossField(op, reader.field(item)?)));
-    let mut rules: Vec<Rule> = comparisons.map(|kind| Rule { kind, label: arguments.label.clone() }).collect();
-    if given.len() == 1 {
-        return rules.pop().map(|rule| rule.kind);
+    match comparisons.len() {
+        0 => reader.lacks(arguments, "a comparison"),
+        1 => comparisons.pop()?,
+        _ => Some(arguments::several(comparisons.into_iter().collect::<Option<_>>()?, &arguments.label)),
     }
-    arguments.label = Label::new("cross_field", arguments.span());
-    Some(RuleKind::All(rules))
 }
 
 /// The `function` and `use_context` of a custom rule.

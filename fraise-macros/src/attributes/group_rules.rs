@@ -1,9 +1,10 @@
 //! The rules on a struct or a variant.
 
-use super::item::Item;
 use super::reader::{Arguments, Reader, Signature, Unnamed};
-use super::{advice, field_rules, spellings, value};
+use super::{advice, field_rules, spellings};
 use crate::model::{FieldRef, GroupKind, GroupRule};
+use crate::tokens::item::Item;
+use crate::tokens::value;
 
 const RULES: &[Signature<GroupKind>] = &[
     Signature::new("one_of", "one_of(a, b)", one_of).unnamed(Unnamed::Values).named(&["enum_name"]),

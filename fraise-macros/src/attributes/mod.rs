@@ -3,10 +3,8 @@
 mod advice;
 #[cfg(feature = "async-graphql")]
 pub mod async_graphql;
-pub mod condition;
 mod field_rules;
 mod group_rules;
-mod item;
 #[cfg(feature = "serde")]
 pub mod one_of;
 mod reader;
@@ -14,17 +12,16 @@ pub mod serde;
 mod settings;
 mod spellings;
 pub mod types;
-mod value;
 
 use proc_macro2::{Ident, Span};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 
-use self::item::Item;
 use self::reader::Reader;
 use self::serde::{Serde, rename_field, rename_variant};
 use crate::diagnostics::Diagnostics;
 use crate::model::{Body, Children, Field, GroupKind, GroupRule, Input, Kind, Record, Step, Variant};
+use crate::tokens::item::Item;
 
 /// Lowers a type. Whatever has a mistake in it is reported and left out.
 pub fn parse(input: &syn::DeriveInput, diagnostics: &mut Diagnostics) -> Input {
@@ -142,7 +139,7 @@ impl Shape<'_> {
         let ty = types::classify(&field.ty, &self.input.generics);
         let is_marked = field.attrs.iter().any(|attribute| attribute.path().is_ident("validate"));
         let mut items = items(&mut self.reader, &field.attrs, Some("nested"));
-        let children = self.children(&mut items).unwrap_or(match types::may_have_rules(&field.ty, &ty) {
+        let children = self.children(&mut items).unwrap_or(match ty.may_have_rules() {
             true if self.nest_all_fields => Children::Require(span),
             true => Children::Detect,
             false => Children::Skip,

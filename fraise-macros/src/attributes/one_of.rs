@@ -8,12 +8,12 @@ use syn::ext::IdentExt;
 use syn::punctuated::Punctuated;
 use syn::spanned::Spanned;
 
-use super::item::{Form, Item};
 use super::serde::{Serde, rename_variant};
-use super::value;
 use crate::diagnostics::{Diagnostics, listing};
 use crate::model::schema::{Alternative, Directed, OneOf};
 use crate::model::{Body, Input, Presence, Step};
+use crate::tokens::item::{Form, Item};
+use crate::tokens::value;
 
 const ON_ENUM: [&str; 5] = ["rename", "rename_all", "bound", "crate", "deny_unknown_fields"];
 const ON_VARIANT: [&str; 6] = ["rename", "alias", "with", "serialize_with", "deserialize_with", "borrow"];
@@ -56,7 +56,7 @@ pub fn parse(item: &syn::DeriveInput, input: &mut Input, diagnostics: &mut Diagn
             continue;
         };
         let name = variant.ident.unraw().to_string();
-        if field.ty.presence == Presence::Optional {
+        if matches!(field.ty.presence, Presence::Optional | Presence::Layered) {
             let problem = format_args!("`{name}` cannot hold an option, since the one key's value is never null");
             diagnostics.error(field.syntax.span(), problem);
             continue;

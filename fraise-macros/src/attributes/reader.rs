@@ -3,10 +3,10 @@
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 
-use super::item::{Form, Item};
-use super::value;
 use crate::diagnostics::{Diagnostics, listing, nearest};
 use crate::model::{FieldRef, Label, Mention};
+use crate::tokens::item::{Form, Item};
+use crate::tokens::value;
 
 /// How a rule is written, and the function that lowers it to a `T`.
 pub struct Signature<T> {
@@ -234,10 +234,14 @@ impl<'a> Reader<'a> {
         self.optional(arguments, name, value::boolean).unwrap_or(false)
     }
 
-    /// Reports that a rule is incomplete, unless an earlier error explains it.
     pub fn lacks<T>(&mut self, arguments: &Arguments, what: &str) -> Option<T> {
+        self.refuse(arguments, &format!("needs {what}"))
+    }
+
+    /// Reports a mistake in a rule as a whole, unless an earlier error explains it.
+    pub fn refuse<T>(&mut self, arguments: &Arguments, predicate: &str) -> Option<T> {
         let Arguments { label, example, is_flawed: false, .. } = arguments else { return None };
-        self.fail(arguments.span(), format!("`{}` needs {what}, as in `{example}`", label.name))
+        self.fail(arguments.span(), format!("`{}` {predicate}, as in `{example}`", label.name))
     }
 
     /// A field by its name, which may be quoted, or by its position in a tuple.

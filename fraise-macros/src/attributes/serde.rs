@@ -1,6 +1,6 @@
 //! The names under which serde reads a type. Mistakes in its attributes are serde's to report.
 
-use super::item::{Form, Item};
+use crate::tokens::item::{Form, Item};
 
 /// The items of every `#[serde(…)]` on a type, a variant or a field.
 pub struct Serde(Vec<Item>);

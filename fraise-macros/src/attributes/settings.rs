@@ -3,10 +3,10 @@
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 
-use super::item::{Form, Item, is};
 use super::reader::Reader;
-use super::value;
 use crate::model::{Context, Settings};
+use crate::tokens::item::{Form, Item, is};
+use crate::tokens::value;
 
 pub const NAMES: [&str; 5] = ["crate", "context", "mutable", "allow_dead_rules", "nest_all_fields"];
 

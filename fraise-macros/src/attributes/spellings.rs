@@ -1,9 +1,10 @@
 //! validator's attributes, as other spellings of our rules.
 
+use super::field_rules;
 use super::reader::{Arguments, Reader, Signature};
-use super::{field_rules, value};
 use crate::model::{Checksum, Format, GroupKind, Label, Listed, Literal, Operator, Placement, Rule, RuleKind};
 use crate::pattern::Pattern;
+use crate::tokens::value;
 
 pub const FIELD_RULES: &[Signature<RuleKind>] = &[
     Signature::new("must_match", "must_match(other = other_field)", must_match).main(&["other"]),

@@ -3,7 +3,7 @@
 //! Only names from the standard library, and a few that no one else uses, are trusted. All else is
 //! opaque, and left to traits.
 
-use crate::model::{FloatType, IntegerType, Kind, Presence, Type, type_arguments};
+use crate::model::{FloatType, IntegerType, Kind, OPTIONS, Presence, Type, type_arguments};
 
 /// Types nested deeper than this are opaque from there on.
 const MAX_DEPTH: usize = 16;
@@ -18,15 +18,6 @@ const DATES: [&str; 8] =
 
 pub fn classify(ty: &syn::Type, generics: &syn::Generics) -> Type {
     Classifier { generics }.classify(ty, 0)
-}
-
-/// Whether a value of the type may hold something with rules. Any crate may have a `Maybe`.
-pub fn may_have_rules(syntax: &syn::Type, ty: &Type) -> bool {
-    ty.has_opaque_part() || ((ty.presence == Presence::Optional || ty.element().is_some()) && names_maybe(syntax))
-}
-
-fn names_maybe(syntax: &syn::Type) -> bool {
-    quote::ToTokens::to_token_stream(syntax).to_string().contains("Maybe")
 }
 
 struct Classifier<'a> {
@@ -59,17 +50,21 @@ impl Classifier<'_> {
         let is_from = |crates: &[&str]| !is_bare && crates.iter().any(|name| first == name);
         let is_standard = is_bare || is_from(&STANDARD_CRATES);
         let inner = |ty| Box::new(self.classify(ty, depth + 1));
-        let optional = |ty| Some(Type { presence: Presence::Optional, kind: inner(ty).kind });
 
+        if let (Some((_, origin)), [ty]) = (OPTIONS.iter().find(|(option, _)| *option == name), &arguments[..]) {
+            return match origin {
+                None => is_standard.then(|| inner(ty).optional()),
+                Some(origin) => {
+                    (is_bare || first == origin).then(|| Type { presence: Presence::Layered, ..*inner(ty) })
+                }
+            };
+        }
         let kind = match (name.as_str(), &arguments[..]) {
-            ("Maybe", [ty]) if is_bare || is_from(&["fraise"]) => return optional(ty),
-            ("MaybeUndefined", [ty]) if is_bare || is_from(&["async_graphql"]) => return optional(ty),
             ("DateTime", [_]) if is_bare => Kind::Opaque,
             ("Date" | "DateTime" | "Time" | "Timestamp" | "Decimal", _) if is_from(&DATE_CRATES) => Kind::Opaque,
             (name, []) if is_from(&DATE_CRATES) && DATES.contains(&name) => Kind::Opaque,
             ("Duration" | "Instant", []) if is_from(&STANDARD_CRATES) => Kind::Opaque,
             _ if !is_standard => return None,
-            ("Option", [ty]) => return optional(ty),
             ("Box" | "Rc" | "Arc" | "Cow", [ty]) => return Some(*inner(ty)),
             ("Vec" | "VecDeque" | "LinkedList" | "BinaryHeap", [ty]) => Kind::List { element: inner(ty), length: None },
             ("BTreeSet", [ty]) | ("HashSet", [ty] | [ty, _]) => Kind::Set(inner(ty)),

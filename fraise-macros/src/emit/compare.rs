@@ -102,14 +102,7 @@ fn is_ordered(ordering: &TokenStream, operator: Operator) -> TokenStream {
 }
 
 fn symbol(operator: Operator) -> TokenStream {
-    match operator {
-        Operator::Lt => quote!(<),
-        Operator::Lte => quote!(<=),
-        Operator::Eq => quote!(==),
-        Operator::Neq => quote!(!=),
-        Operator::Gte => quote!(>=),
-        Operator::Gt => quote!(>),
-    }
+    operator.symbol().parse().unwrap_or_default()
 }
 
 pub fn literal(value: &TokenStream, kind: &Kind, operator: Operator, literal: &Literal, span: Span) -> TokenStream {

@@ -7,7 +7,7 @@ use syn::ext::IdentExt;
 use super::record::Scope;
 use super::{at, failure, group, private, scoped};
 use crate::case;
-use crate::model::{Body, Field, FieldRef, GroupKind, Input, Label, type_arguments};
+use crate::model::{Body, Field, FieldRef, GroupKind, Input, Label, OPTIONS, type_arguments};
 
 pub fn items(input: &Input) -> TokenStream {
     let Body::Struct(record) = &input.body else { return TokenStream::new() };
@@ -205,7 +205,7 @@ fn inside_option(ty: &syn::Type) -> Option<&syn::Type> {
         syn::Type::Group(group) => inside_option(&group.elem),
         syn::Type::Path(path) => {
             let last = path.path.segments.last()?;
-            let is_option = ["Option", "Maybe", "MaybeUndefined"].iter().any(|name| last.ident == name);
+            let is_option = OPTIONS.iter().any(|(name, _)| last.ident == name);
             type_arguments(last).first().copied().filter(|_| is_option)
         }
         _ => None,

@@ -114,7 +114,7 @@ impl Subject<'_> {
                 quote_spanned!(span=> __fraise::length::elements(__value, #min, #max))
             }
             (unit, _) => {
-                let unit = Ident::new(unit.name().unwrap_or("chars"), span);
+                let unit = Ident::new(unit.word(), span);
                 quote!(__fraise::length::#unit(#text, #min, #max))
             }
         }

@@ -1,5 +1,6 @@
 //! What every front end lowers to, and all that `prove` and `emit` read.
 
+pub mod arguments;
 pub mod assertion;
 mod condition;
 pub mod fit;
@@ -9,6 +10,8 @@ mod rule;
 #[cfg(feature = "serde")]
 pub mod schema;
 mod types;
+#[cfg(feature = "graphql")]
+pub mod verdict;
 
 use proc_macro2::{Ident, Span};
 
@@ -19,7 +22,7 @@ pub use self::rule::{
     Bound, Custom, Expression, GroupKind, GroupRule, Label, Length, Limit, Listed, Literal, Placement, Range, Rule,
     RuleKind, Unit, When,
 };
-pub use self::types::{FloatType, IntegerType, Kind, Presence, Type, type_arguments};
+pub use self::types::{FloatType, IntegerType, Kind, OPTIONS, Presence, Type, type_arguments};
 use crate::diagnostics::Origin;
 
 /// A type and all of its rules.

@@ -49,7 +49,7 @@ pub enum RuleKind {
     Range(Range),
     /// A literal is positive. On a float it divides the value's shortest decimal text.
     MultipleOf(Bound),
-    /// At least one value; all strings or all integers.
+    /// At least one value, and none twice; all strings or all integers.
     EnumValues(Vec<Listed>),
     Checksum(Checksum),
     Format(Format),
@@ -133,14 +133,36 @@ pub enum Unit {
 }
 
 impl Unit {
-    /// The word that chooses this unit.
-    pub fn name(self) -> Option<&'static str> {
+    pub const ALL: [Unit; 4] = [Unit::Natural, Unit::Bytes, Unit::Utf16, Unit::Graphemes];
+
+    /// The word that chooses this unit, and the name of its function in `fraise::__private::length`.
+    pub fn word(self) -> &'static str {
         match self {
-            Unit::Natural => None,
-            Unit::Bytes => Some("bytes"),
-            Unit::Utf16 => Some("utf16"),
-            Unit::Graphemes => Some("graphemes"),
+            Unit::Natural => "chars",
+            Unit::Bytes => "bytes",
+            Unit::Utf16 => "utf16",
+            Unit::Graphemes => "graphemes",
         }
+    }
+
+    /// That word, unless it goes without saying.
+    pub fn name(self) -> Option<&'static str> {
+        (self != Unit::Natural).then(|| self.word())
+    }
+
+    /// The length of `text`, if the macro can tell it.
+    pub fn count(self, text: &str) -> Option<usize> {
+        match self {
+            Unit::Natural => Some(text.chars().count()),
+            Unit::Bytes => Some(text.len()),
+            Unit::Utf16 => Some(text.encode_utf16().count()),
+            Unit::Graphemes => text.chars().all(Self::is_simple_grapheme).then_some(text.len()),
+        }
+    }
+
+    /// Whether a character is a grapheme by itself among others of its kind.
+    pub fn is_simple_grapheme(character: char) -> bool {
+        character.is_ascii() && character != '\r'
     }
 }
 
@@ -270,4 +292,16 @@ pub enum GroupKind {
     ConditionalRequired { trigger: FieldRef, required: Vec<FieldRef> },
     RequiredIfAbsent { trigger: FieldRef, required: Vec<FieldRef> },
     Custom { call: Custom, skip_on_field_errors: bool },
+}
+
+impl GroupKind {
+    /// The fields that the rule names, a trigger first.
+    pub fn members(&self) -> Vec<FieldRef> {
+        match self {
+            GroupKind::OneOf { fields, .. } | GroupKind::AnyOf(fields) | GroupKind::AtMostOne(fields) => fields.clone(),
+            GroupKind::ConditionalRequired { trigger, required }
+            | GroupKind::RequiredIfAbsent { trigger, required } => [std::slice::from_ref(trigger), required].concat(),
+            GroupKind::Custom { .. } => Vec::new(),
+        }
+    }
 }

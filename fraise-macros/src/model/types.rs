@@ -4,6 +4,10 @@ use std::fmt::{self, Display};
 
 use super::Integer;
 
+/// The types that may hold no value, each with the crate that it comes from, if not the standard library.
+pub const OPTIONS: [(&str, Option<&str>); 3] =
+    [("Option", None), ("Maybe", Some("fraise")), ("MaybeUndefined", Some("async_graphql"))];
+
 /// A type with its options and pointers taken off.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Type {
@@ -18,6 +22,12 @@ impl Type {
     /// A type that always holds a value.
     pub fn always(kind: Kind) -> Self {
         Type { presence: Presence::Always, kind }
+    }
+
+    /// This type inside an `Option`.
+    pub fn optional(self) -> Self {
+        let presence = if self.presence == Presence::Always { Presence::Optional } else { Presence::Layered };
+        Type { presence, ..self }
     }
 
     /// What `each` applies to, or `None` if this is known not to be a collection.
@@ -40,7 +50,17 @@ impl Type {
 
     /// Whether some part of the type is hidden from the macro, and so may have rules of its own.
     pub fn has_opaque_part(&self) -> bool {
-        self.kind == Kind::Opaque || self.element().into_iter().chain(self.key()).any(Type::has_opaque_part)
+        self.kind == Kind::Opaque
+            || self.element().is_some_and(Type::has_opaque_part)
+            || self.key().is_some_and(Type::has_opaque_part)
+    }
+
+    /// Whether a value may hold something with rules. Any crate may have a `Maybe` of its own.
+    pub fn may_have_rules(&self) -> bool {
+        self.kind == Kind::Opaque
+            || self.presence == Presence::Layered
+            || self.element().is_some_and(Type::may_have_rules)
+            || self.key().is_some_and(Type::may_have_rules)
     }
 }
 
@@ -48,7 +68,10 @@ impl Type {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Presence {
     Always,
+    /// One `Option`.
     Optional,
+    /// A `Maybe`, or an `Option` of what may be another: two absent values need not be equal.
+    Layered,
     /// The type may be an alias of an `Option`.
     Unknown,
 }

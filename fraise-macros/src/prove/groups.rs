@@ -1,6 +1,6 @@
 //! Splits a record into groups of fields that no rule connects, to be proved one at a time.
 
-use crate::model::{Condition, FieldRef, GroupKind, GroupRule, Operand, Record, Rule, RuleKind};
+use crate::model::{Condition, FieldRef, GroupRule, Operand, Record, Rule, RuleKind};
 
 /// Fields that rules connect, and the record's rules about them.
 #[derive(Default)]
@@ -20,7 +20,7 @@ pub fn split(record: &Record) -> Vec<Group<'_>> {
         }
     }
     for rule in &record.rules {
-        for pair in members(rule).windows(2) {
+        for pair in rule.kind.members().windows(2) {
             partition.join(pair[0].index, pair[1].index);
         }
     }
@@ -30,7 +30,7 @@ pub fn split(record: &Record) -> Vec<Group<'_>> {
         groups[partition.leader(index)].fields.push(index);
     }
     for rule in &record.rules {
-        if let Some(member) = members(rule).first() {
+        if let Some(member) = rule.kind.members().first() {
             groups[partition.leader(member.index)].rules.push(rule);
         }
     }
@@ -51,17 +51,6 @@ fn is_plainly_sound(rules: &[Rule]) -> bool {
         }
     }
     kinds_of_text <= 1
-}
-
-/// The fields that a record's rule names.
-pub fn members(rule: &GroupRule) -> Vec<FieldRef> {
-    match &rule.kind {
-        GroupKind::OneOf { fields, .. } | GroupKind::AnyOf(fields) | GroupKind::AtMostOne(fields) => fields.clone(),
-        GroupKind::ConditionalRequired { trigger, required } | GroupKind::RequiredIfAbsent { trigger, required } => {
-            std::iter::once(trigger).chain(required).copied().collect()
-        }
-        GroupKind::Custom { .. } => Vec::new(),
-    }
 }
 
 fn visit_mentions(rule: &Rule, visit: &mut impl FnMut(FieldRef)) {

@@ -1,9 +1,9 @@
 //! Matches what is written under a rule's name against the arguments that it takes.
 
 use super::written::{Wording, Written, find};
-use crate::diagnostics::{Diagnostics, listing};
+use crate::diagnostics::{Diagnostics, listing, suggestion};
 use crate::model::Label;
-use crate::model::schema::{Entry, Value, ValueKind, suggestion};
+use crate::model::schema::{Entry, Value, ValueKind};
 
 /// The arguments of one rule.
 pub struct Arguments<'a> {

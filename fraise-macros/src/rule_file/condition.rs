@@ -5,9 +5,9 @@
 use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Spacing, TokenStream, TokenTree};
 
 use super::owner::Owner;
-use crate::attributes;
 use crate::model::schema::{MAX_NESTING, Value};
 use crate::model::{Condition, Number, Operand};
+use crate::tokens::condition;
 
 pub fn parse(owner: &mut Owner<'_>, written: &Value) -> Option<Condition> {
     let (text, origin) = (written.text("condition", owner.diagnostics)?, &written.origin);
@@ -15,9 +15,9 @@ pub fn parse(owner: &mut Owner<'_>, written: &Value) -> Option<Condition> {
         "null" => Err(syn::Error::new(origin.span, "to test for null, write `field.is_none()` or `field.is_some()`")),
         name => owner.find(name, origin).map_err(|problem| syn::Error::new(origin.span, problem)),
     };
-    let condition = Lexer { owner, rest: text, subject: "" }.tokens(0).and_then(|tokens| {
-        attributes::condition::parse(tokens, origin.span, &mut resolve).map_err(|error| error.to_string())
-    });
+    let condition = Lexer { owner, rest: text, subject: "" }
+        .tokens(0)
+        .and_then(|tokens| condition::parse(tokens, origin.span, &mut resolve).map_err(|error| error.to_string()));
     let condition = condition.and_then(|condition| match rust_code(&condition) {
         Some(code) => Err(format!("`{code}` is neither a field nor a literal; put a string in quotes")),
         None => Ok(condition),
@@ -39,14 +39,6 @@ fn rust_code(condition: &Condition) -> Option<String> {
 
 fn is_in_name(c: char) -> bool {
     c.is_ascii_alphanumeric() || c == '_'
-}
-
-/// Whether what follows the last `&&` or `||` has a comparison's operator.
-fn ends_in_comparison(tokens: &[TokenTree]) -> bool {
-    let is = |token: &TokenTree, marks: &str| matches!(token, TokenTree::Punct(mark) if marks.contains(mark.as_char()));
-    let joins = |pair: &[TokenTree]| ["&", "|"].iter().any(|mark| pair.iter().all(|token| is(token, mark)));
-    let start = tokens.windows(2).rposition(joins).unwrap_or_default();
-    tokens[start..].iter().any(|token| is(token, "=<>"))
 }
 
 struct Lexer<'a> {
@@ -75,8 +67,6 @@ impl<'a> Lexer<'a> {
                     self.take(1);
                     return Ok(tokens.into_iter().collect());
                 }
-                // It would open generic arguments, which syn reads by recursion.
-                Some('<') if ends_in_comparison(&tokens) => return Err("`<` is out of place".into()),
                 Some(quote @ ('"' | '\'')) => self.string(quote)?.into(),
                 Some('0'..='9') => self.number()?.into(),
                 Some(first) if is_in_name(first) => self.name(is_operand),

@@ -5,11 +5,9 @@ use super::condition;
 use super::owner::Owner;
 use super::written::{self, Wording, Written};
 use crate::diagnostics::Diagnostics;
+use crate::model::arguments::{self, ANY_NUMBER, COUNT, Check, FACTOR, LENGTH_BOUNDS, MAX_DEPTH, RANGE_BOUNDS};
 use crate::model::schema::{Value, ValueKind};
-use crate::model::{
-    Bound, Checksum, Format, Label, Length, Limit, Listed, Literal, Number, Operator, Placement, Range, Rule, RuleKind,
-    Unit, When,
-};
+use crate::model::{Bound, Checksum, Format, Label, Literal, Operator, Placement, Rule, RuleKind, Unit, When};
 
 type Lower = fn(&mut Lowering<'_, '_>, &Arguments<'_>) -> Option<RuleKind>;
 
@@ -19,14 +17,12 @@ const SIGNATURES: [(&str, &[&str], Lower); 13] = [
     ("unique", &[], |_, _| Some(RuleKind::Unique)),
     ("pattern", &["pattern"], |it, arguments| pattern(arguments, it.owner.diagnostics)),
     ("length", &["min", "max", "equal", "unit"], |it, arguments| length(arguments, it.owner.diagnostics)),
-    ("range", &["min", "max", "exclusive_min", "exclusive_max"], |it, arguments| {
-        range(arguments, it.owner.diagnostics)
-    }),
+    ("range", &RANGE_BOUNDS, |it, arguments| range(arguments, it.owner.diagnostics)),
     ("multiple_of", &["factor"], |it, arguments| {
         Some(RuleKind::MultipleOf(bound(
             arguments.require("factor", it.owner.diagnostics)?,
             "multiple_of",
-            Value::factor,
+            FACTOR,
             it.owner.diagnostics,
         )?))
     }),
@@ -45,22 +41,18 @@ const SIGNATURES: [(&str, &[&str], Lower); 13] = [
 /// The rules whose value is more rules.
 const COMBINATORS: [&str; 5] = ["all", "any", "not", "each", "keys"];
 
-/// As in attributes.
-const MAX_DEPTH: usize = 32;
-
 pub fn names() -> impl Iterator<Item = &'static str> {
     SIGNATURES.iter().map(|(name, ..)| *name).chain(COMBINATORS).chain(Format::ALL.map(Format::name))
 }
 
-/// The rules for the field at position `field`, without those that have a mistake.
-pub fn lower_all(owner: &mut Owner<'_>, field: usize, rules: &[Written<'_>]) -> Vec<Rule> {
-    let mut lowering = Lowering { owner, field, depth: 0 };
+/// The rules for a field, without those that have a mistake.
+pub fn lower_all(owner: &mut Owner<'_>, rules: &[Written<'_>]) -> Vec<Rule> {
+    let mut lowering = Lowering { owner, depth: 0 };
     rules.iter().filter_map(|rule| lowering.rule(rule)).collect()
 }
 
 struct Lowering<'a, 'o> {
     owner: &'a mut Owner<'o>,
-    field: usize,
     depth: usize,
 }
 
@@ -142,9 +134,6 @@ impl Lowering<'_, '_> {
         let operator = arguments.choice("operator", &operators, self.owner.diagnostics);
         let other = arguments.require("field", self.owner.diagnostics)?;
         let other = self.owner.field("field", other)?;
-        if other.index == self.field {
-            return arguments.refuse("compares a field with itself", self.owner.diagnostics);
-        }
         Some(RuleKind::CrossField(operator?, other))
     }
 
@@ -162,67 +151,47 @@ fn pattern(arguments: &Arguments<'_>, diagnostics: &mut Diagnostics) -> Option<R
     arguments.require("pattern", diagnostics)?.pattern(diagnostics).map(RuleKind::Pattern)
 }
 
-type ReadNumber = fn(&Value, &str, &mut Diagnostics) -> Option<Number>;
-
-fn bound(value: &Value, name: &str, read: ReadNumber, diagnostics: &mut Diagnostics) -> Option<Bound> {
+fn bound(value: &Value, name: &str, check: Check, diagnostics: &mut Diagnostics) -> Option<Bound> {
     if matches!(&value.kind, ValueKind::Object(entries) if entries.iter().any(|entry| entry.key == "expression")) {
         let problem =
             format_args!("this `{name}` stands for Rust code, which a rule file cannot hold; write its number");
         diagnostics.error_at(&value.origin, problem);
         return None;
     }
-    read(value, name, diagnostics).map(Bound::Literal)
+    value.number(name, check, diagnostics).map(Bound::Literal)
 }
 
 /// The bounds of these names, unless one has a mistake.
 fn bounds<const N: usize>(
     arguments: &Arguments<'_>,
     names: [&str; N],
-    read: ReadNumber,
+    check: Check,
     diagnostics: &mut Diagnostics,
 ) -> Option<[Option<Bound>; N]> {
     let before = diagnostics.count();
-    let bounds = names.map(|name| bound(arguments.get(name)?, name, read, diagnostics));
+    let bounds = names.map(|name| bound(arguments.get(name)?, name, check, diagnostics));
     (diagnostics.count() == before).then_some(bounds)
 }
 
 fn length(arguments: &Arguments<'_>, diagnostics: &mut Diagnostics) -> Option<RuleKind> {
-    let units =
-        [Unit::Natural, Unit::Bytes, Unit::Utf16, Unit::Graphemes].map(|unit| (unit.name().unwrap_or("chars"), unit));
+    let units = Unit::ALL.map(|unit| (unit.word(), unit));
     let unit =
         if arguments.get("unit").is_some() { arguments.choice("unit", &units, diagnostics)? } else { Unit::Natural };
-    match bounds(arguments, ["min", "max", "equal"], Value::count, diagnostics)? {
-        [None, None, None] => arguments.refuse("needs `min`, `max` or `equal`", diagnostics),
-        [Some(_), _, Some(_)] | [_, Some(_), Some(_)] => {
-            arguments.refuse("takes no `min` or `max` beside `equal`", diagnostics)
-        }
-        [min, max, equal] => Some(RuleKind::Length(Length { unit, min, max, equal })),
-    }
+    let length = arguments::length(unit, bounds(arguments, LENGTH_BOUNDS, COUNT, diagnostics)?);
+    length.map_or_else(|flaw| arguments.refuse(flaw, diagnostics), Some)
 }
 
 fn range(arguments: &Arguments<'_>, diagnostics: &mut Diagnostics) -> Option<RuleKind> {
-    let limit = |inclusive: Option<Bound>, exclusive: Option<Bound>| {
-        Some(Limit { exclusive: inclusive.is_none(), bound: inclusive.or(exclusive)? })
-    };
-    match bounds(arguments, ["min", "exclusive_min", "max", "exclusive_max"], Value::number, diagnostics)? {
-        [None, None, None, None] => {
-            arguments.refuse("needs `min`, `max`, `exclusive_min` or `exclusive_max`", diagnostics)
-        }
-        [Some(_), Some(_), ..] => arguments.refuse("takes only one of `min` and `exclusive_min`", diagnostics),
-        [.., Some(_), Some(_)] => arguments.refuse("takes only one of `max` and `exclusive_max`", diagnostics),
-        [min, above, max, below] => Some(RuleKind::Range(Range { lower: limit(min, above), upper: limit(max, below) })),
-    }
+    let range = arguments::range(bounds(arguments, RANGE_BOUNDS, ANY_NUMBER, diagnostics)?, &arguments.label);
+    range.map_or_else(|flaw| arguments.refuse(flaw, diagnostics), Some)
 }
 
 fn listed(arguments: &Arguments<'_>, diagnostics: &mut Diagnostics) -> Option<RuleKind> {
-    let values = arguments.list("values", diagnostics)?;
-    let entry = |value: &Value| {
-        let literal = match (&value.kind, &values[0].kind) {
-            (ValueKind::Text(text), ValueKind::Text(_)) => Literal::Text(text.clone()),
-            (ValueKind::Int(number), ValueKind::Int(_)) => Literal::Number(number.clone()),
-            _ => return value.mismatch("enum", "only strings or only integers", diagnostics),
-        };
-        Some(Listed { value: literal, origin: value.origin.clone() })
+    let literal = |value: &Value| match &value.kind {
+        ValueKind::Text(text) => Some(Literal::Text(text.clone())),
+        _ => value.as_number().cloned().map(Literal::Number),
     };
-    values.iter().map(entry).collect::<Option<_>>().map(RuleKind::EnumValues)
+    let entries = arguments.list("values", diagnostics)?.iter().map(|value| (literal(value), value.origin.clone()));
+    let listed = arguments::enum_values(entries.collect());
+    listed.map_err(|(origin, flaw)| diagnostics.error_at(&origin, format_args!("`enum` {flaw}"))).ok()
 }

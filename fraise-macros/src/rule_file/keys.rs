@@ -4,8 +4,8 @@ use std::collections::HashMap;
 
 use super::group_rules;
 use super::written::Written;
-use crate::diagnostics::{Diagnostics, listing};
-use crate::model::schema::{Schema, suggestion};
+use crate::diagnostics::{Diagnostics, listing, suggestion};
+use crate::model::schema::Schema;
 
 /// How many candidates an error lists.
 const LISTED: usize = 10;

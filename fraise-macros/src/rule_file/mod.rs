@@ -89,7 +89,7 @@ impl Applier<'_> {
         let before = self.diagnostics.count();
         for (input, field) in fields {
             let mut owner = Owner::new(self.schema, &self.keys, input, self.diagnostics);
-            let rules = field_rules::lower_all(&mut owner, field, &rules);
+            let rules = field_rules::lower_all(&mut owner, &rules);
             self.schema.inputs[input].fields[field].rules.extend(rules);
             if self.diagnostics.count() > before {
                 break;

@@ -2,8 +2,8 @@
 
 use super::keys::fold;
 use super::{field_rules, group_rules};
-use crate::diagnostics::{Diagnostics, Origin};
-use crate::model::schema::{Entry, Value, ValueKind, suggestion};
+use crate::diagnostics::{Diagnostics, Origin, suggestion};
+use crate::model::schema::{Entry, Value, ValueKind};
 
 /// A rule whose name is known, and whose arguments are yet to be read.
 pub struct Written<'a> {

@@ -6,9 +6,9 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD_PAD_INDIFFERENT;
 
 use super::graph;
-use crate::diagnostics::{Diagnostics, Origin, listing};
+use crate::diagnostics::{Diagnostics, Origin, listing, suggestion};
 use crate::model::FloatType;
-use crate::model::schema::{Entry, InputField, Schema, Shape, TypeRef, Value, ValueKind, suggestion};
+use crate::model::schema::{Entry, InputField, Schema, Shape, TypeRef, Value, ValueKind};
 
 /// Replaces each default by its coerced form, or takes it out after an error.
 pub fn defaults(schema: &mut Schema, diagnostics: &mut Diagnostics) {

@@ -3,8 +3,9 @@
 use std::collections::HashSet;
 
 use super::syntax::{Definition, Field, Sort};
-use crate::diagnostics::{Diagnostics, listing};
-use crate::model::schema::{Entry, Value, ValueKind, suggestion};
+use crate::diagnostics::{Diagnostics, listing, suggestion};
+use crate::model::arguments::{ANY_NUMBER, COUNT, FACTOR};
+use crate::model::schema::{Entry, Value, ValueKind};
 use crate::model::{Bound, Format, Label, Length, Limit, Placement, Range, Rule, RuleKind, Unit};
 
 const ARGUMENTS: [&str; 16] = [
@@ -103,14 +104,14 @@ fn rule(Entry { key, origin, value }: &Entry, diagnostics: &mut Diagnostics) -> 
         }
         "pattern" => RuleKind::Pattern(value.pattern(diagnostics)?),
         "format" => format(value, &mut label, diagnostics)?,
-        "multipleOf" => RuleKind::MultipleOf(Bound::Literal(value.factor(key, diagnostics)?)),
+        "multipleOf" => RuleKind::MultipleOf(Bound::Literal(value.number(key, FACTOR, diagnostics)?)),
         "minLength" | "maxLength" | "minItems" | "maxItems" => {
-            let bound = Some(Bound::Literal(value.count(key, diagnostics)?));
+            let bound = Some(Bound::Literal(value.number(key, COUNT, diagnostics)?));
             let (min, max) = if key.starts_with("min") { (bound, None) } else { (None, bound) };
             RuleKind::Length(Length { unit: Unit::Natural, min, max, equal: None })
         }
         _ => {
-            let bound = Bound::Literal(value.number(key, diagnostics)?);
+            let bound = Bound::Literal(value.number(key, ANY_NUMBER, diagnostics)?);
             let limit = Some(Limit { bound, exclusive: key.starts_with("exclusive") });
             let (lower, upper) = if key.ends_with("in") { (limit, None) } else { (None, limit) };
             RuleKind::Range(Range { lower, upper })

@@ -17,7 +17,6 @@ mod syntax;
 use proc_macro2::Ident;
 
 pub use self::check::{check_defaults, retain_fitting};
-pub use self::recursion::inputs_with_rules;
 use crate::diagnostics::Diagnostics;
 use crate::model::Type;
 use crate::model::schema::{Schema, SourceText};

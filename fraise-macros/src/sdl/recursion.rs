@@ -78,28 +78,3 @@ fn finite_inputs(schema: &Schema, needs: &[Vec<usize>]) -> Vec<bool> {
     }
     missing.into_iter().map(|count| count == 0).collect()
 }
-
-/// For each input, whether validation can fail anywhere inside a value of it.
-pub fn inputs_with_rules(schema: &Schema) -> Vec<bool> {
-    let mut holders = vec![Vec::new(); schema.inputs.len()];
-    let mut pending = Vec::new();
-    for (owner, input) in schema.inputs.iter().enumerate() {
-        let mut has_rules = !input.rules.is_empty();
-        for field in &input.fields {
-            has_rules |= !field.rules.is_empty();
-            match *field.ty.leaf() {
-                Shape::Input(target) => holders[target].push(owner),
-                Shape::Scalar(scalar) => has_rules |= schema.scalars[scalar].may_have_rules(),
-                _ => {}
-            }
-        }
-        pending.extend(has_rules.then_some(owner));
-    }
-    let mut has_rules = vec![false; holders.len()];
-    while let Some(input) = pending.pop() {
-        if !std::mem::replace(&mut has_rules[input], true) {
-            pending.extend(&holders[input]);
-        }
-    }
-    has_rules
-}

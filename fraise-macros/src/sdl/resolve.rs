@@ -10,10 +10,9 @@ use super::id_of::IdTargets;
 use super::names::{self, Case};
 use super::syntax::{Directive, Field, Head, Sort, WrittenType};
 use super::{Choices, constraint};
-use crate::diagnostics::Diagnostics;
+use crate::diagnostics::{Diagnostics, suggestion};
 use crate::model::schema::{
     Docs, EnumType, EnumValue, InputField, InputType, LeftOut, Name, Scalar, Schema, Shape, TypeRef, ValueKind,
-    suggestion,
 };
 
 const BUILT_IN: [(&str, Shape); 5] = [

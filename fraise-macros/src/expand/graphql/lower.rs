@@ -4,7 +4,7 @@ use super::settings::Call;
 use crate::emit::graphql::Emitter;
 use crate::model::schema::{InputField, InputType, Name, Schema, Shape, TypeRef};
 use crate::model::{
-    Body, Children, Field, FloatType, GroupRule, Input, IntegerType, Kind, Presence, Record, Step, Type, Variant,
+    Body, Children, Field, FloatType, GroupRule, Input, IntegerType, Kind, Record, Step, Type, Variant,
 };
 
 /// `has_rules` says of each input whether it needs to be validated as a child.
@@ -70,5 +70,30 @@ fn ty(schema: &Schema, written: &TypeRef) -> Type {
         },
         Shape::Enum(_) | Shape::Input(_) | Shape::GlobalId(_) => Type::always(Kind::Opaque),
     };
-    if written.is_nullable { Type { presence: Presence::Optional, ..inner } } else { inner }
+    if written.is_nullable { inner.optional() } else { inner }
+}
+
+/// For each input, whether validation can fail anywhere inside a value of it.
+pub fn inputs_with_rules(schema: &Schema) -> Vec<bool> {
+    let mut holders = vec![Vec::new(); schema.inputs.len()];
+    let mut pending = Vec::new();
+    for (owner, input) in schema.inputs.iter().enumerate() {
+        let mut has_rules = !input.rules.is_empty();
+        for field in &input.fields {
+            has_rules |= !field.rules.is_empty();
+            match *field.ty.leaf() {
+                Shape::Input(target) => holders[target].push(owner),
+                Shape::Scalar(scalar) => has_rules |= schema.scalars[scalar].may_have_rules(),
+                _ => {}
+            }
+        }
+        pending.extend(has_rules.then_some(owner));
+    }
+    let mut has_rules = vec![false; holders.len()];
+    while let Some(input) = pending.pop() {
+        if !std::mem::replace(&mut has_rules[input], true) {
+            pending.extend(&holders[input]);
+        }
+    }
+    has_rules
 }

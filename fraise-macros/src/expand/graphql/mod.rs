@@ -48,7 +48,7 @@ fn generate(
     let settings = call.settings();
     let emitter = Emitter::new(&schema, &settings, call.style);
     let mut output = emitter.types();
-    let has_rules = sdl::inputs_with_rules(&schema);
+    let has_rules = lower::inputs_with_rules(&schema);
     let inputs = schema.inputs.iter().map(|input| lower::input(&schema, input, &has_rules, &emitter, call));
     for mut input in inputs.chain(schema.enums.iter().map(|ty| lower::without_rules(&ty.name, call))) {
         output.extend(super::compile(&mut input, diagnostics));

@@ -12,4 +12,4 @@ pub use self::inputs::{
 };
 pub use self::one_of::{Alternative, Directed, OneOf};
 #[cfg(feature = "graphql")]
-pub use self::value::{Entry, MAX_NESTING, SourceText, Value, ValueKind, suggestion};
+pub use self::value::{Entry, MAX_NESTING, SourceText, Value, ValueKind};

@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use proc_macro2::Span;
 
-use crate::diagnostics::{Diagnostics, Location, Origin, SourceFile, nearest};
+use crate::diagnostics::{Diagnostics, Location, Origin, SourceFile};
+use crate::model::arguments::Check;
 use crate::model::{Kind, Number, Presence, Type};
 use crate::pattern::Pattern;
 
@@ -141,40 +142,13 @@ impl Value {
     }
 
     /// The number that `subject` needs. A decimal string is one, since JSON tools round long numbers.
-    pub fn number(&self, subject: &str, diagnostics: &mut Diagnostics) -> Option<Number> {
+    pub fn number(&self, subject: &str, check: Check, diagnostics: &mut Diagnostics) -> Option<Number> {
         let number = match &self.kind {
             ValueKind::Text(text) => Number::parse(text),
             _ => self.as_number().cloned(),
         };
-        number.or_else(|| self.mismatch(subject, "a number", diagnostics))
-    }
-
-    /// The length that `subject` needs.
-    pub fn count(&self, subject: &str, diagnostics: &mut Diagnostics) -> Option<Number> {
-        let number = self.number(subject, diagnostics)?;
-        let fits = number.to_integer().is_some_and(|count| u64::try_from(count.magnitude()).is_ok());
-        if !fits || number.is_negative() {
-            diagnostics.error_at(&self.origin, format_args!("`{subject}` needs a whole number from 0 to {}", u64::MAX));
-            return None;
-        }
+        let number = number.or_else(|| self.mismatch(subject, "a number", diagnostics))?;
+        check(&number).map_err(|flaw| diagnostics.error_at(&self.origin, format_args!("`{subject}` {flaw}"))).ok()?;
         Some(number)
     }
-
-    /// The positive number that `subject` needs.
-    pub fn factor(&self, subject: &str, diagnostics: &mut Diagnostics) -> Option<Number> {
-        let number = self.number(subject, diagnostics)?;
-        if number.is_negative() || number.is_zero() {
-            diagnostics.error_at(&self.origin, format_args!("`{subject}` needs a number greater than 0"));
-            return None;
-        }
-        Some(number)
-    }
-}
-
-/// "; did you mean `x`?", or nothing if no candidate is near.
-pub fn suggestion<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>, diagnostics: &Diagnostics) -> String {
-    // The search visits every candidate, so a large file with many mistakes would take quadratic time.
-    let is_worthwhile = typed.len() <= 100 && !diagnostics.is_full();
-    let near = is_worthwhile.then(|| nearest(typed, candidates)).flatten();
-    near.map(|name| format!("; did you mean `{name}`?")).unwrap_or_default()
 }

@@ -153,7 +153,7 @@ pub fn of_entries(rule: &Rule, measure: Measure, is_lower: bool, place: &Place, 
             number.to_integer().filter(|_| place.ty(record).kind != Kind::Opaque)
         }
         (Literal::Text(text), Measure::Length(unit)) => {
-            text::length(text, unit).map(|length| Integer::new(false, length))
+            unit.count(text).map(|length| Integer::new(false, length as u128))
         }
         _ => None,
     };

@@ -2,15 +2,12 @@
 //!
 //! Any further member can copy a sample. Where members must differ, the theory counts the values.
 
-use quote::ToTokens;
-
 use super::Problem;
 use super::rules::Want;
 use super::survey::Census;
-use crate::model::{Field, Kind, Operator, Presence, Rule, Type, Unit};
+use crate::model::{Kind, Operator, Presence, Rule, Unit};
 use crate::prove::domain::Sort;
 use crate::prove::place::{Part, Place};
-
 use crate::prove::solver::Lit;
 use crate::prove::theory::{Members, Sample, SubjectId};
 
@@ -134,7 +131,7 @@ impl<'a> Problem<'a> {
         }
 
         let distinct = self.solver.input();
-        let has_one_absence = member.presence == Presence::Always || has_one_absence(&self.record.fields[place.field]);
+        let has_one_absence = matches!(member.presence, Presence::Always | Presence::Optional);
         if compares_members && Sort::of(&member.kind).is_plain() {
             let differ = self.samples_differ(&samples, has_one_absence);
             self.solver.imply(distinct, differ);
@@ -171,16 +168,4 @@ impl<'a> Problem<'a> {
         let both_absent = self.solver.all(vec![!present[0], !present[1]]);
         self.solver.any(vec![both_same, both_absent])
     }
-}
-
-/// Whether no optional value in the field has two ways to be absent. The model keeps one presence
-/// for any nest of options, so the type as written must name no more options than the model has.
-fn has_one_absence(field: &Field) -> bool {
-    fn options(ty: &Type) -> usize {
-        let inside =
-            if ty.kind == Kind::Opaque { 0 } else { ty.element().into_iter().chain(ty.key()).map(options).sum() };
-        inside + usize::from(ty.presence == Presence::Optional)
-    }
-    let written = field.syntax.to_token_stream().to_string();
-    !written.contains("Maybe") && written.matches("Option").count() == options(&field.ty)
 }

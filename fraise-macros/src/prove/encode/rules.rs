@@ -6,7 +6,6 @@ use super::survey::{literal_length, only_passes_on};
 use super::{Problem, address};
 use crate::model::{Bound, GroupKind, GroupRule, Length, Operator, Range, Rule, RuleKind, Unit};
 use crate::prove::domain::Constraint;
-use crate::prove::groups::members;
 use crate::prove::place::Part;
 use crate::prove::premise::{Side, Source};
 use crate::prove::solver::Lit;
@@ -145,7 +144,7 @@ impl<'a> Problem<'a> {
     }
 
     pub(super) fn add_group_rule(&mut self, rule: &'a GroupRule) {
-        let provided: Vec<Lit> = members(rule).iter().map(|member| self.is_provided(member.index)).collect();
+        let provided: Vec<Lit> = rule.kind.members().iter().map(|member| self.is_provided(member.index)).collect();
         let sides = match &rule.kind {
             GroupKind::OneOf { .. } => vec![Side::Lower, Side::Upper],
             GroupKind::AnyOf(_) => vec![Side::Lower],

@@ -7,7 +7,6 @@ use crate::model::{
 use crate::prove::budget::Budget;
 use crate::prove::conflict::Conflict;
 use crate::prove::encode::literal_length;
-use crate::prove::groups::members;
 use crate::prove::place::Place;
 use crate::prove::premise::{Aim, Applied, Guarantee, Premise, Side, Source};
 use crate::prove::text::{self, Outline, UNBOUNDED, Window};
@@ -187,7 +186,7 @@ impl<'a> Narrator<'a> {
     }
 
     fn group_rule(&self, rule: &GroupRule, premise: &Premise) -> String {
-        let (name, members) = (&rule.label.name, members(rule));
+        let (name, members) = (&rule.label.name, rule.kind.members());
         let state = match rule.kind {
             GroupKind::ConditionalRequired { .. } => "provided",
             GroupKind::RequiredIfAbsent { .. } => "absent",

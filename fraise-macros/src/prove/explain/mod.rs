@@ -9,7 +9,6 @@ use self::clause::Narrator;
 pub use self::headline::Headline;
 use super::budget::Budget;
 use super::conflict::Conflict;
-use super::groups::members;
 use super::place::Place;
 use super::premise::{Aim, Guarantee, Premise, Source, is_about_presence};
 use crate::diagnostics::{Diagnostics, Origin};
@@ -96,7 +95,7 @@ fn is_presence_at_issue(conflict: &Conflict, place: &Place) -> bool {
     conflict.premises.iter().all(|premise| matches!(premise.source, Source::Type(_, Guarantee::NotOptional)))
         || matches!(conflict.aims[0], Aim::Trigger(when) if asks(when))
         || conflict.premises.iter().any(|premise| match &premise.source {
-            Source::Group(rule) => members(rule).iter().any(|member| is_field(member.index)),
+            Source::Group(rule) => rule.kind.members().iter().any(|member| is_field(member.index)),
             Source::Rule(applied) => {
                 applied.conditions.iter().any(|when| asks(when))
                     || (applied.place == *place && is_about_presence(applied.rule))

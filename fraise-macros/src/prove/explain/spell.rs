@@ -90,7 +90,7 @@ pub fn relation(operator: Operator) -> &'static str {
 }
 
 pub fn code(expression: &Expression) -> String {
-    let mut text = expression.tokens.to_string().replace(" :: ", "::").replace(":: ", "::");
+    let mut text = expression.code();
     if text.starts_with("- ") {
         text.remove(1);
     }

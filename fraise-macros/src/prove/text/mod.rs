@@ -140,35 +140,20 @@ impl<'a> Texts<'a> {
 
     fn admit(&self, text: &String, budget: &mut Budget) -> Work<bool> {
         budget.spend(10 + text.len() * (2 + 6 * self.automata.len() + self.checksums.len()))?;
-        let lengths = lengths_of(text);
-        let fewest_graphemes = if text.chars().all(is_simple_grapheme) { text.len() } else { 1 };
+        let fits = |(window, unit): (&Window, Unit)| unit.count(text).is_none_or(|length| window.holds(length as u128));
+        let fewest_graphemes = Unit::Graphemes.count(text).unwrap_or(1);
         Ok(self.lists.admit(text, budget)?
-            && self.windows.0.iter().zip(lengths).all(|(window, length)| window.holds(length as u128))
+            && self.windows.0.iter().zip(Unit::ALL).all(fits)
             && fewest_graphemes as u128 <= self.graphemes.max
             && self.automata.iter().all(|&(automaton, verdict)| automaton.dfa().accepts(text) == verdict)
             && self.checksums.iter().all(|&(checksum, verdict)| checksum.accepts(text) == verdict))
     }
 }
 
-/// For each position of a weight.
-fn lengths_of(text: &str) -> [usize; 3] {
-    [text.chars().count(), text.len(), text.encode_utf16().count()]
-}
-
-/// The length of `text`, if `unit` is one that the macro can count.
-pub fn length(text: &str, unit: Unit) -> Option<u128> {
-    Some(lengths_of(text)[window::position(unit)?] as u128)
-}
-
-/// Whether a character is a grapheme by itself among others of its kind.
-fn is_simple_grapheme(character: char) -> bool {
-    character.is_ascii() && character != '\r'
-}
-
 fn has_simple_graphemes(graph: &mut Graph, budget: &mut Budget) -> Work<bool> {
     let Some(useful) = Useful::of(graph, Graph::START, budget)? else { return Ok(true) };
     let mut ranges = useful.symbols.iter().flat_map(|&symbol| &graph.symbols[symbol].ranges);
-    Ok(ranges.all(|&(first, last)| (first..=last).all(is_simple_grapheme)))
+    Ok(ranges.all(|&(first, last)| (first..=last).all(Unit::is_simple_grapheme)))
 }
 
 /// The lengths in `unit` of the texts that `outline` allows, or more, if they can be told.

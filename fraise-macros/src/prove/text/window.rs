@@ -13,7 +13,7 @@ pub const WEIGHTS: [Weight; 4] = [[1, 1, 1], [1, 2, 1], [1, 3, 1], [1, 4, 2]];
 
 /// The position of `unit` in a [`Weight`]. Graphemes have none, since they do not add up.
 pub fn position(unit: Unit) -> Option<usize> {
-    [Unit::Natural, Unit::Bytes, Unit::Utf16].iter().position(|&known| known == unit)
+    Unit::ALL[..3].iter().position(|&known| known == unit)
 }
 
 /// The lengths from `min` to `max`.

@@ -2,9 +2,9 @@
 
 use std::collections::HashMap;
 
-use super::verdict::{Known, breach};
 use crate::diagnostics::{Diagnostics, Origin};
 use crate::model::schema::{Entry, InputField, InputType, Schema, Shape, TypeRef, Value, ValueKind};
+use crate::model::verdict::{Known, breach};
 use crate::model::{FloatType, Kind, Label};
 
 pub fn check_defaults(schema: &Schema, diagnostics: &mut Diagnostics) {

@@ -3,8 +3,8 @@
 //! To the rest of the compiler an enum, an input or a JSON value is opaque, and rustc's complaint
 //! about a rule on one would have no place in the file.
 
-use crate::diagnostics::{Diagnostics, Origin};
-use crate::model::schema::{InputField, InputType, Schema, Shape, TypeRef, suggestion};
+use crate::diagnostics::{Diagnostics, Origin, suggestion};
+use crate::model::schema::{InputField, InputType, Schema, Shape, TypeRef};
 use crate::model::{Condition, Literal, Operand, Operator, Rule, RuleKind};
 
 /// Reports and removes every misfit.

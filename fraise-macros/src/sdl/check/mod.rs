@@ -2,7 +2,6 @@
 
 mod defaults;
 mod fit;
-mod verdict;
 
 pub use self::defaults::check_defaults;
 pub use self::fit::retain_fitting;

@@ -5,10 +5,8 @@ use syn::{Error, Result};
 
 use super::item::{Item, is};
 use super::value;
+use crate::model::arguments::MAX_DEPTH;
 use crate::model::{Condition, FieldRef, Literal, Operand, Operator};
-
-/// How many brackets and `!` may lie within one another.
-const MAX_DEPTH: usize = 32;
 
 /// Finds a field by its name, or says that there is none.
 pub type Resolve<'a> = &'a mut dyn FnMut(&Ident) -> Result<FieldRef>;

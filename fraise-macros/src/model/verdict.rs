@@ -1,12 +1,12 @@
-//! Tries rules on a value that is known at build time, such as a default.
+//! What each rule means, as its verdict on a value that is known at build time, such as a default.
 //!
 //! A verdict is `None` where the macro cannot tell, and the value then counts as valid.
 
 use std::cmp::Ordering;
 
-use crate::model::{
+use super::{
     Bound, Condition, FieldRef, FloatType, Format, GroupKind, Length, Literal, Number, Operand, Operator, Placement,
-    Rule, RuleKind, Unit,
+    Rule, RuleKind,
 };
 use crate::pattern::Pattern;
 
@@ -79,52 +79,44 @@ fn not(verdict: Verdict) -> Verdict {
 
 fn passes(rule: &Rule, value: &Known, siblings: Siblings<'_>) -> Verdict {
     let all = |rules: &[Rule], value| every(rules.iter().map(|rule| passes(rule, value, siblings)));
-    match (&rule.kind, value) {
-        (RuleKind::Required, _) => Some(*value != Known::Absent),
-        (RuleKind::All(rules), _) => all(rules, value),
-        (RuleKind::Any(rules), _) => some(rules.iter().map(|rule| passes(rule, value, siblings))),
-        (RuleKind::Conditional(when, rules), _) => some([not(holds(&when.condition, siblings)), all(rules, value)]),
-        (_, Known::Absent) => Some(true),
-        (RuleKind::Not(rule), _) => not(passes(rule, value, siblings)),
-        (RuleKind::CrossField(operator, other), _) => match siblings?(other.index) {
+    let text = if let Known::Text(text) = value { Some(text.as_str()) } else { None };
+    let items = if let Known::List(items) = value { Some(items) } else { None };
+    match &rule.kind {
+        RuleKind::Required => Some(*value != Known::Absent),
+        RuleKind::All(rules) => all(rules, value),
+        RuleKind::Any(rules) => some(rules.iter().map(|rule| passes(rule, value, siblings))),
+        RuleKind::Conditional(when, rules) => some([not(holds(&when.condition, siblings)), all(rules, value)]),
+        _ if *value == Known::Absent => Some(true),
+        RuleKind::Not(rule) => not(passes(rule, value, siblings)),
+        RuleKind::CrossField(operator, other) => match siblings?(other.index) {
             Known::Absent => Some(true),
             other => compare(value, *operator, &other),
         },
-        (RuleKind::EnumValues(listed), _) => {
-            some(listed.iter().map(|entry| against(value, Operator::Eq, &entry.value)))
-        }
-        (RuleKind::Range(range), _) => every(
+        RuleKind::EnumValues(listed) => some(listed.iter().map(|entry| against(value, Operator::Eq, &entry.value))),
+        RuleKind::Range(range) => every(
             range
                 .comparisons()
                 .map(|(_, operator, bound)| against(value, operator, &Literal::Number(literal(bound)?.clone()))),
         ),
-        (RuleKind::MultipleOf(factor), Known::Integer(number)) => is_multiple(number, literal(factor)?),
-        (RuleKind::MultipleOf(factor), Known::Float(float, FloatType::F64)) => {
-            is_multiple(&Number::parse(&format!("{float:e}"))?, literal(factor)?)
-        }
-        (RuleKind::Length(length), Known::List(items)) => has_length(items.len(), length),
-        (RuleKind::Each(rules), Known::List(items)) => every(items.iter().map(|item| all(rules, item))),
-        (RuleKind::Unique, Known::List(items)) => all_differ(items),
-        (kind, Known::Text(text)) => text_passes(kind, text),
-        _ => None,
+        RuleKind::MultipleOf(factor) => is_multiple(&decimal(value)?, literal(factor)?),
+        RuleKind::Length(length) => has_length(items.map(Vec::len).or_else(|| length.unit.count(text?))?, length),
+        RuleKind::Each(rules) => every(items?.iter().map(|item| all(rules, item))),
+        RuleKind::Unique => all_differ(items?),
+        RuleKind::Pattern(pattern) => Some(pattern.is_match(text?)),
+        RuleKind::Checksum(checksum) => Some(checksum.accepts(text?)),
+        RuleKind::Format(format) => has_format(text?, *format),
+        RuleKind::Substring(Placement::Prefix, part) => Some(text?.starts_with(part)),
+        RuleKind::Substring(Placement::Suffix, part) => Some(text?.ends_with(part)),
+        RuleKind::Substring(Placement::Anywhere, part) => Some(text?.contains(part)),
+        // No known value is a map, and the other two are Rust code.
+        RuleKind::Keys(_) | RuleKind::Regex(_) | RuleKind::Custom(_) => None,
     }
 }
 
-fn text_passes(rule: &RuleKind, text: &str) -> Verdict {
-    match rule {
-        RuleKind::Pattern(pattern) => Some(pattern.is_match(text)),
-        RuleKind::Checksum(checksum) => Some(checksum.accepts(text)),
-        RuleKind::Format(format) => has_format(text, *format),
-        RuleKind::Substring(Placement::Prefix, part) => Some(text.starts_with(part)),
-        RuleKind::Substring(Placement::Suffix, part) => Some(text.ends_with(part)),
-        RuleKind::Substring(Placement::Anywhere, part) => Some(text.contains(part)),
-        RuleKind::Length(length) => match length.unit {
-            Unit::Natural => has_length(text.chars().count(), length),
-            Unit::Bytes => has_length(text.len(), length),
-            Unit::Utf16 => has_length(text.encode_utf16().count(), length),
-            // Of ASCII characters, only a carriage return can share a grapheme.
-            Unit::Graphemes => has_length(text.len(), length).filter(|_| text.is_ascii() && !text.contains('\r')),
-        },
+fn decimal(value: &Known) -> Option<Number> {
+    match value {
+        Known::Integer(number) => Some(number.clone()),
+        Known::Float(float, FloatType::F64) => Number::parse(&format!("{float:e}")),
         _ => None,
     }
 }
