@@ -26,7 +26,7 @@ macro_rules! race {
         let (ours, theirs) = (Text($text), regex::Regex::new($pattern).unwrap());
         assert_eq!(ours.is_valid(), theirs.is_match(ours.0), "{theirs}");
         let times = timing::interleaved(&[
-            Box::new(|| drop(black_box(black_box(&ours).validate()))),
+            Box::new(|| _ = black_box(black_box(&ours).is_valid())),
             Box::new(|| _ = black_box(theirs.is_match(black_box(ours.0)))),
         ]);
         timing::row(&format!("`{}`", $pattern.replace('|', "\\|")), &[times[0] / 1e3, times[1] / 1e3]);
@@ -36,11 +36,13 @@ macro_rules! race {
 pub fn run() {
     let prose = words("eeettaaooiinnsshhrrdlcumwfgypbvk      ");
     let accented = words("aeinrstéüßжя日本 ");
+    let french = words("eeeeaaiissnnrrttooluudcmpvq     é");
     timing::heading("Microseconds for 1 MB, all of which has to be read", &["Pattern", "fraise", "regex", "Ratio"]);
     race! {
         "^[a-z ]+$" on &prose,
         "^[^<>]*$" on &accented,
         r"^[\p{L} ]+$" on &accented,
+        r"^[\p{L} -]+$" on &french,
         r"^[\p{L}\d ]+$" on &prose,
         "^(?:[a-z]+ *| )*$" on &prose,
         "@" on &prose,
@@ -48,6 +50,7 @@ pub fn run() {
         "the rain in" on &prose,
         "(?i)drop table" on &prose,
         "<script|javascript:|onerror=" on &prose,
+        "account|billing|invoice|payment|receipt|refund1|secret2|session|transfer|voucher" on &prose,
         "[0-9]{3}-[0-9]{4}" on &prose,
         r"[a-z]+@[a-z]+\.com" on &prose,
         r"\.pdf$" on &prose,

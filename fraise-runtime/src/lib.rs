@@ -3,8 +3,12 @@
 //! Depend on `fraise` instead: only what it re-exports is stable.
 #![no_std]
 
+#[cfg(feature = "alloc")]
 extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
 
 pub mod checksum;
+#[cfg(feature = "alloc")]
 pub mod error;
 pub mod pattern;

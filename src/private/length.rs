@@ -48,8 +48,23 @@ fn settled_by_bytes(text: &str, min: u64, max: u64, widest: u64) -> Option<bool>
     }
 }
 
+/// The standard count is a call, which a short text does not repay.
+#[inline]
 fn count_chars(text: &str) -> u64 {
-    text.chars().count() as u64
+    const LOW_BITS: u64 = u64::from_le_bytes([1; 8]);
+
+    let continuations = |word: u64| (word >> 7) & !(word >> 6) & LOW_BITS;
+    let (bytes, (words, rest)) = (text.as_bytes(), text.as_bytes().as_chunks());
+    match bytes.last_chunk() {
+        Some(&last) if bytes.len() < 64 => {
+            // The last word overlaps the one before it, and a shift drops what they share.
+            let tail = continuations(u64::from_le_bytes(last)) >> 1 >> (63 - 8 * rest.len());
+            let lanes = words.iter().fold(tail, |lanes, &word| lanes + continuations(u64::from_le_bytes(word)));
+            bytes.len() as u64 - (lanes.wrapping_mul(LOW_BITS) >> 56)
+        }
+        Some(_) => text.chars().count() as u64,
+        None => bytes.iter().map(|&byte| u64::from(!(0x80..0xC0).contains(&byte))).sum(),
+    }
 }
 
 /// A probe for a type that may be a string or a collection.
@@ -110,3 +125,16 @@ macro_rules! bounds {
 }
 
 bounds!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn counts_characters_of_every_width_at_every_offset() {
+        for (before, after) in (0..70).flat_map(|before| (0..10).map(move |after| (before, after))) {
+            for wide in ["", "é", "語", "🍓", "é語🍓é語🍓"] {
+                let text = "a".repeat(before) + wide + &"é".repeat(after);
+                assert_eq!(super::count_chars(&text), text.chars().count() as u64, "{text}");
+            }
+        }
+    }
+}

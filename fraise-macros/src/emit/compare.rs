@@ -1,7 +1,7 @@
 //! Exact comparisons, and the conditions that are made of them.
 
-use proc_macro2::{Delimiter, Literal as Token, Span, TokenStream, TokenTree};
-use quote::{ToTokens, format_ident, quote, quote_spanned};
+use proc_macro2::{Delimiter, Literal as Token, Punct, Spacing, Span, TokenStream, TokenTree};
+use quote::{ToTokens, TokenStreamExt, format_ident, quote, quote_spanned};
 
 use super::at;
 use super::record::{Scope, with_value};
@@ -102,7 +102,12 @@ fn is_ordered(ordering: &TokenStream, operator: Operator) -> TokenStream {
 }
 
 fn symbol(operator: Operator) -> TokenStream {
-    operator.symbol().parse().unwrap_or_default()
+    let symbol = operator.symbol();
+    let mut tokens = TokenStream::new();
+    for (index, mark) in symbol.char_indices() {
+        tokens.append(Punct::new(mark, if index + 1 < symbol.len() { Spacing::Joint } else { Spacing::Alone }));
+    }
+    tokens
 }
 
 pub fn literal(value: &TokenStream, kind: &Kind, operator: Operator, literal: &Literal, span: Span) -> TokenStream {
@@ -148,7 +153,7 @@ fn integer(value: &TokenStream, ty: IntegerType, operator: Operator, number: &Nu
 
 /// An integer by value. `usize` becomes `u64`, so that every literal fits it on every target.
 fn primitive(value: &TokenStream, ty: IntegerType) -> TokenStream {
-    let value = if ty.nonzero { quote!(#value.get()) } else { quote!((*#value)) };
+    let value = if ty.nonzero { quote!(#value.get()) } else { quote!(*#value) };
     match ty.name {
         "usize" => quote!((#value as __fraise::u64)),
         "isize" => quote!((#value as __fraise::i64)),
@@ -157,8 +162,8 @@ fn primitive(value: &TokenStream, ty: IntegerType) -> TokenStream {
 }
 
 pub fn integer_token(integer: Integer) -> TokenStream {
-    let (sign, magnitude) = (integer.is_negative().then(|| quote!(-)), Token::u128_unsuffixed(integer.magnitude()));
-    quote!(#sign #magnitude)
+    let magnitude = Token::u128_unsuffixed(integer.magnitude());
+    if integer.is_negative() { quote!(-#magnitude) } else { quote!(#magnitude) }
 }
 
 fn float(number: &Number, ty: FloatType) -> TokenStream {
@@ -216,7 +221,7 @@ pub fn is_multiple(value: &TokenStream, kind: &Kind, factor: &Number, span: Span
     let value = primitive(value, ty);
     let greatest = ty.min().magnitude().max(ty.max().magnitude());
     match factor.integer_step().filter(|&step| step <= greatest).map(Token::u128_unsuffixed) {
-        Some(step) if ty.is_signed() => quote!(#value.unsigned_abs() % #step == 0),
+        Some(step) if ty.is_signed() => quote!((#value).unsigned_abs() % #step == 0),
         Some(step) => quote!(#value % #step == 0),
         None => quote!(#value == 0),
     }

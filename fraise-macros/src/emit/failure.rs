@@ -1,6 +1,6 @@
 //! The code, message and parameters of each rule's error.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
 use super::record::stop_if;
@@ -33,11 +33,7 @@ fn describe(rule: &RuleKind, fields: &[Field]) -> Failure {
         RuleKind::MultipleOf(_) => failure("multiple_of", "Must be a multiple of {factor}", vec![]),
         RuleKind::EnumValues(values) => {
             let values = values.iter().map(|listed| literal(&listed.value));
-            failure(
-                "enum",
-                "Must be one of: {values}",
-                vec![("values", quote!(__fraise::Param::List(&[#(#values),*])))],
-            )
+            failure("enum", "Must be one of: {values}", vec![("values", quote!(__fraise::List(&[#(#values),*])))])
         }
         RuleKind::Checksum(checksum) => {
             failure("checksum", "Invalid {algorithm}", vec![("algorithm", text(checksum.name()))])
@@ -119,12 +115,12 @@ pub fn report(subject: &Subject<'_>, rule: &Rule) -> TokenStream {
             }
         }
     }
-    let params = known.into_iter().chain(params).map(|(name, value)| quote!((#name, #value)));
+    known.extend(params);
+    let (names, values) = (known.iter().map(|(name, _)| name), known.iter().map(|(_, value)| value));
     let (field, code) = (&subject.name, rule.label.code.as_deref().unwrap_or(code));
-    let message = rule.label.message.as_ref().map_or_else(|| quote!(Template(#template)), |text| quote!(Text(#text)));
-    let site = quote! {
-        &__fraise::Site { field: #field, code: #code, message: __fraise::Wording::#message, params: &[#(#params),*] }
-    };
+    let (wording, message) = rule.label.message.as_ref().map_or(("Template", &template), |text| ("Plain", text));
+    let wording = Ident::new(wording, Span::call_site());
+    let site = quote!(&__fraise::Site(#field, #code, __fraise::#wording(#message), &[#((#names, #values)),*]));
     if computed.is_empty() {
         quote!(__report.fail(#site))
     } else {
@@ -146,21 +142,21 @@ pub fn relabel(Label { code, message, .. }: &Label) -> TokenStream {
 }
 
 fn text(text: &str) -> TokenStream {
-    quote!(__fraise::Param::Text(#text))
+    quote!(__fraise::Str(#text))
 }
 
 fn number(number: &Number) -> TokenStream {
     if let Some(integer) = number.to_integer().filter(|integer| i128::try_from(integer.magnitude()).is_ok()) {
         let integer = compare::integer_token(integer);
-        return quote!(__fraise::Param::Integer(#integer));
+        return quote!(__fraise::Integer(#integer));
     }
     let digits = number.to_string();
-    quote!(__fraise::Param::Decimal(#digits))
+    quote!(__fraise::Decimal(#digits))
 }
 
 fn literal(literal: &Literal) -> TokenStream {
     match literal {
-        Literal::Bool(value) => quote!(__fraise::Param::Bool(#value)),
+        Literal::Bool(value) => quote!(__fraise::Bool(#value)),
         Literal::Number(value) => number(value),
         Literal::Text(value) => text(value),
     }

@@ -30,8 +30,9 @@ impl Scope<'_> {
             step => (quote!(__fraise::None), step),
         };
         let subject = Subject { scope: self, place: self.place(index), ty: &field.ty, name, is_bound: false };
-        let (rules, children) = (subject.check_all(&field.rules), children::check(&subject, field));
-        within(outer, quote!(#rules #children))
+        let (mut rules, children) = (subject.check_all(&field.rules), children::check(&subject, field));
+        rules.extend(children);
+        within(outer, rules)
     }
 
     /// The inside of a pattern that binds every field.
@@ -104,6 +105,9 @@ pub fn with_value(
     // Pointers give way to a coercion, which is less work for rustc than a probe.
     if let Some(plain) = plain_type(ty) {
         return quote!({ let #name: &__fraise::#plain = #place; #present });
+    }
+    if absent.is_empty() {
+        return quote!(if let __fraise::Some(#name) = __fraise::peel(#place).peeled() { #present });
     }
     quote! {
         match __fraise::peel(#place).peeled() {

@@ -122,13 +122,14 @@ impl Subject<'_> {
 
     fn range(&self, range: &Range, span: Span) -> TokenStream {
         let value = quote_spanned!(span=> __value);
-        compare::all(range.comparisons().map(|(name, operator, bound)| match bound {
+        let tests = range.comparisons().map(|(name, operator, bound)| match bound {
             Bound::Literal(number) => compare::number(&value, &self.ty.kind, operator, number, span),
             Bound::Expression(expression) => {
                 let bound = bound_name(name, expression.span);
                 compare::with_code(&value, operator, &quote!(#bound), at(expression.span), true)
             }
-        }))
+        });
+        quote!(#(#tests)&&*)
     }
 
     fn is_listed(&self, values: &[Listed], text: &TokenStream, span: Span) -> TokenStream {

@@ -80,6 +80,30 @@ impl Expr {
         }
     }
 
+    /// Whether this is `^`, a few runs of ASCII characters and `$`, where the next character always
+    /// tells if a run goes on. Its automaton then has a state for each count, and no more.
+    pub(super) fn is_chain(&self) -> bool {
+        const MAX_COUNTS: usize = 1000;
+
+        let Expr::Concat(parts) = self else { return false };
+        let [Expr::Look(Look::Start), runs @ .., Expr::Look(Look::End)] = &parts[..] else { return false };
+        let (mut counts, mut open) = (0_usize, None::<&CharSet>);
+        for run in runs {
+            let (set, min, max) = match run {
+                Expr::Repeat { expr, min, max } => (&**expr, *min, *max),
+                _ => (run, 1, Some(1)),
+            };
+            let Expr::Set(set) = set else { return false };
+            let needs_guess = open.is_some_and(|open| min == 0 || !open.intersection(set).is_empty());
+            counts = counts.saturating_add(max.unwrap_or(min).max(1));
+            if needs_guess || set.is_empty() || !set.is_ascii() || counts > MAX_COUNTS {
+                return false;
+            }
+            open = (max != Some(min)).then_some(set);
+        }
+        true
+    }
+
     /// The expression that finds, in a reversed text, what this one finds in the text.
     pub fn reversed(&self) -> Option<Expr> {
         Some(match self {

@@ -23,6 +23,7 @@ mod parse;
 mod set;
 mod subset;
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 pub use self::alphabet::Alphabet;
@@ -37,13 +38,20 @@ pub use self::set::CharSet;
 /// What has a meaning outside a class. With its `u` flag, ECMAScript lets little else be escaped.
 const SYNTAX: &str = r"\^$.*+?()[]{}|";
 
-/// A compiled pattern: a text matches when each of its automata accepts it.
+/// A compiled pattern: a text matches when the automaton of each part accepts it.
 #[derive(Debug)]
 pub struct Pattern {
     source: String,
-    automata: Vec<Dfa>,
-    /// What each automaton was built from, where that is one expression.
-    terms: Vec<Option<Term>>,
+    parts: Vec<Part>,
+}
+
+/// A look-ahead, or the rest of a pattern.
+#[derive(Debug)]
+pub struct Part {
+    /// What it is built from, where that is one expression.
+    pub term: Option<Term>,
+    /// Empty at first for a chain, which mostly needs no automaton.
+    dfa: OnceCell<Dfa>,
 }
 
 /// An expression that must be found in a text, or must not.
@@ -62,11 +70,17 @@ impl Pattern {
 
     fn build(source: &str) -> Result<Self, PatternError> {
         let budget = &mut Budget::new();
-        let (automata, terms) = match <[Branch; 1]>::try_from(parse::branches(source, budget)?) {
-            Ok([terms]) => (Term::automata(&terms, budget)?, terms.into_iter().map(Some).collect()),
-            Err(branches) => (vec![any_branch(&branches, budget)?], vec![None]),
-        };
-        Ok(Pattern { source: source.into(), automata, terms })
+        let mut parts = Vec::new();
+        match <[Branch; 1]>::try_from(parse::branches(source, budget)?) {
+            Ok([terms]) => {
+                for term in terms {
+                    let dfa = if term.expr.is_chain() { OnceCell::new() } else { term.automaton(budget)?.into() };
+                    parts.push(Part { term: Some(term), dfa });
+                }
+            }
+            Err(branches) => parts.push(Part { term: None, dfa: any_branch(&branches, budget)?.into() }),
+        }
+        Ok(Pattern { source: source.into(), parts })
     }
 
     /// The pattern as the user wrote it.
@@ -84,18 +98,31 @@ impl Pattern {
     /// Whether the pattern is found in `text`.
     #[cfg(any(test, feature = "graphql"))]
     pub fn is_match(&self, text: &str) -> bool {
-        self.automata.iter().all(|dfa| dfa.accepts(text))
+        self.parts.iter().all(|part| part.dfa().accepts(text))
     }
 
-    /// One automaton for each look-ahead, and one for the rest. That of a negative look-ahead is
-    /// already complemented, so all must accept.
-    pub fn automata(&self) -> &[Dfa] {
-        &self.automata
+    /// Whether it takes no search to see that some text matches.
+    pub fn plainly_has_match(&self) -> bool {
+        let [only] = &self.parts[..] else { return false };
+        match only.dfa.get() {
+            Some(dfa) => dfa.len() > 1 || dfa.is_accepting(Dfa::START),
+            None => only.term.as_ref().is_some_and(|chain| !chain.negated),
+        }
     }
 
-    /// Each automaton, with the term that it was built from if there is just one.
-    pub fn parts(&self) -> impl Iterator<Item = (&Dfa, Option<&Term>)> {
-        self.automata.iter().zip(self.terms.iter().map(Option::as_ref))
+    /// One part for each look-ahead, and one for the rest.
+    pub fn parts(&self) -> &[Part] {
+        &self.parts
+    }
+}
+
+impl Part {
+    /// That of a negative look-ahead is already complemented.
+    pub fn dfa(&self) -> &Dfa {
+        self.dfa.get_or_init(|| {
+            let dfa = self.term.as_ref().and_then(|chain| chain.automaton(&mut Budget::new()).ok());
+            dfa.expect("the automaton of a chain is far below every limit")
+        })
     }
 }
 
@@ -104,12 +131,9 @@ impl Term {
         Term { expr: expr.trimmed(End::Front).trimmed(End::Back), negated }
     }
 
-    fn automata(terms: &[Term], budget: &mut Budget) -> Result<Vec<Dfa>, TooLarge> {
-        let automaton = |term: &Term| {
-            let dfa = subset::determinize(&term.expr, budget)?;
-            Ok(if term.negated { dfa.complement() } else { dfa })
-        };
-        terms.iter().map(automaton).collect()
+    fn automaton(&self, budget: &mut Budget) -> Result<Dfa, TooLarge> {
+        let dfa = subset::determinize(&self.expr, budget)?;
+        Ok(if self.negated { dfa.complement() } else { dfa })
     }
 }
 
@@ -118,8 +142,8 @@ fn any_branch(branches: &[Branch], budget: &mut Budget) -> Result<Dfa, TooLarge>
     let mut no_branch = Dfa::everything();
     for terms in branches {
         let mut branch = Dfa::everything();
-        for dfa in Term::automata(terms, budget)? {
-            branch = branch.product(&dfa, budget)?;
+        for term in terms {
+            branch = branch.product(&term.automaton(budget)?, budget)?;
         }
         no_branch = no_branch.product(&branch.complement(), budget)?;
     }

@@ -40,13 +40,14 @@ pub fn split(record: &Record) -> Vec<Group<'_>> {
     groups
 }
 
-/// Whether the rules ask for a value and for one kind of text at most, which needs no automaton to see.
+/// Whether the rules ask for a value and for one kind of text at most, which needs no search to see.
 fn is_plainly_sound(rules: &[Rule]) -> bool {
     let mut kinds_of_text = 0;
     for rule in rules {
-        match rule.kind {
+        match &rule.kind {
             RuleKind::Required | RuleKind::Custom(_) | RuleKind::Regex(_) => {}
             RuleKind::Format(_) | RuleKind::Checksum(_) | RuleKind::Substring(..) => kinds_of_text += 1,
+            RuleKind::Pattern(pattern) if pattern.plainly_has_match() => kinds_of_text += 1,
             _ => return false,
         }
     }

@@ -46,6 +46,9 @@ pub fn literal(item: &Item) -> Result<Option<Literal>> {
 
 /// A number, or Rust code that gives a value.
 pub fn bound(item: &Item) -> Result<Bound> {
+    if let Some(Literal::Number(number)) = literal(item)? {
+        return Ok(Bound::Literal(number));
+    }
     // Quotes hold code, and as code a date is a subtraction.
     let shape = |text: String| text.replace(|c: char| c.is_ascii_digit(), "0");
     if item.string().is_some_and(|quoted| shape(quoted.value()).starts_with("0000-00-00")) {

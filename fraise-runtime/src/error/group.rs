@@ -6,12 +6,7 @@ use super::{Param, Site, ValidationError, Wording};
 
 macro_rules! error {
     ($code:literal, $template:literal) => {
-        ValidationError::__from_site(&Site {
-            field: None,
-            code: $code,
-            message: Wording::Template($template),
-            params: &[],
-        })
+        ValidationError::__from_site(&Site(None, $code, Wording::Template($template), &[]))
     };
 }
 

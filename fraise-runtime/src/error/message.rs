@@ -7,7 +7,7 @@ use super::ValidationError;
 #[derive(Clone, Copy)]
 pub enum Wording<'a> {
     /// Shown as it is. Users' messages are always this.
-    Text(&'a str),
+    Plain(&'a str),
     /// `{name}` stands for a parameter, and `{'name}` for one with each item in single quotes.
     Template(&'a str),
 }
@@ -28,7 +28,7 @@ pub struct Message<'a> {
 impl Display for Message<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut rest = match self.wording {
-            Wording::Text(text) => return f.write_str(text),
+            Wording::Plain(text) => return f.write_str(text),
             Wording::Template(template) => template,
         };
         while let Some((text, tail)) = rest.split_once('{')

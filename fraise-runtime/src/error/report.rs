@@ -171,12 +171,12 @@ impl Report {
     /// Fails if the value at hand lies too deep to be checked without risking the stack.
     #[inline]
     pub fn refuse_depth(&mut self) -> bool {
-        static TOO_DEEP: Site = Site {
-            field: None,
-            code: "too_deep",
-            message: Wording::Template("Nested deeper than {max} levels"),
-            params: &[("max", super::Param::Integer(MAX_DEPTH as i128))],
-        };
+        static TOO_DEEP: Site = Site(
+            None,
+            "too_deep",
+            Wording::Template("Nested deeper than {max} levels"),
+            &[("max", super::Param::Integer(MAX_DEPTH as i128))],
+        );
         let too_deep = self.depth > MAX_DEPTH;
         if too_deep {
             self.fail(&TOO_DEEP);

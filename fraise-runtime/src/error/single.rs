@@ -7,16 +7,18 @@ use core::fmt::{self, Debug, Display};
 use super::{Message, Param, Path, Step, Wording};
 
 /// All that is known of a rule's error at build time.
-pub struct Site {
+///
+/// Its fields have no names, since each token of generated code adds to users' build time.
+pub struct Site(
     /// The last segment of the path, which thus costs no allocation.
-    pub field: Option<&'static str>,
+    pub Option<&'static str>,
     /// The error's code.
-    pub code: &'static str,
+    pub &'static str,
     /// The error's message.
-    pub message: Wording<'static>,
+    pub Wording<'static>,
     /// The rule's literal arguments.
-    pub params: &'static [(&'static str, Param)],
-}
+    pub &'static [(&'static str, Param)],
+);
 
 /// One rule that failed. It never holds the rejected value.
 ///
@@ -48,8 +50,7 @@ impl ValidationError {
     /// An error with this code and the message `Invalid value`.
     #[must_use]
     pub fn new(code: impl Into<Cow<'static, str>>) -> Self {
-        Self::__from_site(&Site { field: None, code: "", message: Wording::Text("Invalid value"), params: &[] })
-            .with_code(code)
+        Self::__from_site(&Site(None, "", Wording::Plain("Invalid value"), &[])).with_code(code)
     }
 
     #[doc(hidden)]
@@ -104,26 +105,30 @@ impl ValidationError {
     /// Where the error is.
     #[must_use]
     pub fn path(&self) -> Path<'_> {
-        Path { outer: &self.outer, field: self.site.field }
+        let &Site(field, ..) = self.site;
+        Path { outer: &self.outer, field }
     }
 
     /// The name of the rule, unless the rule gave another `code`.
     #[must_use]
     pub fn code(&self) -> &str {
-        self.details.as_ref().and_then(|details| details.code.as_deref()).unwrap_or(self.site.code)
+        let &Site(_, code, ..) = self.site;
+        self.details.as_ref().and_then(|details| details.code.as_deref()).unwrap_or(code)
     }
 
     /// What went wrong, in words.
     #[must_use]
     pub fn message(&self) -> Message<'_> {
+        let &Site(_, _, wording, _) = self.site;
         let given = self.details.as_ref().and_then(|details| details.message.as_deref());
-        Message { wording: given.map_or(self.site.message, Wording::Text), error: self }
+        Message { wording: given.map_or(wording, Wording::Plain), error: self }
     }
 
     /// The arguments of the rule, by name.
     pub fn params(&self) -> impl Iterator<Item = (&str, &Param)> {
+        let &Site(.., literal) = self.site;
         let added = self.details.as_ref().map_or(&[][..], |details| &details.params);
-        let kept = self.site.params.iter().filter(|(name, _)| added.iter().all(|(other, _)| other != name));
+        let kept = literal.iter().filter(|(name, _)| added.iter().all(|(other, _)| other != name));
         kept.map(|(name, value)| (*name, value)).chain(added.iter().map(|(name, value)| (&**name, value)))
     }
 

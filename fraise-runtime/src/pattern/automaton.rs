@@ -3,14 +3,7 @@
 use core::ops::Range;
 
 use super::Transitions;
-
-/// For each level of [`Automaton::wide`], the lowest bit of a character that it reads.
-pub const WIDE_SHIFTS: [u32; 3] = [10, 4, 0];
-/// The entries in a leaf of [`Automaton::wide`]. Links count in leaves.
-pub const WIDE_FAN_OUT: usize = 1 << WIDE_SHIFTS[1];
-
-/// The bytes that are read between two looks at the state.
-const BLOCK: usize = 64;
+use super::wide::{self, BLOCK, Window};
 
 /// An automaton over characters.
 ///
@@ -64,10 +57,19 @@ impl<T: Transitions> Automaton<T> {
     /// in one state, where no step has to wait for the one before it.
     #[inline(never)]
     pub(super) fn read_long(&self, mut state: usize, text: &str, part: Range<usize>) -> usize {
-        let mut at = part.start;
+        /// After a block that had to be decoded, this many are decoded without a try at their bytes.
+        const DOUBTED: u8 = 15;
+
+        let (mut at, mut doubted) = (part.start, 0);
         while at < part.end && state >= self.settled {
             let (before, stop) = (state, part.end.min(at + BLOCK));
-            state = self.read(state, text, at..stop);
+            let block = &text.as_bytes()[at..stop];
+            let quick =
+                if doubted == 0 { self.transitions.after_bytes(state, block, !self.wide.is_empty()) } else { None };
+            state = quick.unwrap_or_else(|| {
+                doubted = if doubted == 0 { DOUBTED } else { doubted - 1 };
+                self.read_decoding(state, text, at..stop)
+            });
             at = stop;
             if T::WAITS && state == before {
                 let stays = |&&byte: &&u8| self.transitions.after_bytes(before, &[byte], true) == Some(before);
@@ -79,19 +81,26 @@ impl<T: Transitions> Automaton<T> {
 
     #[inline(never)]
     fn read_decoding(&self, state: usize, text: &str, part: Range<usize>) -> usize {
+        if let Some(window) = text.as_bytes()[part.start..].first_chunk().filter(|_| part.len() == BLOCK) {
+            return self.read_block(state, window);
+        }
         text[next_boundary(text, part.start)..next_boundary(text, part.end)].chars().fold(state, |state, c| {
-            let by_byte = if c.is_ascii() { self.transitions.after_bytes(state, &[c as u8], false) } else { None };
-            by_byte.unwrap_or_else(|| self.transitions.after_class(state, self.class_of(c)))
+            let symbol = match u8::try_from(c) {
+                Ok(byte @ ..0x80) => self.transitions.symbol_of_byte(byte),
+                _ => T::FIRST_CLASS + wide::class_of(self.wide, c as usize),
+            };
+            self.transitions.after_symbols(state, &[symbol])
         })
     }
 
-    #[inline(always)]
-    fn class_of(&self, c: char) -> usize {
-        let ([root, branch, _], code) = (WIDE_SHIFTS, c as usize);
-        let entry = |index: usize| usize::from(u16::from_le_bytes(self.wide.as_chunks().0[index]));
-        let link = entry(1 + (code >> root).min(entry(0)));
-        let link = entry(link * WIDE_FAN_OUT + ((code % (1 << root)) >> branch));
-        entry(link * WIDE_FAN_OUT + code % WIDE_FAN_OUT)
+    #[inline(never)]
+    fn read_block(&self, state: usize, window: &Window) -> usize {
+        let mut symbols = [0; BLOCK];
+        for (symbol, &byte) in symbols.iter_mut().zip(window) {
+            *symbol = self.transitions.symbol_of_byte(byte);
+        }
+        wide::classify(self.wide, window, |at, class| symbols[at] = T::FIRST_CLASS + class);
+        self.transitions.after_symbols(state, &symbols)
     }
 }
 

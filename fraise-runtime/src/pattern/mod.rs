@@ -8,21 +8,18 @@ mod automaton;
 mod class;
 mod cursor;
 mod search;
+mod sieve;
 mod transitions;
+mod wide;
 pub(crate) mod word;
 
-pub use self::automaton::{Automaton, WIDE_FAN_OUT, WIDE_SHIFTS};
+pub use self::automaton::Automaton;
 pub use self::class::{Class, Ranges, Table};
 pub use self::cursor::Cursor;
 pub use self::search::contains;
+pub use self::sieve::{SIEVE_BUCKETS, Sieve};
 pub use self::transitions::{Columns, DECODE_CLASS, DECODE_ROW, SHIFT_BITS, Shifts, Transitions};
-
-/// Whether `text` has from `min` to `max` characters.
-#[inline]
-#[must_use]
-pub fn has_chars(text: &str, min: usize, max: usize) -> bool {
-    text.len() / 4 <= max && (min..=max).contains(&text.chars().count())
-}
+pub use self::wide::{WIDE_FAN_OUT, WIDE_SHIFTS};
 
 /// False only if `text` is all ASCII. A long text is not read, since a matcher may stop far sooner.
 #[inline]

@@ -1,7 +1,7 @@
 //! Searching a long text by skipping to where a match may start.
 
 use super::automaton::next_boundary;
-use super::{Automaton, Class, Transitions};
+use super::{Automaton, Class, Sieve, Transitions};
 
 /// Under this many bytes, setting up a search costs more than it saves.
 const SHORT: usize = 64;
@@ -34,10 +34,40 @@ fn find(text: &str, from: usize, literal: &str) -> Option<usize> {
 
 impl<T: Transitions> Automaton<T> {
     /// As [`Self::accepts`], for an automaton that finds a pattern anywhere. `may_start` gets the
-    /// `N` bytes from a position on, and must hold wherever a match starts.
+    /// `N` bytes from a position on. Both it and `sieve` must pass wherever a match starts.
     #[inline(always)]
-    pub fn finds<const N: usize>(&self, text: &str, may_start: impl Fn(&[u8; N]) -> bool) -> bool {
-        self.search(text, |from| from + ruled_out(&text.as_bytes()[from..], &may_start))
+    pub fn finds<const N: usize, const K: usize>(
+        &self,
+        text: &str,
+        sieve: Sieve<K>,
+        may_start: impl Fn(&[u8; N]) -> bool,
+    ) -> bool {
+        self.search(text, |from| {
+            let rest = &text.as_bytes()[from..];
+            let is_candidate = |at: usize| rest[at..].first_chunk().is_none_or(&may_start);
+            match sieve.ruled_out(rest, is_candidate) {
+                sifted if is_candidate(sifted) => from + sifted,
+                sifted => from + sifted + ruled_out(&rest[sifted..], &may_start),
+            }
+        })
+    }
+
+    /// As [`Self::accepts`], for an automaton that finds a pattern anywhere. Each match must start
+    /// with one of `firsts`, which are two or three.
+    #[inline(always)]
+    #[must_use]
+    pub fn finds_from(&self, text: &str, firsts: &[u8]) -> bool {
+        self.search(text, |from| {
+            let rest = &text.as_bytes()[from..];
+            let found = match *firsts {
+                #[cfg(feature = "std")]
+                [a, b] => memchr::memchr2(a, b, rest),
+                #[cfg(feature = "std")]
+                [a, b, c] => memchr::memchr3(a, b, c, rest),
+                _ => rest.iter().position(|byte| firsts.contains(byte)),
+            };
+            from + found.unwrap_or(rest.len())
+        })
     }
 
     /// As [`Self::accepts`], for an automaton that finds a pattern anywhere. Each match must be up

@@ -8,8 +8,14 @@ pub trait Transitions {
     /// Whether each step waits for a load that waits for the step before it.
     const WAITS: bool;
 
-    /// The state after a character of `class`.
-    fn after_class(&self, state: usize, class: usize) -> usize;
+    /// The symbol of the first class. A symbol stands for a byte or for a class.
+    const FIRST_CLASS: u16;
+
+    /// The symbol of a byte that need not be decoded.
+    fn symbol_of_byte(&self, byte: u8) -> u16;
+
+    /// The state after `symbols`.
+    fn after_symbols(&self, state: usize, symbols: &[u16]) -> usize;
 
     /// The state after `bytes`, unless one of them must be decoded. `may_decode` is false if none must.
     fn after_bytes(&self, state: usize, bytes: &[u8], may_decode: bool) -> Option<usize>;
@@ -35,10 +41,16 @@ impl<const N: usize> Shifts<N> {
 
 impl<const N: usize> Transitions for Shifts<N> {
     const WAITS: bool = false;
+    const FIRST_CLASS: u16 = 256;
 
     #[inline(always)]
-    fn after_class(&self, state: usize, class: usize) -> usize {
-        (self.row(256 + class) >> state & 63) as usize
+    fn symbol_of_byte(&self, byte: u8) -> u16 {
+        byte.into()
+    }
+
+    #[inline(always)]
+    fn after_symbols(&self, state: usize, symbols: &[u16]) -> usize {
+        (symbols.iter().fold(state as u64, |state, &symbol| self.row(symbol.into()) >> (state & 63)) & 63) as usize
     }
 
     #[inline(always)]
@@ -65,15 +77,28 @@ pub struct Columns<const STATES: usize, const WIDTH: usize> {
 /// Stands for the class of a byte that must be decoded.
 pub const DECODE_CLASS: u8 = u8::MAX;
 
-impl<const STATES: usize, const WIDTH: usize> Transitions for Columns<STATES, WIDTH> {
-    const WAITS: bool = true;
-
+impl<const STATES: usize, const WIDTH: usize> Columns<STATES, WIDTH> {
     #[inline(always)]
     fn after_class(&self, state: usize, class: usize) -> usize {
         let columns: &[[[u8; WIDTH]; STATES]] = self.successors.as_chunks().0.as_chunks().0;
         let mut next = [0; 2];
         next[..WIDTH].copy_from_slice(&columns[class][state]);
         u16::from_le_bytes(next).into()
+    }
+}
+
+impl<const STATES: usize, const WIDTH: usize> Transitions for Columns<STATES, WIDTH> {
+    const WAITS: bool = true;
+    const FIRST_CLASS: u16 = 0;
+
+    #[inline(always)]
+    fn symbol_of_byte(&self, byte: u8) -> u16 {
+        self.classes[usize::from(byte)].into()
+    }
+
+    #[inline(always)]
+    fn after_symbols(&self, state: usize, symbols: &[u16]) -> usize {
+        symbols.iter().fold(state, |state, &class| self.after_class(state, class.into()))
     }
 
     #[inline(always)]

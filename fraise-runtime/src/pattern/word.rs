@@ -47,3 +47,19 @@ pub(crate) fn cover(bytes: &[u8]) -> [u64; 2] {
     let half = |at: usize| bytes[at..].first_chunk().map_or(0, |half| u64::from(u32::from_le_bytes(*half)));
     [half(0) | half(step) << 32, half(last.saturating_sub(step)) | half(last) << 32]
 }
+
+/// The top bit of each lane, gathered into one byte.
+#[inline(always)]
+pub(crate) fn top_bits(word: u64) -> u64 {
+    (word & TOP_BITS).wrapping_mul(0x0002_0408_1020_4081) >> 56
+}
+
+/// The positions of the bits that are set.
+#[inline(always)]
+pub(crate) fn places(mut bits: u64) -> impl Iterator<Item = usize> {
+    core::iter::from_fn(move || {
+        let place = core::num::NonZero::new(bits)?.trailing_zeros();
+        bits &= bits - 1;
+        Some(place as usize)
+    })
+}

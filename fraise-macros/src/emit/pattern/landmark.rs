@@ -3,11 +3,11 @@
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
-use super::{limit, probe, sequence};
+use super::{prefix, sequence};
 use crate::pattern::{CharSet, Expr};
 
 /// A literal must be rarer than this share of positions to be worth a search of its own.
-const RARE: f64 = 0.005;
+const RARE: f64 = 0.01;
 
 pub struct Landmark {
     literal: String,
@@ -24,7 +24,7 @@ impl Landmark {
         let (mut best, mut best_share, mut start) = (None, RARE, 0);
         for stretch in parts.chunk_by(|left, right| single(left).is_some() && single(right).is_some()) {
             let literal: String = stretch.iter().filter_map(|part| single(part)).collect();
-            let share = literal.bytes().map(probe::share).product();
+            let share = literal.bytes().map(prefix::share).product();
             if share < best_share {
                 (best, best_share) = (Some((literal, start)), share);
             }
@@ -36,8 +36,8 @@ impl Landmark {
 
 impl ToTokens for Landmark {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        let (literal, reach) = (&self.literal, limit(self.before.max_bytes.map(usize::from)));
-        let before = sequence::class(&self.before.ascii);
+        let (literal, before) = (&self.literal, sequence::class(&self.before.ascii));
+        let reach = self.before.max_bytes.map_or_else(|| quote!(!0), |max| usize::from(max).into_token_stream());
         tokens.extend(quote!(#before, #reach, #literal));
     }
 }

@@ -1,13 +1,12 @@
 //! Chooses how to match a pattern.
 
-use std::borrow::Cow;
-
 use super::expansion::{self, Alternative, Optionals, Run};
 use super::landmark::Landmark;
+use super::prefix;
 use super::probe::Probes;
 use super::sequence::Sequence;
 use super::tables::{MAX_SHIFT_STATES, Tables};
-use crate::pattern::{Dfa, End, Expr, Look, Pattern, Term};
+use crate::pattern::{Dfa, End, Expr, Look, Part, Pattern, Term};
 
 /// The most sequences that are tried in turn. Past that, one pass of an automaton is quicker.
 const MAX_SEQUENCES: usize = 8;
@@ -29,6 +28,7 @@ pub enum Matcher {
     Forward(Tables),
     Backward(Tables),
     Around(Tables, Landmark),
+    From(Tables, Vec<u8>),
     Search(Tables, Probes),
 }
 
@@ -44,17 +44,20 @@ impl Matcher {
 
 pub fn matcher(pattern: &Pattern) -> Matcher {
     // Look-aheads share a pass over the text for as long as their states fit a word together.
-    let mut passes: Vec<(Cow<Dfa>, Option<&Term>)> = Vec::new();
-    for (dfa, term) in pattern.parts() {
-        match passes.last_mut().and_then(|pass| Some((shared_pass(&pass.0, dfa)?, pass))) {
-            Some((both, pass)) => *pass = (Cow::Owned(both), None),
-            None => passes.push((Cow::Borrowed(dfa), term)),
+    let mut passes: Vec<(&Part, Option<Dfa>)> = Vec::new();
+    for part in pattern.parts() {
+        if let Some((first, shared)) = passes.last_mut()
+            && let Some(both) = shared_pass(shared.as_ref().unwrap_or(first.dfa()), part.dfa())
+        {
+            *shared = Some(both);
+        } else {
+            passes.push((part, None));
         }
     }
     // The pattern's body comes last, and is the likeliest to refuse a text at once by its length.
-    let matchers = passes.iter().rev().map(|(dfa, term)| match term {
-        Some(term) => by_structure(dfa, term),
-        None => Matcher::Forward(Tables::new(dfa)),
+    let matchers = passes.iter().rev().map(|(part, shared)| match (shared, &part.term) {
+        (None, Some(term)) => by_structure(part, term),
+        _ => Matcher::Forward(Tables::new(shared.as_ref().unwrap_or(part.dfa()))),
     });
     Matcher::joined(matchers.collect(), Matcher::All)
 }
@@ -64,14 +67,14 @@ fn shared_pass(left: &Dfa, right: &Dfa) -> Option<Dfa> {
     may_fit.then(|| left.intersection(right))?.filter(|both| both.len() <= MAX_SHIFT_STATES)
 }
 
-fn by_structure(dfa: &Dfa, term: &Term) -> Matcher {
+fn by_structure(part: &Part, term: &Term) -> Matcher {
     for optionals in [Optionals::Keep, Optionals::Split] {
         let Some(alternatives) = expansion::alternatives(&term.expr, optionals) else { break };
-        if let Some(matcher) = literals(&alternatives).or_else(|| sequences(&alternatives, dfa, term)) {
+        if let Some(matcher) = literals(&alternatives).or_else(|| sequences(&alternatives, part, term)) {
             return matcher.negated_if(term.negated);
         }
     }
-    automaton(dfa, term)
+    automaton(part.dfa(), term)
 }
 
 fn literals(alternatives: &[Alternative]) -> Option<Matcher> {
@@ -89,19 +92,20 @@ fn literals(alternatives: &[Alternative]) -> Option<Matcher> {
 }
 
 /// Matches by sequences, where they can and are the quicker way.
-fn sequences(alternatives: &[Alternative], dfa: &Dfa, term: &Term) -> Option<Matcher> {
+fn sequences(alternatives: &[Alternative], part: &Part, term: &Term) -> Option<Matcher> {
     if alternatives.len() > MAX_SEQUENCES {
         return None;
     }
     let sequences: Vec<_> = alternatives.iter().map(|runs| Sequence::new(runs)).collect::<Option<_>>()?;
     // The end of each run is a branch that is hard to predict, and a small automaton has only one.
-    let is_small = dfa.len() <= MAX_SHIFT_STATES && term.expr.is_anchored(End::Front);
-    if is_small && sequences.iter().any(Sequence::seeks_ends) {
+    let is_small = || term.expr.is_anchored(End::Front) && part.dfa().len() <= MAX_SHIFT_STATES;
+    if sequences.iter().any(Sequence::seeks_ends) && is_small() {
         return None;
     }
     let mut matchers: Vec<_> = sequences.into_iter().map(Matcher::Sequence).collect();
     if !alternatives.iter().flatten().all(Run::is_bytewise) {
-        let beyond_ascii = counted_class(alternatives).unwrap_or_else(|| automaton(dfa, term).negated_if(term.negated));
+        let beyond_ascii =
+            counted_class(alternatives).unwrap_or_else(|| automaton(part.dfa(), term).negated_if(term.negated));
         matchers.push(Matcher::All(vec![Matcher::MayBeWide, beyond_ascii]));
     }
     Some(Matcher::joined(matchers, Matcher::Any))
@@ -130,7 +134,11 @@ fn automaton(dfa: &Dfa, term: &Term) -> Matcher {
     if let Some(landmark) = Landmark::new(&term.expr) {
         return Matcher::Around(tables, landmark);
     }
-    match Probes::new(&term.expr) {
+    let prefixes = prefix::all(&term.expr);
+    if let Some(firsts) = prefix::rare_firsts(&prefixes) {
+        return Matcher::From(tables, firsts);
+    }
+    match Probes::new(prefixes) {
         Some(probes) => Matcher::Search(tables, probes),
         None => Matcher::Forward(tables),
     }

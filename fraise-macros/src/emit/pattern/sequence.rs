@@ -2,8 +2,8 @@
 
 use std::collections::VecDeque;
 
-use proc_macro2::{Literal, TokenStream};
-use quote::{ToTokens, format_ident, quote};
+use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream};
+use quote::{TokenStreamExt, quote};
 
 use super::counts;
 use super::expansion::{self, Run};
@@ -97,27 +97,31 @@ fn byte_ranges(set: &CharSet) -> Vec<[u8; 2]> {
     set.ranges().map(|(first, last)| [first as u8, last as u8]).collect()
 }
 
-impl ToTokens for Sequence {
-    fn to_tokens(&self, tokens: &mut TokenStream) {
+impl Sequence {
+    /// An expression that tests `text`.
+    pub fn code(&self, text: &TokenStream) -> TokenStream {
         let lengths = counts(self.min_bytes, self.max_bytes);
-        let steps = self.pieces.iter().map(|(end, piece)| {
-            let (name, arguments) = match piece {
-                Piece::Literal(literal) => ("literal", quote!(#literal)),
-                Piece::Shape(shape) => ("shape", shape_argument(shape)),
-                Piece::Run(run) => ("run", run_arguments(run)),
-            };
-            let name = format_ident!("{name}{}", if *end == End::Back { "_back" } else { "" });
-            quote!(.#name(#arguments))
-        });
-        let verdict = match &self.rest {
-            None => quote!(is_empty()),
-            Some(run) if run.is_anything() => quote!(is_anything()),
-            Some(run) => {
-                let arguments = run_arguments(run);
-                quote!(is_run(#arguments))
-            }
+        let mut code = quote!(__fraise::pattern::Cursor::new(#text, #lengths));
+        let mut call = |name: &str, suffix: &str, arguments: TokenStream| {
+            let name = Ident::new(&format!("{name}{suffix}"), Span::call_site());
+            code.append(Punct::new('.', Spacing::Alone));
+            code.append(name);
+            code.append(Group::new(Delimiter::Parenthesis, arguments));
         };
-        tokens.extend(quote!(__fraise::pattern::Cursor::new(__text, #lengths) #(#steps)* .#verdict));
+        for (end, piece) in &self.pieces {
+            let suffix = if *end == End::Back { "_back" } else { "" };
+            match piece {
+                Piece::Literal(literal) => call("literal", suffix, quote!(#literal)),
+                Piece::Shape(shape) => call("shape", suffix, shape_argument(shape)),
+                Piece::Run(run) => call("run", suffix, run_arguments(run)),
+            }
+        }
+        match &self.rest {
+            None => call("is_empty", "", quote!()),
+            Some(run) if run.is_anything() => call("is_anything", "", quote!()),
+            Some(run) => call("is_run", "", run_arguments(run)),
+        }
+        code
     }
 }
 

@@ -30,7 +30,7 @@ impl PartialEq for Automaton {
 
 impl Automaton {
     pub fn dfa(&self) -> &Dfa {
-        &self.pattern.automata()[self.index]
+        self.pattern.parts()[self.index].dfa()
     }
 
     /// For each state, the fewest characters after which the automaton gives `verdict`.
@@ -124,9 +124,9 @@ impl Outline {
     }
 
     fn add(&mut self, pattern: &Rc<Pattern>) {
-        for (index, dfa) in pattern.automata().iter().enumerate() {
+        for (index, part) in pattern.parts().iter().enumerate() {
             // One that only counts would multiply the states of all the others.
-            match counted_chars(dfa) {
+            match counted_chars(part.dfa()) {
                 Some(window) => self.chars = self.chars.shared_with(window),
                 None => {
                     self.automata.push(Automaton { pattern: pattern.clone(), index, distances: Default::default() });

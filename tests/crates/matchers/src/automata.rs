@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::oracle::Oracle;
-use crate::pattern::{Dfa, Pattern, escape};
+use crate::pattern::{Dfa, Part, Pattern, escape};
 use crate::{cases, corpus, rng, texts};
 
 fn matches(source: &str, text: &str) -> bool {
@@ -46,7 +46,7 @@ fn automata_agree_with_the_regex_crate_and_are_minimal() {
             let text = texts::near(&pattern, rng);
             assert_eq!(pattern.is_match(&text), oracle.is_match(&text), "{source} on {text:?}");
         }
-        for dfa in pattern.automata().iter().filter(|dfa| dfa.len() < 50) {
+        for dfa in pattern.parts().iter().map(Part::dfa).filter(|dfa| dfa.len() < 50) {
             assert_eq!(distinct_states(dfa), dfa.len(), "{source}");
         }
     }
@@ -56,7 +56,8 @@ fn automata_agree_with_the_regex_crate_and_are_minimal() {
 #[test]
 fn a_unicode_class_is_one_symbol() {
     let pattern = Pattern::compile(r"^\p{L}{1,50}$").unwrap();
-    let [dfa] = pattern.automata() else { panic!("there is no look-ahead") };
+    let [part] = pattern.parts() else { panic!("there is no look-ahead") };
+    let dfa = part.dfa();
     assert_eq!((dfa.len(), dfa.alphabet().len()), (52, 2));
 }
 

@@ -32,7 +32,7 @@ const STRATEGIES: &[&str] = &[
     "Ranges(",
     "Table(",
     "may_be_wide(",
-    "has_chars(",
+    "length::chars(",
     "Shifts(",
     ",1>{",
     ",2>{",
@@ -41,6 +41,7 @@ const STRATEGIES: &[&str] = &[
     ".accepts(",
     ".accepts_reversed(",
     ".finds::",
+    ".finds_from(",
     "!__fraise",
     ")&&",
 ];

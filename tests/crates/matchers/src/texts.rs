@@ -28,7 +28,7 @@ pub fn near(pattern: &Pattern, rng: &mut Rng) -> String {
 /// A text in which the pattern's body is found, if its look-arounds allow.
 pub fn sample(pattern: &Pattern, rng: &mut Rng) -> Vec<char> {
     let mut text = Vec::new();
-    if let Some((_, Some(term))) = pattern.parts().last() {
+    if let Some(term) = pattern.parts().last().and_then(|part| part.term.as_ref()) {
         write(&term.expr, &mut text, rng);
     }
     text

@@ -1,0 +1,139 @@
+//! The bytes with which a match can start.
+
+use crate::pattern::{CharSet, Expr};
+
+/// The most ways to start that are told apart. Past that they count as one.
+const MAX_PREFIXES: usize = 64;
+/// The most bytes of a match that are considered.
+pub const MAX_WIDTH: usize = 12;
+
+/// Every match of `expr` starts with one of these.
+pub fn all(expr: &Expr) -> Vec<Prefix> {
+    Prefixes { steps: 2048 }.extend(vec![Prefix { bytes: Vec::new(), is_open: true }], expr)
+}
+
+/// The bytes with which all of `prefixes` start, if they are two or three, and rare.
+pub fn rare_firsts(prefixes: &[Prefix]) -> Option<Vec<u8>> {
+    const RARE: f64 = 0.015;
+
+    let mut firsts = CharSet::default();
+    for prefix in prefixes {
+        firsts = firsts.union(prefix.bytes.first()?);
+    }
+    let mut bytes = Vec::new();
+    for (first, last) in firsts.ranges() {
+        bytes.extend(first as u8..=last as u8);
+    }
+    ((2..=3).contains(&bytes.len()) && bytes.iter().map(|&byte| share(byte)).sum::<f64>() < RARE).then_some(bytes)
+}
+
+/// A guess at how much of a text is `byte`. All guesses add up to more than 1, as texts differ.
+pub fn share(byte: u8) -> f64 {
+    match byte {
+        b' ' | 0xC2.. => 0.12,
+        b'a' | b'e' | b'i' | b'n' | b'o' | b'r' | b's' | b't' => 0.06,
+        b'j' | b'k' | b'q' | b'v' | b'x' | b'z' => 0.008,
+        b'a'..=b'z' => 0.025,
+        b'0'..=b'9' | b',' | b'.' | b'\n' | 0x80.. => 0.012,
+        _ => 0.004,
+    }
+}
+
+/// The first bytes of some matches. A set of bytes is held as the characters with those codes.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Prefix {
+    pub bytes: Vec<CharSet>,
+    /// Whether the next byte of the match is the next byte of the prefix.
+    is_open: bool,
+}
+
+struct Prefixes {
+    steps: usize,
+}
+
+impl Prefixes {
+    /// Each of `prefixes`, followed by each way in which `expr` can start.
+    fn extend(&mut self, prefixes: Vec<Prefix>, expr: &Expr) -> Vec<Prefix> {
+        if self.steps == 0 || prefixes.iter().all(|prefix| !prefix.is_open) {
+            return closed(prefixes);
+        }
+        self.steps -= 1;
+        let extended = match expr {
+            Expr::Look(_) => prefixes,
+            Expr::Set(set) => prefixes.into_iter().flat_map(|prefix| followed_by(prefix, set)).collect(),
+            Expr::Concat(parts) => parts.iter().fold(prefixes, |prefixes, part| self.extend(prefixes, part)),
+            Expr::Either(parts) => {
+                parts.iter().fold(Vec::new(), |all, part| few([all, self.extend(prefixes.clone(), part)].concat()))
+            }
+            &Expr::Repeat { ref expr, min, max } => {
+                let copies = min.min(MAX_WIDTH);
+                let least = (0..copies).fold(prefixes, |prefixes, _| self.extend(prefixes, expr));
+                match max.map(|max| max - copies) {
+                    _ if copies < min => closed(least),
+                    Some(0) => least,
+                    Some(1) => [self.extend(least.clone(), expr), least].concat(),
+                    _ => [closed(self.extend(least.clone(), expr)), least].concat(),
+                }
+            }
+        };
+        few(extended)
+    }
+}
+
+fn closed(prefixes: Vec<Prefix>) -> Vec<Prefix> {
+    prefixes.into_iter().map(|prefix| Prefix { is_open: false, ..prefix }).collect()
+}
+
+fn few(prefixes: Vec<Prefix>) -> Vec<Prefix> {
+    let mut distinct = Vec::new();
+    for prefix in prefixes {
+        if !distinct.contains(&prefix) {
+            distinct.push(prefix);
+        }
+    }
+    at_most(MAX_PREFIXES, distinct)
+}
+
+/// `prefixes`, or if there are more than `limit`, one that covers them all.
+pub fn at_most(limit: usize, prefixes: Vec<Prefix>) -> Vec<Prefix> {
+    if prefixes.len() <= limit {
+        return prefixes;
+    }
+    let cover = |left: Prefix, right: Prefix| Prefix {
+        is_open: left.is_open && right.is_open && left.bytes.len() == right.bytes.len(),
+        bytes: left.bytes.iter().zip(&right.bytes).map(|(left, right)| left.union(right)).collect(),
+    };
+    prefixes.into_iter().reduce(cover).into_iter().collect()
+}
+
+/// `prefix` and then a member of `set`: one way for its ASCII members, and one for the others.
+fn followed_by(prefix: Prefix, set: &CharSet) -> Vec<Prefix> {
+    if !prefix.is_open {
+        return vec![prefix];
+    }
+    let ascii = Some(set.intersection(&CharSet::ascii())).filter(|ascii| !ascii.is_empty());
+    let ways = ascii.map(|ascii| (vec![ascii], true)).into_iter().chain(encodings(&set.difference(&CharSet::ascii())));
+    let extended = |(bytes, is_whole): (Vec<CharSet>, bool)| {
+        let bytes = [&*prefix.bytes, &bytes].concat();
+        Prefix { is_open: is_whole && bytes.len() < MAX_WIDTH, bytes }
+    };
+    ways.map(extended).collect()
+}
+
+/// Bytes that cover the UTF-8 of all members, and whether that is the whole of each.
+fn encodings(set: &CharSet) -> Option<(Vec<CharSet>, bool)> {
+    let (lowest, highest) = (set.ranges().next()?.0, set.ranges().next_back()?.1);
+    let mut positions = vec![CharSet::default(); lowest.len_utf8()];
+    // The cases of a letter are worth telling apart, and the ranges of a whole category are not.
+    let covering = if set.ranges().len() <= 4 { set.clone() } else { CharSet::range(lowest, highest) };
+    for (first, last) in covering.ranges() {
+        let mut differed = false;
+        for ((position, low), high) in positions.iter_mut().zip(first.to_string().bytes()).zip(last.to_string().bytes())
+        {
+            let (first, last) = if differed { (0x80, 0xBF) } else { (low, high) };
+            differed |= low != high;
+            *position = position.union(&CharSet::range(first.into(), last.into()));
+        }
+    }
+    Some((positions, lowest.len_utf8() == highest.len_utf8()))
+}
