@@ -9,25 +9,25 @@ pub fn snake(name: &str) -> String {
 
 /// `author_id`, `authorId` and `AUTHOR_ID` all give `AuthorId`.
 pub fn upper_camel(name: &str) -> String {
-    let capitalise = |word: &&str| {
-        let mut letters = word.chars();
-        let first = letters.next().into_iter().flat_map(char::to_uppercase);
-        first.chain(letters.flat_map(char::to_lowercase)).collect::<String>()
-    };
-    words(name).iter().map(capitalise).collect()
+    let mut cased = String::new();
+    for word in words(name) {
+        let (first, rest) = word.split_at(word.chars().next().map_or(0, char::len_utf8));
+        cased += &(first.to_uppercase() + &rest.to_lowercase());
+    }
+    cased
 }
 
 fn words(name: &str) -> Vec<&str> {
     let mut words = Vec::new();
     for part in name.split('_').filter(|part| !part.is_empty()) {
-        let letters: Vec<(usize, char)> = part.char_indices().collect();
-        let mut start = 0;
-        for (index, &(at, letter)) in letters.iter().enumerate().skip(1) {
-            let ends_acronym = letters.get(index + 1).is_some_and(|(_, next)| next.is_lowercase());
-            if letter.is_uppercase() && (ends_acronym || !letters[index - 1].1.is_uppercase()) {
+        let (mut start, mut follows_capital) = (0, false);
+        for (at, letter) in part.char_indices() {
+            let ends_acronym = part[at + letter.len_utf8()..].starts_with(char::is_lowercase);
+            if at > 0 && letter.is_uppercase() && (ends_acronym || !follows_capital) {
                 words.push(&part[start..at]);
                 start = at;
             }
+            follows_capital = letter.is_uppercase();
         }
         words.push(&part[start..]);
     }

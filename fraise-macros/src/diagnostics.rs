@@ -45,11 +45,10 @@ impl Display for Location {
         let text = &self.file.text;
         let (before, after) = text.split_at_checked(self.offset).unwrap_or((text, ""));
         let line = before.matches('\n').count() + 1;
-        let lead = before.rsplit('\n').next().unwrap_or_default();
+        let lead = before.rsplit_once('\n').map_or(before, |(_, lead)| lead);
         let column = lead.chars().count();
-        let printable = |c: char| if c.is_control() { ' ' } else { c };
-        let lead: String = lead.chars().skip(column.saturating_sub(CONTEXT)).map(printable).collect();
-        let rest: String = after.lines().next().unwrap_or_default().chars().take(CONTEXT).map(printable).collect();
+        let lead = excerpt(lead, column.saturating_sub(CONTEXT), CONTEXT);
+        let rest = excerpt(after.split_once('\n').map_or(after, |(line, _)| line), 0, CONTEXT);
         writeln!(f, "{}:{line}:{}", self.file.name, column + 1)?;
         writeln!(f, "  | {}", (lead + &rest).trim_end())?;
         write!(f, "  | {:1$}^", "", column.min(CONTEXT))
@@ -101,30 +100,42 @@ impl Diagnostics {
     }
 
     /// The errors in the order they were found.
+    #[cfg(test)]
     pub fn into_errors(self) -> impl Iterator<Item = syn::Error> {
         self.errors.into_iter().flatten()
     }
 
     /// One `compile_error!` for each error.
     pub fn into_tokens(self) -> TokenStream {
-        self.into_errors().map(syn::Error::into_compile_error).collect()
+        let errors = self.errors.iter().map(syn::Error::to_compile_error);
+        quote::quote!(#(#errors)*)
     }
 }
 
 /// The candidate that `typed` is most likely a slip for.
 pub fn nearest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let fold = |name: &str| -> Vec<char> { name.chars().filter(|&c| c != '_').flat_map(char::to_lowercase).collect() };
-    let typed = fold(typed);
-    let tolerance = typed.len().max(3) / 3;
-    let score = |candidate: &'a str| {
-        let folded = fold(candidate);
-        let is_abbreviation =
-            typed.len().min(folded.len()) >= 3 && (folded.starts_with(&typed) || typed.starts_with(&folded));
-        let distance = edit_distance(&typed, &folded);
-        (distance <= tolerance || is_abbreviation).then_some((distance, candidate))
-    };
-    let best = candidates.into_iter().filter_map(score).min_by_key(|&(distance, _)| distance);
+    let typed = folded(typed);
+    let mut best = None;
+    for candidate in candidates {
+        if let Some(distance) = slip(&typed, &folded(candidate))
+            && best.is_none_or(|(least, _)| distance < least)
+        {
+            best = Some((distance, candidate));
+        }
+    }
     best.map(|(_, candidate)| candidate)
+}
+
+fn folded(name: &str) -> Vec<char> {
+    name.replace('_', "").to_lowercase().chars().collect()
+}
+
+/// How far `typed` is from `candidate`, if it is near enough to be meant.
+fn slip(typed: &[char], candidate: &[char]) -> Option<usize> {
+    let is_abbreviation =
+        typed.len().min(candidate.len()) >= 3 && (candidate.starts_with(typed) || typed.starts_with(candidate));
+    let distance = edit_distance(typed, candidate);
+    (distance <= typed.len().max(3) / 3 || is_abbreviation).then_some(distance)
 }
 
 /// "; did you mean `x`?", or nothing if no candidate is near.
@@ -156,7 +167,20 @@ fn edit_distance(a: &[char], b: &[char]) -> usize {
 
 /// Names in backticks, as prose: "`a`, `b` or `c`".
 pub fn listing(names: impl IntoIterator<Item = impl Display>, conjunction: &str) -> String {
-    let mut names: Vec<String> = names.into_iter().map(|name| format!("`{name}`")).collect();
-    let last = names.pop().unwrap_or_default();
-    if names.is_empty() { last } else { format!("{} {conjunction} {last}", names.join(", ")) }
+    let mut quoted = Vec::new();
+    for name in names {
+        quoted.push(format!("`{name}`"));
+    }
+    joined(quoted, &format!(" {conjunction}"))
+}
+
+/// The items with commas between them, but for `last_joint` before the last.
+pub fn joined(mut items: Vec<String>, last_joint: &str) -> String {
+    let last = items.pop().unwrap_or_default();
+    if items.is_empty() { last } else { format!("{}{last_joint} {last}", items.join(", ")) }
+}
+
+/// Up to `count` characters of `text` from the one at `start`, with a space for each control character.
+pub fn excerpt(text: &str, start: usize, count: usize) -> String {
+    text.chars().skip(start).take(count).map(|c| if c.is_control() { ' ' } else { c }).collect()
 }

@@ -22,30 +22,38 @@ const SYNONYMS: &[(&[&str], &str)] = &[
 
 const CHILDREN: [&str; 2] = ["nested", "skip"];
 
+fn on_field() -> Vec<&'static str> {
+    [field_rules::names(), CHILDREN.to_vec()].concat()
+}
+
+fn on_type() -> Vec<&'static str> {
+    [group_rules::names(), settings::NAMES.to_vec()].concat()
+}
+
 pub fn unknown_on_field(typed: &str) -> String {
     if let Some((_, ours)) = SYNONYMS.iter().find(|(theirs, _)| theirs.contains(&typed)) {
         format!("there is no rule `{typed}`; write `{ours}`")
     } else if CHILDREN.contains(&typed) {
         format!("`{typed}` stands on the field itself, and reaches into its options and collections from there")
-    } else if group_rules::names().chain(settings::NAMES).any(|name| name == typed) {
+    } else if on_type().contains(&typed) {
         let values = if typed == "one_of" { "; to list a field's values, write `enum_values(…)`" } else { "" };
         format!("`{typed}` stands on the type, not on a field{values}")
     } else {
-        unknown(typed, field_rules::names().chain(CHILDREN), "length(min = 1)")
+        unknown(typed, on_field(), "length(min = 1)")
     }
 }
 
 pub fn unknown_on_type(typed: &str) -> String {
     if settings::NAMES.contains(&typed) {
         format!("`{typed}` stands on the enum, not on a variant")
-    } else if field_rules::names().chain(CHILDREN).any(|name| name == typed) {
+    } else if on_field().contains(&typed) {
         format!("`{typed}` stands on a field, not on a type or a variant")
     } else {
-        unknown(typed, group_rules::names().chain(settings::NAMES), "one_of(a, b)")
+        unknown(typed, on_type(), "one_of(a, b)")
     }
 }
 
-fn unknown(typed: &str, names: impl Iterator<Item = &'static str>, example: &str) -> String {
+fn unknown(typed: &str, names: Vec<&'static str>, example: &str) -> String {
     match (typed, nearest(typed, names)) {
         ("", _) => format!("expected a rule, such as `{example}`"),
         ("message" | "code", _) => {

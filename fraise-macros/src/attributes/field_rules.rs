@@ -1,6 +1,6 @@
 //! The rules on a field.
 
-use super::reader::{Arguments, Reader, Signature, Unnamed};
+use super::reader::{self, Arguments, Reader, Signature, Unnamed};
 use super::{advice, spellings};
 use crate::diagnostics::{listing, nearest};
 use crate::model::arguments::{self, ANY_NUMBER, COUNT, Check, FACTOR, LENGTH_BOUNDS, MAX_DEPTH, RANGE_BOUNDS};
@@ -49,9 +49,13 @@ const RULES: &[Signature<RuleKind>] = &[
 ];
 
 /// Every word that starts a rule on a field.
-pub fn names() -> impl Iterator<Item = &'static str> {
-    let signatures = RULES.iter().chain(spellings::FIELD_RULES);
-    signatures.map(|signature| signature.name).chain(Format::ALL.map(Format::name))
+pub fn names() -> Vec<&'static str> {
+    [
+        reader::names(RULES),
+        reader::names(spellings::FIELD_RULES),
+        Format::ALL.iter().map(|format| format.name()).collect(),
+    ]
+    .concat()
 }
 
 /// Reads one rule, or reports why it cannot be read.
@@ -210,13 +214,13 @@ fn cross_field(reader: &mut Reader<'_>, arguments: &mut Arguments) -> Option<Rul
     let mut comparisons = Vec::new();
     for operator in Operator::ALL {
         if let Some(other) = arguments.item(operator.name()) {
-            comparisons.push(reader.field(other).map(|other| RuleKind::CrossField(operator, other)));
+            comparisons.push(RuleKind::CrossField(operator, reader.field(other)?));
         }
     }
     match comparisons.len() {
         0 => reader.lacks(arguments, "a comparison"),
-        1 => comparisons.pop()?,
-        _ => Some(arguments::several(comparisons.into_iter().collect::<Option<_>>()?, &arguments.label)),
+        1 => comparisons.pop(),
+        _ => Some(arguments::several(comparisons, &arguments.label)),
     }
 }
 

@@ -1,6 +1,6 @@
 //! The rules on a struct or a variant.
 
-use super::reader::{Arguments, Reader, Signature, Unnamed};
+use super::reader::{self, Arguments, Reader, Signature, Unnamed};
 use super::{advice, field_rules, spellings};
 use crate::model::{FieldRef, GroupKind, GroupRule};
 use crate::tokens::item::Item;
@@ -27,8 +27,8 @@ const RULES: &[Signature<GroupKind>] = &[
 ];
 
 /// Every word that starts a rule on a struct.
-pub fn names() -> impl Iterator<Item = &'static str> {
-    RULES.iter().chain(spellings::GROUP_RULES).map(|signature| signature.name)
+pub fn names() -> Vec<&'static str> {
+    [reader::names(RULES), reader::names(spellings::GROUP_RULES)].concat()
 }
 
 /// Reads one rule, or reports why it cannot be read.

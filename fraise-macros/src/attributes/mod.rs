@@ -75,7 +75,7 @@ impl Shape<'_> {
 
     fn enum_rule(&mut self, item: &Item) -> Option<GroupRule> {
         let name = item.name();
-        if group_rules::names().any(|rule| rule == name) && name != "custom" && name != "schema" {
+        if group_rules::names().contains(&name.as_str()) && name != "custom" && name != "schema" {
             return self.reader.fail(item.span(), format!("`{name}` names fields, so it stands on their variant"));
         }
         group_rules::read(&mut self.reader, item).filter(|rule| matches!(rule.kind, GroupKind::Custom { .. }))

@@ -66,10 +66,14 @@ impl<T> Signature<T> {
         Signature { has_own_error: false, ..self }
     }
 
-    fn words(&self) -> impl Iterator<Item = &'static str> + Clone {
+    fn words(&self) -> Vec<&'static str> {
         let label: &[&str] = if self.has_own_error { &["message", "code"] } else { &[] };
-        self.named.iter().chain(self.flags).chain(self.lists).chain(label).copied()
+        [self.named, self.flags, self.lists, label].concat()
     }
+}
+
+pub fn names<T>(signatures: &[Signature<T>]) -> Vec<&'static str> {
+    signatures.iter().map(|signature| signature.name).collect()
 }
 
 /// The arguments of one rule.
@@ -171,7 +175,7 @@ impl<'a> Reader<'a> {
 
     fn sort<T>(&mut self, signature: &Signature<T>, item: Item, arguments: &mut Arguments) -> Option<()> {
         let (name, form, span) = (item.name(), item.form(), item.span());
-        let known = signature.words().find(|&word| word == name);
+        let known = signature.words().into_iter().find(|&word| word == name);
         let is_assigned = matches!(form, Form::Assigned(_));
         let is_named = match signature.unnamed {
             Unnamed::Refused => true,

@@ -65,10 +65,14 @@ pub fn rename_variant(name: &str, rule: &str) -> String {
         "UPPERCASE" => name.to_ascii_uppercase(),
         "camelCase" => change_first(name, char::to_ascii_lowercase),
         "snake_case" | "SCREAMING_SNAKE_CASE" | "kebab-case" | "SCREAMING-KEBAB-CASE" => {
-            let letters = name.char_indices().flat_map(|(at, c)| {
-                (at > 0 && c.is_uppercase()).then_some('_').into_iter().chain([c.to_ascii_lowercase()])
-            });
-            rename_field(&letters.collect::<String>(), rule)
+            let mut snake = String::new();
+            for letter in name.chars() {
+                if letter.is_uppercase() && !snake.is_empty() {
+                    snake.push('_');
+                }
+                snake.push(letter.to_ascii_lowercase());
+            }
+            rename_field(&snake, rule)
         }
         _ => name.to_owned(),
     }
@@ -76,5 +80,5 @@ pub fn rename_variant(name: &str, rule: &str) -> String {
 
 fn change_first(word: &str, change: fn(&char) -> char) -> String {
     let mut letters = word.chars();
-    letters.next().iter().map(change).chain(letters).collect()
+    letters.next().map_or_else(String::new, |first| format!("{}{}", change(&first), letters.as_str()))
 }

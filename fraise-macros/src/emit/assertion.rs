@@ -11,12 +11,13 @@ use crate::model::assertion::{Assertion, Clash, End, Scale, Term};
 
 /// Statements for the start of the function that checks the type.
 pub fn statements(assertions: &[Assertion]) -> TokenStream {
-    assertions.iter().map(statement).collect()
+    let statements = assertions.iter().map(statement);
+    quote!(#(#statements)*)
 }
 
 fn statement(Assertion { span, clashes }: &Assertion) -> TokenStream {
     let checks = clashes.iter().map(|Clash { lower, upper, scale, words: [opening, middle, closing] }| {
-        let [shows_lower, shows_upper] = [lower, upper].map(|end| !end.value.is_literal());
+        let (shows_lower, shows_upper) = (!lower.value.is_literal(), !upper.value.is_literal());
         let (lower, upper) = (end(lower, *scale), end(upper, *scale));
         let is_whole = matches!(scale, Scale::Lengths | Scale::Integers);
         let message = quote! {

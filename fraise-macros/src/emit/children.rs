@@ -4,6 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
 use super::at;
+use super::generics::dependent;
 use super::record::stop_if;
 use super::rule::Subject;
 use crate::model::{Children, Field, Input, Type, type_arguments};
@@ -31,42 +32,26 @@ fn may_have_opaque_keys(ty: &Type) -> bool {
 }
 
 /// The type's generics, with `Validate` demanded of each parameter in a `nested` field.
-///
-/// As in serde, the bound is on the parameter and not on the field's type, which may be recursive.
 pub fn with_bounds(input: &Input) -> syn::Generics {
-    let mut generics = input.generics.clone();
-    let mut pending: Vec<&syn::Type> = Vec::new();
-    for field in input.records().into_iter().flat_map(|record| &record.fields) {
-        pending.extend(matches!(field.children, Children::Require(_)).then_some(&field.syntax));
-    }
-    while let Some(ty) = pending.pop() {
-        match ty {
-            syn::Type::Array(syn::TypeArray { elem, .. })
-            | syn::Type::Group(syn::TypeGroup { elem, .. })
-            | syn::Type::Paren(syn::TypeParen { elem, .. })
-            | syn::Type::Reference(syn::TypeReference { elem, .. })
-            | syn::Type::Slice(syn::TypeSlice { elem, .. }) => pending.push(elem),
-            syn::Type::Path(_) if depends_on_parameter(ty, &input.generics) => {
-                generics.make_where_clause().predicates.push(syn::parse_quote!(#ty: __fraise::Validate));
+    let mut nested = Vec::new();
+    for record in input.records() {
+        for field in &record.fields {
+            if let Children::Require(_) = field.children {
+                nested.push(&field.syntax);
             }
-            syn::Type::Path(path) => {
-                pending.extend(
-                    path.path.segments.last().filter(|last| last.ident != input.ident).into_iter().flat_map(holds),
-                );
-            }
-            _ => {}
         }
     }
-    generics
-}
-
-/// Whether the type is `T`, `T::Item` or `<T as Trait>::Item`.
-pub fn depends_on_parameter(ty: &syn::Type, generics: &syn::Generics) -> bool {
-    let syn::Type::Path(syn::TypePath { qself, path, .. }) = ty else { return false };
-    match (qself, path.segments.first()) {
-        (Some(qself), _) => depends_on_parameter(&qself.ty, generics),
-        (None, first) => generics.type_params().any(|param| first.is_some_and(|first| first.ident == param.ident)),
+    let mut generics = input.generics.clone();
+    for ty in dependent(&input.generics, nested, &|ty| match ty {
+        syn::Type::Reference(reference) => vec![&reference.elem],
+        syn::Type::Path(path) => {
+            path.path.segments.last().filter(|last| last.ident != input.ident).map_or_else(Vec::new, holds)
+        }
+        _ => Vec::new(),
+    }) {
+        generics.make_where_clause().predicates.push(syn::parse_quote!(#ty: __fraise::Validate));
     }
+    generics
 }
 
 /// The arguments of a generic type, but for a collection's keys and hasher.

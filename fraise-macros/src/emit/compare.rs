@@ -7,12 +7,12 @@ use super::at;
 use super::record::{Scope, with_value};
 use crate::model::{Condition, Expression, FloatType, Integer, IntegerType, Kind, Literal, Number, Operand, Operator};
 
-pub fn all(tests: impl Iterator<Item = TokenStream>) -> TokenStream {
-    join(&tests.collect::<Vec<_>>(), &quote!(&&), true)
+pub fn all(tests: &[TokenStream]) -> TokenStream {
+    join(tests, &quote!(&&), true)
 }
 
-pub fn any(tests: impl Iterator<Item = TokenStream>) -> TokenStream {
-    join(&tests.collect::<Vec<_>>(), &quote!(||), false)
+pub fn any(tests: &[TokenStream]) -> TokenStream {
+    join(tests, &quote!(||), false)
 }
 
 /// A balanced tree, since rustc recurses once for each operator of a chain.
@@ -40,8 +40,8 @@ pub fn condition(scope: &Scope<'_>, condition: &Condition, span: Span) -> TokenS
             let inner = self::condition(scope, inner, span);
             quote!(!(#inner))
         }
-        Condition::And(inner) => all(parts(inner).into_iter()),
-        Condition::Or(inner) => any(parts(inner).into_iter()),
+        Condition::And(inner) => all(&parts(inner)),
+        Condition::Or(inner) => any(&parts(inner)),
         Condition::Compare { field, operator, operand } => {
             let (left, right) = (quote_spanned!(span=> __left), quote!(__right));
             let holds = match operand {

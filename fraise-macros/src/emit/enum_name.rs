@@ -4,6 +4,7 @@ use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 use syn::ext::IdentExt;
 
+use super::generics::{parameter_name, used_by};
 use super::record::Scope;
 use super::{at, failure, group, private, scoped};
 use crate::case;
@@ -12,13 +13,13 @@ use crate::model::{Body, Field, FieldRef, GroupKind, Input, Label, OPTIONS, type
 pub fn items(input: &Input) -> TokenStream {
     let Body::Struct(record) = &input.body else { return TokenStream::new() };
     let scope = Scope { fields: &record.fields, context: None, in_variant: false };
-    let choices = record.rules.iter().filter_map(|rule| match &rule.kind {
-        GroupKind::OneOf { fields, enum_name: Some(name) } => {
-            Some(Choice::new(input, &scope, name, fields, &rule.label))
+    let mut items = TokenStream::new();
+    for rule in &record.rules {
+        if let GroupKind::OneOf { fields, enum_name: Some(name) } = &rule.kind {
+            items.extend(Choice::new(input, &scope, name, fields, &rule.label).items());
         }
-        _ => None,
-    });
-    choices.map(|choice| choice.items()).collect()
+    }
+    items
 }
 
 struct Choice<'a> {
@@ -44,18 +45,10 @@ struct Variant<'a> {
 impl<'a> Choice<'a> {
     fn new(input: &'a Input, scope: &'a Scope<'a>, owned: &'a Ident, fields: &'a [FieldRef], label: &'a Label) -> Self {
         let variants: Vec<_> = fields.iter().map(|field| Variant::new(input, &scope.fields[field.index])).collect();
-        let payloads: TokenStream = variants.iter().map(|variant| variant.payload.clone()).collect();
+        let payloads = variants.iter().map(|variant| &variant.payload);
+        let payloads = quote!(#(#payloads)*);
         let borrowed = format_ident!("{}Ref", owned, span = owned.span());
-        Choice {
-            input,
-            scope,
-            owned,
-            borrowed,
-            fields,
-            label,
-            variants,
-            generics: used_generics(&input.generics, &payloads),
-        }
+        Choice { input, scope, owned, borrowed, fields, label, variants, generics: used_by(&input.generics, &payloads) }
     }
 
     fn items(&self) -> TokenStream {
@@ -224,42 +217,6 @@ fn replace_self(tokens: TokenStream, input: &Input) -> TokenStream {
         }
         token => token.into(),
     };
-    tokens.into_iter().map(replace).collect()
-}
-
-fn parameter_name(parameter: &syn::GenericParam) -> TokenStream {
-    match parameter {
-        syn::GenericParam::Lifetime(parameter) => parameter.lifetime.to_token_stream(),
-        syn::GenericParam::Type(syn::TypeParam { ident, .. })
-        | syn::GenericParam::Const(syn::ConstParam { ident, .. }) => ident.to_token_stream(),
-    }
-}
-
-/// The parameters that `types` mention, with the bounds that speak of no other.
-fn used_generics(generics: &syn::Generics, types: &TokenStream) -> syn::Generics {
-    let (used, unused): (Vec<_>, Vec<_>) =
-        generics.params.iter().cloned().partition(|parameter| mentions(types, parameter));
-    let is_closed =
-        |bound: &dyn ToTokens| !unused.iter().any(|parameter| mentions(&bound.to_token_stream(), parameter));
-    let mut kept = syn::Generics { params: used.into_iter().collect(), ..generics.clone() };
-    for parameter in kept.type_params_mut() {
-        parameter.bounds = parameter.bounds.iter().filter(|bound| is_closed(bound)).cloned().collect();
-        parameter.default = None;
-    }
-    for parameter in kept.lifetimes_mut() {
-        parameter.bounds = parameter.bounds.iter().filter(|bound| is_closed(bound)).cloned().collect();
-    }
-    if let Some(clause) = &mut kept.where_clause {
-        clause.predicates = clause.predicates.iter().filter(|bound| is_closed(bound)).cloned().collect();
-    }
-    kept
-}
-
-fn mentions(tokens: &TokenStream, parameter: &syn::GenericParam) -> bool {
-    let name = parameter_name(parameter).into_iter().last().map(|name| name.to_string()).unwrap_or_default();
-    tokens.clone().into_iter().any(|token| match token {
-        TokenTree::Group(group) => mentions(&group.stream(), parameter),
-        TokenTree::Ident(ident) => ident == name,
-        _ => false,
-    })
+    let tokens = tokens.into_iter().map(replace);
+    quote!(#(#tokens)*)
 }

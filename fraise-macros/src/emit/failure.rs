@@ -7,7 +7,7 @@ use super::record::stop_if;
 use super::rule::Subject;
 use super::test::bound_name;
 use super::{at, compare};
-use crate::model::{Bound, Field, Label, Length, Literal, Number, Placement, Range, Rule, RuleKind};
+use crate::model::{Bound, Field, Label, Length, Limit, Literal, Number, Placement, Range, Rule, RuleKind};
 
 /// A default error. In `template`, `{name}` stands for a parameter.
 struct Failure {
@@ -85,22 +85,25 @@ fn length_template(length: &Length) -> &'static str {
 }
 
 fn range_template(range: &Range) -> String {
-    let ends: Vec<&str> = range.comparisons().map(|(name, _, _)| name).collect();
-    if ends == ["min", "max"] {
-        return "Value between {min} and {max}".to_owned();
+    let phrase = |limit: &Option<Limit>, inclusive, exclusive| {
+        limit.as_ref().map(|limit| if limit.exclusive { exclusive } else { inclusive })
+    };
+    let lower = phrase(&range.lower, "at least {min}", "greater than {exclusive_min}");
+    let upper = phrase(&range.upper, "at most {max}", "less than {exclusive_max}");
+    match range {
+        Range { lower: Some(Limit { exclusive: false, .. }), upper: Some(Limit { exclusive: false, .. }) } => {
+            "Value between {min} and {max}".to_owned()
+        }
+        _ => match (lower, upper) {
+            (Some(lower), Some(upper)) => format!("Value {lower} and {upper}"),
+            _ => format!("Value {}", lower.or(upper).unwrap_or_default()),
+        },
     }
-    let phrases = ends.iter().map(|&name| match name {
-        "min" => "at least {min}",
-        "max" => "at most {max}",
-        "exclusive_min" => "greater than {exclusive_min}",
-        _ => "less than {exclusive_max}",
-    });
-    format!("Value {}", phrases.collect::<Vec<_>>().join(" and "))
 }
 
 /// Records the rule's error. The result says whether to stop.
 pub fn report(subject: &Subject<'_>, rule: &Rule) -> TokenStream {
-    let Failure { code, template, params } = describe(&rule.kind, subject.scope.fields);
+    let Failure { code, template, mut params } = describe(&rule.kind, subject.scope.fields);
     let (mut known, mut computed) = (Vec::new(), Vec::new());
     for (name, bound) in rule.kind.bounds() {
         match bound {
@@ -115,7 +118,7 @@ pub fn report(subject: &Subject<'_>, rule: &Rule) -> TokenStream {
             }
         }
     }
-    known.extend(params);
+    known.append(&mut params);
     let (names, values) = (known.iter().map(|(name, _)| name), known.iter().map(|(_, value)| value));
     let (field, code) = (&subject.name, rule.label.code.as_deref().unwrap_or(code));
     let (wording, message) = rule.label.message.as_ref().map_or(("Template", &template), |text| ("Plain", text));

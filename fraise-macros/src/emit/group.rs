@@ -8,7 +8,7 @@ use super::{at, compare, failure};
 use crate::model::{Field, FieldRef, GroupKind, GroupRule, Label, Step};
 
 /// Runs the checks of the `fields`, and then the rules.
-pub fn after(scope: &Scope<'_>, rules: &[GroupRule], fields: TokenStream) -> TokenStream {
+pub fn after(scope: &Scope<'_>, rules: &[GroupRule], fields: &TokenStream) -> TokenStream {
     let checks = rules.iter().map(|rule| check(scope, rule));
     if rules.iter().any(|rule| matches!(rule.kind, GroupKind::Custom { skip_on_field_errors: true, .. })) {
         quote! {
@@ -18,7 +18,7 @@ pub fn after(scope: &Scope<'_>, rules: &[GroupRule], fields: TokenStream) -> Tok
             #(#checks)*
         }
     } else {
-        fields.into_iter().chain(checks.flatten()).collect()
+        quote!(#fields #(#checks)*)
     }
 }
 
@@ -33,7 +33,7 @@ fn check(scope: &Scope<'_>, rule: &GroupRule) -> TokenStream {
     };
     let dependency = |trigger: &FieldRef, applies: bool, required: &[FieldRef], error: TokenStream| {
         let (is_provided, name) = (scope.is_provided(trigger.index), &scope.fields[trigger.index].wire_name);
-        let (names, provided) = (names(scope, required), required.iter().map(|field| scope.is_provided(field.index)));
+        let (names, provided) = (names(scope, required), provided(scope, required));
         let check = fail(quote!(!__provided.contains(&false)), quote!(#error(#name, #names, &__provided)));
         quote!(if (#is_provided) == #applies { let __provided = [#(#provided),*]; #check })
     };
@@ -48,7 +48,7 @@ fn check(scope: &Scope<'_>, rule: &GroupRule) -> TokenStream {
         }
         GroupKind::AnyOf(fields) => {
             let names = names(scope, fields);
-            fail(compare::any(fields.iter().map(|field| scope.is_provided(field.index))), quote!(at_least_one(#names)))
+            fail(compare::any(&provided(scope, fields)), quote!(at_least_one(#names)))
         }
         GroupKind::ConditionalRequired { trigger, required } => {
             dependency(trigger, true, required, quote!(since_provided))
@@ -63,8 +63,12 @@ fn check(scope: &Scope<'_>, rule: &GroupRule) -> TokenStream {
 
 /// How many of the fields are provided.
 pub fn count(scope: &Scope<'_>, fields: &[FieldRef]) -> TokenStream {
-    let provided = fields.iter().map(|field| scope.is_provided(field.index));
+    let provided = provided(scope, fields);
     quote!(__fraise::group::count(&[#(#provided),*]))
+}
+
+fn provided(scope: &Scope<'_>, fields: &[FieldRef]) -> Vec<TokenStream> {
+    fields.iter().map(|field| scope.is_provided(field.index)).collect()
 }
 
 pub fn names(scope: &Scope<'_>, fields: &[FieldRef]) -> TokenStream {

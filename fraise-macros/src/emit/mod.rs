@@ -11,6 +11,7 @@ pub mod describe;
 mod editor;
 mod enum_name;
 mod failure;
+mod generics;
 #[cfg(feature = "graphql")]
 pub mod graphql;
 mod group;

@@ -1,13 +1,13 @@
 //! `Deserialize` and `Serialize` for an enum that is an object with exactly one key.
 
-use std::collections::HashSet;
-
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 
 use super::at;
+use super::generics::{dependent, mentions};
 use crate::model::schema::{Alternative, OneOf};
+use crate::model::type_arguments;
 
 /// The impls, for a scope that has `__fraise`.
 pub fn impls(one_of: &OneOf) -> TokenStream {
@@ -17,11 +17,9 @@ pub fn impls(one_of: &OneOf) -> TokenStream {
 
 fn deserialize(one_of: &OneOf) -> TokenStream {
     let OneOf { ident, generics, alternatives, .. } = one_of;
-    let borrowed = words(alternatives.iter().filter(|it| it.borrows).map(|it| &it.ty));
-    let borrowed =
-        generics.lifetimes().map(|param| &param.lifetime).filter(|it| borrowed.contains(&it.ident.to_string()));
-    let is_static = |it: &Alternative| it.borrows && words([&it.ty]).contains("static");
-    let forever = alternatives.iter().any(is_static).then(|| quote!('static));
+    let is_borrowed = |name: &str| alternatives.iter().any(|it| it.borrows && mentions(&it.ty.to_token_stream(), name));
+    let borrowed = generics.lifetimes().map(|param| &param.lifetime).filter(|it| is_borrowed(&it.ident.to_string()));
+    let forever = is_borrowed("static").then(|| quote!('static));
     let mut reading = generics.clone();
     reading.params.insert(0, syn::parse_quote!('de: #(#borrowed +)* #forever));
     let (parameters, arguments) = (reading.split_for_impl().0, generics.split_for_impl().1);
@@ -111,8 +109,6 @@ fn serialize(one_of: &OneOf) -> TokenStream {
 }
 
 /// The type's own predicates, and the user's or else `bound` on each parameter that `alternatives` use.
-///
-/// As in serde, the bound is not on a field's whole type, which may be recursive; but `T::Id` needs its own.
 fn where_clause<'a>(
     generics: &syn::Generics,
     given: Option<&TokenStream>,
@@ -121,44 +117,20 @@ fn where_clause<'a>(
 ) -> TokenStream {
     let own = generics.where_clause.iter().flat_map(|clause| &clause.predicates);
     let inferred = || {
-        let bounded = bounded_types(generics, alternatives.map(|it| &it.ty).collect());
+        let bounded = dependent(generics, alternatives.map(|it| &it.ty).collect(), &parts);
         quote!(#(#bounded: #bound,)*)
     };
     let added = given.cloned().unwrap_or_else(inferred);
     quote!(where #(#own,)* #added)
 }
 
-/// Each `T`, `T::Id` and `<T as Trait>::Id` in `pending`.
-fn bounded_types<'a>(generics: &syn::Generics, mut pending: Vec<&'a syn::Type>) -> Vec<&'a syn::Type> {
-    let mut found = Vec::new();
-    while let Some(ty) = pending.pop() {
-        match ty {
-            syn::Type::Array(syn::TypeArray { elem, .. })
-            | syn::Type::Group(syn::TypeGroup { elem, .. })
-            | syn::Type::Paren(syn::TypeParen { elem, .. })
-            | syn::Type::Slice(syn::TypeSlice { elem, .. }) => pending.push(elem),
-            syn::Type::Tuple(tuple) => pending.extend(&tuple.elems),
-            syn::Type::Path(_) if super::children::depends_on_parameter(ty, generics) => found.push(ty),
-            syn::Type::Path(path) => {
-                let last = path.path.segments.last().filter(|last| last.ident != "PhantomData");
-                pending.extend(last.into_iter().flat_map(crate::model::type_arguments));
-            }
-            _ => {}
+/// The types within `ty` that are read and written with it.
+fn parts(ty: &syn::Type) -> Vec<&syn::Type> {
+    match ty {
+        syn::Type::Tuple(tuple) => tuple.elems.iter().collect(),
+        syn::Type::Path(path) => {
+            path.path.segments.last().filter(|last| last.ident != "PhantomData").map_or_else(Vec::new, type_arguments)
         }
+        _ => Vec::new(),
     }
-    found
-}
-
-/// Every identifier in `types`, which takes in the names of lifetimes.
-fn words<'a>(types: impl IntoIterator<Item = &'a syn::Type>) -> HashSet<String> {
-    let mut pending: Vec<TokenTree> = types.into_iter().flat_map(ToTokens::into_token_stream).collect();
-    let mut words = HashSet::new();
-    while let Some(token) = pending.pop() {
-        match token {
-            TokenTree::Group(group) => pending.extend(group.stream()),
-            TokenTree::Ident(word) => words.extend([word.to_string()]),
-            _ => {}
-        }
-    }
-    words
 }

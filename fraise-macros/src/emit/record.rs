@@ -19,7 +19,8 @@ pub struct Scope<'a> {
 
 impl Scope<'_> {
     pub fn record(&self, rules: &[GroupRule]) -> TokenStream {
-        group::after(self, rules, (0..self.fields.len()).map(|index| self.field(index)).collect())
+        let fields = (0..self.fields.len()).map(|index| self.field(index));
+        group::after(self, rules, &quote!(#(#fields)*))
     }
 
     fn field(&self, index: usize) -> TokenStream {
@@ -41,7 +42,7 @@ impl Scope<'_> {
             let binding = binding(index);
             quote!(#member: #binding,)
         });
-        bindings.collect()
+        quote!(#(#bindings)*)
     }
 
     /// A reference to a field.

@@ -24,11 +24,14 @@ impl<'a> Subject<'a> {
     pub fn check_all(&self, rules: &[Rule]) -> TokenStream {
         // Neighbours that apply only to a present value share one look inside the wrappers.
         let runs = rules.chunk_by(|left, right| needs_value(left) && needs_value(right));
-        runs.map(|run| match run {
+        let checks = runs.map(|run| match run {
             [rule] if !needs_value(rule) => self.check(rule),
-            _ => self.if_present(&quote!(), |bound| run.iter().map(|rule| bound.check(rule)).collect()),
-        })
-        .collect()
+            _ => self.if_present(&quote!(), |bound| {
+                let checks = run.iter().map(|rule| bound.check(rule));
+                quote!(#(#checks)*)
+            }),
+        });
+        quote!(#(#checks)*)
     }
 
     fn check(&self, rule: &Rule) -> TokenStream {
@@ -69,7 +72,7 @@ impl<'a> Subject<'a> {
     }
 
     /// The code that `present` writes for the value inside the wrappers, or else `absent`.
-    pub fn if_present(&self, absent: &TokenStream, present: impl FnOnce(&Self) -> TokenStream) -> TokenStream {
+    pub fn if_present(&self, absent: &TokenStream, present: impl Fn(&Self) -> TokenStream) -> TokenStream {
         if self.is_bound {
             return present(self);
         }

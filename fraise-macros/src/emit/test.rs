@@ -18,18 +18,23 @@ impl Subject<'_> {
     }
 
     fn test_all(&self, rules: &[Rule]) -> TokenStream {
-        compare::all(rules.iter().map(|rule| self.test(rule)))
+        compare::all(&self.tests(rules))
+    }
+
+    fn tests(&self, rules: &[Rule]) -> Vec<TokenStream> {
+        rules.iter().map(|rule| self.test(rule)).collect()
     }
 
     /// Evaluates the rule's bounds that are Rust code, once, for both the test and the error.
     pub fn bounds(rule: &Rule) -> TokenStream {
-        let bounds = rule.kind.bounds().into_iter().filter_map(|(name, bound)| {
-            let Bound::Expression(expression) = bound else { return None };
+        let mut bounds = TokenStream::new();
+        for (name, bound) in rule.kind.bounds() {
+            let Bound::Expression(expression) = bound else { continue };
             let like = if matches!(rule.kind, RuleKind::Length(_)) { quote!(&0_u64) } else { quote!(__value) };
             let (name, value) = (bound_name(name, expression.span), compare::evaluate(expression, Some(like)));
-            Some(quote!(let #name = &#value;))
-        });
-        bounds.collect()
+            bounds.extend(quote!(let #name = &#value;));
+        }
+        bounds
     }
 
     /// The test, where [`bounds`](Self::bounds) are in scope, and `__value` if the rule needs it.
@@ -38,7 +43,7 @@ impl Subject<'_> {
         let value = quote_spanned!(span=> __value);
         let text = compare::text(&value, &self.ty.kind, span);
         let call = |module: &str, function: &str| {
-            let [module, function] = [module, function].map(|name| Ident::new(name, span));
+            let (module, function) = (Ident::new(module, span), Ident::new(function, span));
             quote!(__fraise::#module::#function(#text))
         };
         match &rule.kind {
@@ -72,7 +77,7 @@ impl Subject<'_> {
                 quote!(!(#condition) || (#then))
             }
             RuleKind::All(rules) => self.test_all(rules),
-            RuleKind::Any(rules) => compare::any(rules.iter().map(|rule| self.test(rule))),
+            RuleKind::Any(rules) => compare::any(&self.tests(rules)),
             RuleKind::Not(rule) => {
                 let inner = self.test(rule);
                 quote!(!(#inner))
@@ -122,7 +127,7 @@ impl Subject<'_> {
 
     fn range(&self, range: &Range, span: Span) -> TokenStream {
         let value = quote_spanned!(span=> __value);
-        let tests = range.comparisons().map(|(name, operator, bound)| match bound {
+        let tests = range.comparisons().into_iter().map(|(name, operator, bound)| match bound {
             Bound::Literal(number) => compare::number(&value, &self.ty.kind, operator, number, span),
             Bound::Expression(expression) => {
                 let bound = bound_name(name, expression.span);
@@ -133,10 +138,11 @@ impl Subject<'_> {
     }
 
     fn is_listed(&self, values: &[Listed], text: &TokenStream, span: Span) -> TokenStream {
-        compare::any(values.iter().map(|listed| match &listed.value {
+        let tests = values.iter().map(|listed| match &listed.value {
             Literal::Text(listed) => quote!(#text == #listed),
             literal => compare::literal(&quote_spanned!(span=> __value), &self.ty.kind, Operator::Eq, literal, span),
-        }))
+        });
+        compare::any(&tests.collect::<Vec<_>>())
     }
 }
 

@@ -124,7 +124,7 @@ fn check_body(body: &Body, context: Option<&Context>) -> TokenStream {
                 quote!(Self::#ident { #bindings } => { #checks })
             });
             let scope = Scope { fields: &[], context, in_variant: false };
-            group::after(&scope, rules, quote!(match self { #(#arms)* }))
+            group::after(&scope, rules, &quote!(match self { #(#arms)* }))
         }
     }
 }

@@ -37,7 +37,8 @@ pub fn describe(input: TokenStream) -> TokenStream {
 fn derive(input: TokenStream, expand: impl FnOnce(&syn::DeriveInput, &mut Diagnostics) -> TokenStream) -> TokenStream {
     let mut diagnostics = Diagnostics::default();
     let output = diagnostics.keep(syn::parse2(input)).map(|input| expand(&input, &mut diagnostics));
-    output.into_iter().chain([diagnostics.into_tokens()]).collect()
+    let errors = diagnostics.into_tokens();
+    quote::quote!(#output #errors)
 }
 
 /// Takes a model from any front end to its `Validate` impl.

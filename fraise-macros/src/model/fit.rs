@@ -135,7 +135,7 @@ fn needs(rule: &RuleKind, kind: &Kind) -> Option<&'static str> {
         | RuleKind::Format(_)
         | RuleKind::Substring(..) => (is_text, "a string"),
         RuleKind::Range(range) => {
-            let has_literal = range.comparisons().any(|(_, _, bound)| matches!(bound, Bound::Literal(_)));
+            let has_literal = range.comparisons().iter().any(|(_, _, bound)| matches!(bound, Bound::Literal(_)));
             (is_number(kind) || (is_text && !has_literal), "a number or another ordered value")
         }
         RuleKind::MultipleOf(_) => (is_number(kind), "a number"),

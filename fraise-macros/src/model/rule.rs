@@ -85,15 +85,22 @@ impl RuleKind {
 
     /// The rule's own numeric arguments, by name.
     pub fn bounds(&self) -> Vec<(&'static str, &Bound)> {
+        let mut bounds = Vec::new();
         match self {
             RuleKind::Length(Length { min, max, equal, .. }) => {
-                let named = [("min", min), ("max", max), ("equal", equal)];
-                named.into_iter().filter_map(|(name, bound)| Some((name, bound.as_ref()?))).collect()
+                for (name, bound) in [("min", min), ("max", max), ("equal", equal)] {
+                    bounds.extend(bound.as_ref().map(|bound| (name, bound)));
+                }
             }
-            RuleKind::Range(range) => range.comparisons().map(|(name, _, bound)| (name, bound)).collect(),
-            RuleKind::MultipleOf(factor) => vec![("factor", factor)],
-            _ => Vec::new(),
+            RuleKind::Range(range) => {
+                for (name, _, bound) in range.comparisons() {
+                    bounds.push((name, bound));
+                }
+            }
+            RuleKind::MultipleOf(factor) => bounds.push(("factor", factor)),
+            _ => {}
         }
+        bounds
     }
 }
 
@@ -119,6 +126,23 @@ impl Length {
     pub fn ends(&self) -> (Option<&Bound>, Option<&Bound>) {
         let equal = self.equal.as_ref();
         (equal.or(self.min.as_ref()), equal.or(self.max.as_ref()))
+    }
+
+    /// As [`Range::comparisons`]. `equal` gives two.
+    pub fn comparisons(&self) -> Vec<(&'static str, Operator, &Bound)> {
+        let mut comparisons = Vec::new();
+        let bounds = [
+            ("min", Operator::Gte, &self.min),
+            ("equal", Operator::Gte, &self.equal),
+            ("max", Operator::Lte, &self.max),
+            ("equal", Operator::Lte, &self.equal),
+        ];
+        for (name, operator, bound) in bounds {
+            if let Some(bound) = bound {
+                comparisons.push((name, operator, bound));
+            }
+        }
+        comparisons
     }
 }
 
@@ -178,15 +202,19 @@ pub struct Range {
 
 impl Range {
     /// Each bound with its argument's name, and the comparison that a valid value passes.
-    pub fn comparisons(&self) -> impl Iterator<Item = (&'static str, Operator, &Bound)> {
-        let lower = self.lower.iter().map(|limit| match limit {
-            Limit { bound, exclusive: true } => ("exclusive_min", Operator::Gt, bound),
-            Limit { bound, exclusive: false } => ("min", Operator::Gte, bound),
-        });
-        lower.chain(self.upper.iter().map(|limit| match limit {
-            Limit { bound, exclusive: true } => ("exclusive_max", Operator::Lt, bound),
-            Limit { bound, exclusive: false } => ("max", Operator::Lte, bound),
-        }))
+    pub fn comparisons(&self) -> Vec<(&'static str, Operator, &Bound)> {
+        let mut comparisons = Vec::new();
+        match &self.lower {
+            Some(Limit { bound, exclusive: true }) => comparisons.push(("exclusive_min", Operator::Gt, bound)),
+            Some(Limit { bound, exclusive: false }) => comparisons.push(("min", Operator::Gte, bound)),
+            None => {}
+        }
+        match &self.upper {
+            Some(Limit { bound, exclusive: true }) => comparisons.push(("exclusive_max", Operator::Lt, bound)),
+            Some(Limit { bound, exclusive: false }) => comparisons.push(("max", Operator::Lte, bound)),
+            None => {}
+        }
+        comparisons
     }
 }
 

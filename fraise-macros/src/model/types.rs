@@ -159,9 +159,11 @@ impl Display for FloatType {
 /// The generic arguments that are types.
 pub fn type_arguments(segment: &syn::PathSegment) -> Vec<&syn::Type> {
     let syn::PathArguments::AngleBracketed(arguments) = &segment.arguments else { return Vec::new() };
-    let types = arguments.args.iter().filter_map(|argument| match argument {
-        syn::GenericArgument::Type(ty) => Some(ty),
-        _ => None,
-    });
-    types.collect()
+    let mut types = Vec::new();
+    for argument in &arguments.args {
+        if let syn::GenericArgument::Type(ty) = argument {
+            types.push(ty);
+        }
+    }
+    types
 }

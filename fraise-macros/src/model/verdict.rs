@@ -96,6 +96,7 @@ fn passes(rule: &Rule, value: &Known, siblings: Siblings<'_>) -> Verdict {
         RuleKind::Range(range) => every(
             range
                 .comparisons()
+                .into_iter()
                 .map(|(_, operator, bound)| against(value, operator, &Literal::Number(literal(bound)?.clone()))),
         ),
         RuleKind::MultipleOf(factor) => is_multiple(&decimal(value)?, literal(factor)?),
@@ -135,11 +136,8 @@ fn literal(bound: &Bound) -> Option<&Number> {
 }
 
 fn has_length(count: usize, length: &Length) -> Verdict {
-    let (count, (min, max)) = (Number::parse(&count.to_string())?, length.ends());
-    let within = |bound: Option<&Bound>, operator: Operator| {
-        bound.map_or(Some(true), |bound| Some(operator.holds(count.cmp(literal(bound)?))))
-    };
-    every([within(min, Operator::Gte), within(max, Operator::Lte)])
+    let count = Number::parse(&count.to_string())?;
+    every(length.comparisons().iter().map(|(_, operator, bound)| Some(operator.holds(count.cmp(literal(bound)?)))))
 }
 
 fn is_multiple(number: &Number, factor: &Number) -> Verdict {

@@ -1,5 +1,7 @@
 //! The classes of characters that an automaton cannot tell apart.
 
+use std::collections::HashMap;
+
 use super::CharSet;
 use super::limits::{Budget, TooLarge};
 use super::set::last_before;
@@ -18,7 +20,11 @@ pub struct Alphabet {
 impl Alphabet {
     /// The coarsest alphabet in which each of `sets` is a union of classes.
     pub(super) fn separating(sets: &[CharSet], budget: &mut Budget) -> Result<Self, TooLarge> {
-        let starts = ascending(sets.iter().map(CharSet::edges));
+        let mut edges = Vec::new();
+        for set in sets {
+            edges.extend_from_slice(set.edges());
+        }
+        let starts = ascending(&edges);
         let mut labels = vec![0; starts.len()];
         // For each label, the last set that split it, and the label of the part inside that set.
         let mut splits = vec![(usize::MAX, 0)];
@@ -41,10 +47,12 @@ impl Alphabet {
 
     /// The coarsest alphabet that tells apart whatever either of two does.
     pub(super) fn refined_by(&self, other: &Self) -> Self {
-        let starts = ascending([&*self.starts, &*other.starts].into_iter());
-        let pairs: Vec<_> = starts.iter().map(|&start| (self.class_of(start), other.class_of(start))).collect();
-        let distinct = ascending([&*pairs].into_iter());
-        let labels: Vec<_> = pairs.iter().map(|pair| distinct.partition_point(|other| other < pair)).collect();
+        let starts = ascending(&[&*self.starts, &*other.starts].concat());
+        let (mut labels, mut known) = (Vec::new(), HashMap::new());
+        for &start in &starts {
+            let fresh = known.len();
+            labels.push(*known.entry(self.class_of(start) * other.len + other.class_of(start)).or_insert(fresh));
+        }
         Self::labelled(&starts, &labels)
     }
 
@@ -94,11 +102,13 @@ impl Alphabet {
     }
 }
 
-/// The items of all lists and the lowest value, sorted and each once.
-fn ascending<'a, T: Copy + Ord + Default + 'a>(lists: impl Iterator<Item = &'a [T]>) -> Vec<T> {
-    let mut items = vec![T::default()];
-    lists.for_each(|list| items.extend_from_slice(list));
-    items.sort();
-    items.dedup();
-    items
+/// `'\0'` and `edges`, sorted and each once.
+fn ascending(edges: &[char]) -> Vec<char> {
+    let mut codes: Vec<usize> = edges.iter().map(|&edge| edge as usize).collect();
+    codes.sort_unstable();
+    let mut starts = vec!['\0'];
+    for code in codes {
+        starts.extend(u32::try_from(code).ok().and_then(char::from_u32).filter(|start| starts.last() != Some(start)));
+    }
+    starts
 }

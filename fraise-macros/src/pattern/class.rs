@@ -133,7 +133,8 @@ impl Classes<'_> {
         const STEPS_PER_EDGE: usize = 16;
 
         let hir = Translator::new().translate(self.source, class);
-        let set = members(&hir.map_err(|error| PatternError::at(self.source, error.span(), error.kind()))?);
+        let set =
+            members(&hir.map_err(|error| PatternError::at(self.source, error.span(), &error.kind().to_string()))?);
         self.budget.spend(set.edges().len() * STEPS_PER_EDGE)?;
         Ok(set)
     }

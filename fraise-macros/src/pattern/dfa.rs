@@ -80,19 +80,21 @@ impl Dfa {
         budget.spend(64 * (self.alphabet.runs().count() + other.alphabet.runs().count()))?;
         let alphabet = self.alphabet.refined_by(&other.alphabet);
         let classes: Vec<_> =
-            alphabet.samples().into_iter().map(|c| (self.alphabet.class_of(c), other.alphabet.class_of(c))).collect();
+            alphabet.samples().iter().map(|&c| (self.alphabet.class_of(c), other.alphabet.class_of(c))).collect();
         let mut pairs = vec![(Self::START, Self::START)];
-        let mut ids = HashMap::from([(pairs[0], Self::START)]);
+        let mut ids = HashMap::new();
+        ids.insert(Self::START * other.len() + Self::START, Self::START);
         let (mut transitions, mut accepting) = (Vec::new(), Vec::new());
         while let Some(&(left, right)) = pairs.get(accepting.len()) {
             budget.add_state(accepting.len(), 2 * classes.len())?;
             accepting.push(self.is_accepting(left) && other.is_accepting(right));
             for &(left_class, right_class) in &classes {
                 let pair = (self.next(left, left_class), other.next(right, right_class));
-                transitions.push(*ids.entry(pair).or_insert_with(|| {
+                let id = *ids.entry(pair.0 * other.len() + pair.1).or_insert(pairs.len());
+                if id == pairs.len() {
                     pairs.push(pair);
-                    pairs.len() - 1
-                }));
+                }
+                transitions.push(id);
             }
         }
         Ok(minimize(&alphabet, &transitions, &accepting, Self::START))

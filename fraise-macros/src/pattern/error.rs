@@ -16,7 +16,7 @@ pub struct PatternError(String);
 
 impl PatternError {
     /// A mistake in the part of `source` that `span` covers.
-    pub(super) fn at(source: &str, span: &Span, problem: impl Display) -> Self {
+    pub(super) fn at(source: &str, span: &Span, problem: &str) -> Self {
         /// Characters shown on each side of the mistake's start.
         const CONTEXT: usize = 40;
 
@@ -30,7 +30,7 @@ impl PatternError {
         PatternError(format!("invalid pattern at character {position}: {problem}\n  | {excerpt}\n  | {indent}{marks}"))
     }
 
-    pub(super) fn with_help(self, help: impl Display) -> Self {
+    pub(super) fn with_help(self, help: &str) -> Self {
         PatternError(format!("{self}\nhelp: {help}"))
     }
 }

@@ -1,6 +1,5 @@
 //! A pattern's meaning, with its flags applied and its groups gone.
 
-use std::collections::VecDeque;
 use std::mem;
 
 use super::CharSet;
@@ -53,21 +52,34 @@ impl Expr {
             Expr::Repeat { min: 0, .. } => Expr::Concat(Vec::new()),
             Expr::Repeat { expr, min: 1, .. } => expr.trimmed(end),
             Expr::Repeat { expr, min, .. } => Expr::Repeat { expr, min, max: Some(min) },
-            Expr::Either(parts) => Expr::Either(parts.into_iter().map(|part| part.trimmed(end)).collect()),
-            Expr::Concat(parts) => {
-                let mut parts = VecDeque::from(parts);
-                while !parts.is_empty() {
-                    let index = end.index(parts.len());
-                    parts[index] = mem::replace(&mut parts[index], Expr::Concat(Vec::new())).trimmed(end);
-                    if !matches!(&parts[index], Expr::Concat(inner) if inner.is_empty()) {
+            Expr::Either(mut parts) => {
+                for part in &mut parts {
+                    part.trim(end);
+                }
+                Expr::Either(parts)
+            }
+            Expr::Concat(mut parts) => {
+                let (len, mut emptied) = (parts.len(), 0);
+                while emptied < len {
+                    let part = &mut parts[if end == End::Front { emptied } else { len - 1 - emptied }];
+                    part.trim(end);
+                    if !matches!(part, Expr::Concat(inner) if inner.is_empty()) {
                         break;
                     }
-                    parts.remove(index);
+                    emptied += 1;
                 }
-                Expr::Concat(parts.into())
+                if end == End::Front {
+                    parts = parts.split_off(emptied);
+                }
+                parts.truncate(len - emptied);
+                Expr::Concat(parts)
             }
             Expr::Set(_) | Expr::Look(_) => self,
         }
+    }
+
+    fn trim(&mut self, end: End) {
+        *self = mem::replace(self, Expr::Concat(Vec::new())).trimmed(end);
     }
 
     /// Whether every match plainly touches this end of the text.
@@ -113,8 +125,13 @@ impl Expr {
                 self.clone()
             }
             Expr::Look(_) => return None,
-            Expr::Concat(parts) => Expr::Concat(parts.iter().rev().map(Expr::reversed).collect::<Option<_>>()?),
-            Expr::Either(parts) => Expr::Either(parts.iter().map(Expr::reversed).collect::<Option<_>>()?),
+            Expr::Concat(parts) | Expr::Either(parts) => {
+                let mut reversed = Vec::new();
+                for part in parts.iter().rev() {
+                    reversed.push(part.reversed()?);
+                }
+                if matches!(self, Expr::Concat(_)) { Expr::Concat(reversed) } else { Expr::Either(reversed) }
+            }
             Expr::Repeat { expr, min, max } => Expr::Repeat { expr: Box::new(expr.reversed()?), min: *min, max: *max },
         })
     }

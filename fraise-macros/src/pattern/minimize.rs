@@ -1,6 +1,6 @@
 //! Hopcroft's minimisation. Moore's simpler one is quadratic on the chains that counted repeats make.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use super::{Alphabet, Dfa};
 
@@ -12,10 +12,10 @@ pub fn minimize(alphabet: &Alphabet, transitions: &[usize], accepting: &[bool], 
     let partition = equivalent_states(transitions, accepting, classes);
 
     // Blocks are numbered as a breadth-first search meets them, which drops those out of reach.
-    let mut numbers = vec![None; partition.blocks.len()].into_boxed_slice();
+    let mut numbers = vec![None; partition.blocks.len()];
     numbers[partition.block_of[start]] = Some(0);
     let mut kept = vec![start];
-    let mut columns = vec![Vec::new(); classes].into_boxed_slice();
+    let mut columns = vec![Vec::new(); classes];
     let mut done = 0;
     while let Some(&state) = kept.get(done) {
         for (class, column) in columns.iter_mut().enumerate() {
@@ -28,15 +28,16 @@ pub fn minimize(alphabet: &Alphabet, transitions: &[usize], accepting: &[bool], 
         done += 1;
     }
 
-    let mut distinct = Vec::new();
-    let mut labels = BTreeMap::new();
-    let label = |column| {
-        *labels.entry(column).or_insert_with(|| {
+    let (mut distinct, mut labels, mut known) = (Vec::new(), Vec::new(), HashMap::new());
+    for column in &columns {
+        let fresh = known.len();
+        let label = *known.entry(column.clone()).or_insert(fresh);
+        if label == fresh {
             distinct.extend_from_slice(column);
-            distinct.len() / kept.len() - 1
-        })
-    };
-    let alphabet = alphabet.merged(&columns.iter().map(Vec::as_slice).map(label).collect::<Vec<_>>());
+        }
+        labels.push(label);
+    }
+    let alphabet = alphabet.merged(&labels);
     Dfa::new(alphabet, distinct.into(), kept.iter().map(|&state| accepting[state]).collect())
 }
 
@@ -44,7 +45,11 @@ fn equivalent_states(transitions: &[usize], accepting: &[bool], classes: usize) 
     let sources = Sources::new(transitions, classes);
     let mut partition = Partition::new(accepting.len());
     let mut pending = Vec::new();
-    (0..accepting.len()).filter(|&state| accepting[state]).for_each(|state| partition.mark(state));
+    for (state, &is_accepting) in accepting.iter().enumerate() {
+        if is_accepting {
+            partition.mark(state);
+        }
+    }
     partition.split(&mut pending);
 
     let mut splitter = Vec::new();

@@ -64,7 +64,7 @@ pub struct Term {
 impl Pattern {
     /// Compiles `source`, or recalls it: a crate often gives many fields one pattern.
     pub fn compile(source: &str) -> Result<Rc<Self>, PatternError> {
-        thread_local!(static COMPILED: Memo<Result<Rc<Pattern>, PatternError>> = Memo::default());
+        thread_local!(static COMPILED: Memo<Result<Rc<Pattern>, PatternError>> = const { Memo::new() });
         COMPILED.with(|compiled| compiled.recall(source, || Self::build(source).map(Rc::new)))
     }
 

@@ -1,6 +1,6 @@
 //! Thompson's construction.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use super::limits::{Budget, TooLarge};
 use super::{CharSet, Expr, Look};
@@ -37,7 +37,7 @@ pub struct Nfa {
 
 impl Nfa {
     pub fn new(expr: &Expr, budget: &mut Budget) -> Result<Self, TooLarge> {
-        let mut builder = Builder { nfa: Nfa::default(), set_ids: BTreeMap::new(), last_set: None, budget };
+        let mut builder = Builder { nfa: Nfa::default(), set_ids: HashMap::new(), last_set: None, budget };
         let end = builder.push(Node::Match);
         builder.nfa.start = builder.build(expr, end)?;
         Ok(builder.nfa)
@@ -46,7 +46,8 @@ impl Nfa {
 
 struct Builder<'a> {
     nfa: Nfa,
-    set_ids: BTreeMap<&'a CharSet, usize>,
+    /// By the codes of their edges.
+    set_ids: HashMap<Vec<usize>, usize>,
     /// Spares a counted repeat from looking up its set for each copy.
     last_set: Option<(&'a CharSet, usize)>,
     budget: &'a mut Budget,
@@ -120,10 +121,10 @@ impl<'a> Builder<'a> {
             return Ok(id);
         }
         self.budget.spend(set.edges().len())?;
-        let id = *self.set_ids.entry(set).or_insert_with(|| {
+        let id = *self.set_ids.entry(set.codes()).or_insert(self.nfa.sets.len());
+        if id == self.nfa.sets.len() {
             self.nfa.sets.push(set.clone());
-            self.nfa.sets.len() - 1
-        });
+        }
         self.last_set = Some((set, id));
         Ok(id)
     }

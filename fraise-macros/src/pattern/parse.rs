@@ -39,7 +39,7 @@ pub fn syntax(source: &str) -> Result<(Ast, Vec<LookAhead>), PatternError> {
         };
         let span = *error.span();
         let written = source.get(span.start.offset..span.end.offset).unwrap_or_default();
-        let fail = |problem: String| PatternError::at(source, &span, problem);
+        let fail = |problem: String| PatternError::at(source, &span, &problem);
         let unsupported = |name| fail(format!("{name} is not supported")).with_help(WAY_OUT);
         match error.kind() {
             ErrorKind::UnsupportedLookAround if written.ends_with("?=") || written.ends_with("?!") => {}
@@ -56,7 +56,7 @@ pub fn syntax(source: &str) -> Result<(Ast, Vec<LookAhead>), PatternError> {
             return Err(fail(format!("it has more than {MAX_LOOK_AHEADS} look-aheads")));
         }
         look_aheads.push(LookAhead { opening: span, negated: written.ends_with('!') });
-        text.replace_range(span.end.offset - 1..span.end.offset, ":");
+        text = format!("{}:{}", &text[..span.end.offset - 1], &text[span.end.offset..]);
     }
 }
 
@@ -78,8 +78,11 @@ impl Lowering<'_> {
         let looks_ahead = self.look_aheads.iter().any(|ahead| within.contains(&ahead.opening.start.offset));
         match ast {
             Ast::Alternation(alternation) if looks_ahead => {
-                let branches = alternation.asts.iter().map(|ast| self.branches(ast)).collect::<Result<Vec<_>, _>>()?;
-                Ok(branches.into_iter().flatten().collect())
+                let mut branches = Vec::new();
+                for ast in &alternation.asts {
+                    branches.append(&mut self.branches(ast)?);
+                }
+                Ok(branches)
             }
             Ast::Group(group) if self.look_ahead(group).is_none() => self.inside(group, Self::branches),
             Ast::Concat(concat) if looks_ahead => Ok(vec![self.branch(&concat.asts)?]),
@@ -150,7 +153,11 @@ impl Lowering<'_> {
     }
 
     fn exprs(&mut self, asts: &[Ast]) -> Result<Vec<Expr>, PatternError> {
-        asts.iter().map(|ast| self.expr(ast)).collect()
+        let mut exprs = Vec::new();
+        for ast in asts {
+            exprs.push(self.expr(ast)?);
+        }
+        Ok(exprs)
     }
 
     /// Lowers a group's contents. Flags that are set in a group end with it.

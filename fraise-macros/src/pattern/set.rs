@@ -6,7 +6,7 @@ use std::rc::Rc;
 ///
 /// The first edge is the lowest member, the second is the lowest non-member above it, and so on.
 /// After an odd number of edges the set runs to `char::MAX`. Equal sets have equal edges.
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct CharSet(Rc<[char]>);
 
 impl CharSet {
@@ -41,6 +41,11 @@ impl CharSet {
 
     pub(super) fn edges(&self) -> &[char] {
         &self.0
+    }
+
+    /// The edges as numbers.
+    pub(super) fn codes(&self) -> Vec<usize> {
+        self.0.iter().map(|&edge| edge as usize).collect()
     }
 
     /// The members, as ascending inclusive ranges.

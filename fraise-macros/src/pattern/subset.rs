@@ -66,17 +66,19 @@ struct Group {
 impl Symbols {
     fn new(nfa: &Nfa, budget: &mut Budget) -> Result<Self, TooLarge> {
         let mut sides: Vec<(Side, CharSet)> = Vec::new();
-        for &side in nfa.looks.iter().flat_map(|look| look.sides()) {
-            if sides.iter().all(|(known, _)| *known != side) {
-                sides.push((side, members(side)));
+        let mut sets = nfa.sets.clone();
+        for side in [Side::LineFeed, Side::Return, Side::AsciiWord, Side::UnicodeWord] {
+            if nfa.looks.iter().any(|look| look.sides().contains(&side)) {
+                let set = members(side);
+                sets.push(set.clone());
+                sides.push((side, set));
             }
         }
-        let sets: Vec<_> = nfa.sets.iter().chain(sides.iter().map(|(_, set)| set)).cloned().collect();
         let alphabet = Alphabet::separating(&sets, budget)?;
         budget.spend(4 * alphabet.len() * sets.len())?;
 
         let mut groups: Vec<Group> = Vec::new();
-        for (class, sample) in alphabet.samples().into_iter().enumerate() {
+        for (class, &sample) in alphabet.samples().iter().enumerate() {
             let side = sides.iter().find(|(_, set)| set.contains(sample)).map_or(Side::Other, |(side, _)| *side);
             let index = groups.iter().position(|group| group.side == side).unwrap_or_else(|| {
                 groups.push(Group { side, classes: Vec::new(), classes_of_set: vec![Vec::new(); nfa.sets.len()] });
@@ -204,7 +206,8 @@ impl<'a> Walk<'a> {
         }
         budget.spend(32 + 4 * nodes.len())?;
         self.pass += 1;
-        nodes.sort_unstable_by(|left, right| right.cmp(left));
+        nodes.sort_unstable();
+        nodes.reverse();
         nodes
             .retain(|&node| mem::replace(&mut self.seen[self.nfa.twins[node].unwrap_or(node)], self.pass) != self.pass);
         Ok(())

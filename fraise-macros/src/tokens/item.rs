@@ -56,8 +56,15 @@ impl Item {
 
     /// The items of every `#[name(…)]`.
     pub fn of_attributes(attributes: &[syn::Attribute], name: &str) -> Vec<Item> {
-        let lists = attributes.iter().filter_map(|attribute| attribute.meta.require_list().ok());
-        lists.filter(|list| list.path.is_ident(name)).flat_map(|list| Item::split(list.tokens.clone())).collect()
+        let mut items = Vec::new();
+        for attribute in attributes {
+            if let syn::Meta::List(list) = &attribute.meta
+                && list.path.is_ident(name)
+            {
+                items.append(&mut Item::split(list.tokens.clone()));
+            }
+        }
+        items
     }
 
     pub fn tokens(&self) -> &[TokenTree] {

@@ -54,12 +54,16 @@ pub enum Optionals {
 /// One or more alternatives that together are the texts in which `expr` is found, if they are few.
 pub fn alternatives(expr: &Expr, optionals: Optionals) -> Option<Vec<Alternative>> {
     let paths = Expansion { optionals, steps: 4 * MAX_RUNS * MAX_ALTERNATIVES }.extend(vec![Path::default()], expr)?;
-    Some(paths.into_iter().map(Path::whole_text).collect())
+    Some(paths.iter().map(Path::whole_text).collect())
 }
 
 /// The only text that `runs` match, if there is just one.
 pub fn literal(runs: &[Run]) -> Option<String> {
-    runs.iter().map(|run| Some(run.repeated_char()?.to_string().repeat(run.min))).collect()
+    let mut text = String::new();
+    for run in runs {
+        text += &run.repeated_char()?.to_string().repeat(run.min);
+    }
+    Some(text)
 }
 
 /// One way through the expression, so far.
@@ -84,17 +88,18 @@ impl Path {
         (self.runs.len() <= MAX_RUNS).then_some(())
     }
 
-    fn whole_text(mut self) -> Alternative {
+    fn whole_text(&self) -> Alternative {
+        let mut runs = self.runs.clone();
         for (end, anchored) in [(End::Front, self.at_start), (End::Back, self.at_end)] {
             if anchored {
                 continue;
             }
-            while !self.runs.is_empty() && self.runs[end.index(self.runs.len())].min == 0 {
-                self.runs.remove(end.index(self.runs.len()));
+            while !runs.is_empty() && runs[end.index(runs.len())].min == 0 {
+                runs.remove(end.index(runs.len()));
             }
-            self.runs.insert(end.index(self.runs.len() + 1), Run::anything());
+            runs.insert(end.index(runs.len() + 1), Run::anything());
         }
-        self.runs
+        runs
     }
 }
 

@@ -23,7 +23,7 @@ use crate::pattern::{Memo, Pattern};
 
 /// An expression of type `bool`: whether `text`, an expression of type `&str`, matches.
 pub fn is_match(pattern: &Pattern, text: &TokenStream) -> TokenStream {
-    thread_local!(static PLANS: Memo<Rc<Matcher>> = Memo::default());
+    thread_local!(static PLANS: Memo<Rc<Matcher>> = const { Memo::new() });
     let matcher = PLANS.with(|plans| plans.recall(pattern.source(), || Rc::new(plan::matcher(pattern))));
     if !matches!(*matcher, Matcher::All(_) | Matcher::Any(_) | Matcher::OneOf(_)) {
         return code(&matcher, text);

@@ -33,8 +33,8 @@ pub enum Matcher {
 }
 
 impl Matcher {
-    fn joined(parts: Vec<Matcher>, join: fn(Vec<Matcher>) -> Matcher) -> Matcher {
-        <[Matcher; 1]>::try_from(parts).map_or_else(join, |[only]| only)
+    fn joined(mut parts: Vec<Matcher>, join: fn(Vec<Matcher>) -> Matcher) -> Matcher {
+        if parts.len() == 1 { parts.swap_remove(0) } else { join(parts) }
     }
 
     fn negated_if(self, negated: bool) -> Matcher {
@@ -85,9 +85,13 @@ fn literals(alternatives: &[Alternative]) -> Option<Matcher> {
     {
         return expansion::literal(middle).map(Matcher::Contains);
     }
-    let mut literals: Vec<_> = alternatives.iter().map(|runs| expansion::literal(runs)).collect::<Option<_>>()?;
-    literals.sort();
-    literals.dedup();
+    let mut literals = Vec::new();
+    for runs in alternatives {
+        let literal = expansion::literal(runs)?;
+        if !literals.contains(&literal) {
+            literals.push(literal);
+        }
+    }
     Some(Matcher::OneOf(literals))
 }
 
@@ -96,14 +100,18 @@ fn sequences(alternatives: &[Alternative], part: &Part, term: &Term) -> Option<M
     if alternatives.len() > MAX_SEQUENCES {
         return None;
     }
-    let sequences: Vec<_> = alternatives.iter().map(|runs| Sequence::new(runs)).collect::<Option<_>>()?;
+    let (mut matchers, mut seeks_ends) = (Vec::new(), false);
+    for runs in alternatives {
+        let sequence = Sequence::new(runs)?;
+        seeks_ends |= sequence.seeks_ends();
+        matchers.push(Matcher::Sequence(sequence));
+    }
     // The end of each run is a branch that is hard to predict, and a small automaton has only one.
     let is_small = || term.expr.is_anchored(End::Front) && part.dfa().len() <= MAX_SHIFT_STATES;
-    if sequences.iter().any(Sequence::seeks_ends) && is_small() {
+    if seeks_ends && is_small() {
         return None;
     }
-    let mut matchers: Vec<_> = sequences.into_iter().map(Matcher::Sequence).collect();
-    if !alternatives.iter().flatten().all(Run::is_bytewise) {
+    if !alternatives.iter().all(|runs| runs.iter().all(Run::is_bytewise)) {
         let beyond_ascii =
             counted_class(alternatives).unwrap_or_else(|| automaton(part.dfa(), term).negated_if(term.negated));
         matchers.push(Matcher::All(vec![Matcher::MayBeWide, beyond_ascii]));

@@ -20,11 +20,14 @@ pub fn rare_firsts(prefixes: &[Prefix]) -> Option<Vec<u8>> {
     for prefix in prefixes {
         firsts = firsts.union(prefix.bytes.first()?);
     }
-    let mut bytes = Vec::new();
-    for (first, last) in firsts.ranges() {
-        bytes.extend(first as u8..=last as u8);
+    let (mut bytes, mut total) = (Vec::new(), 0.0);
+    for byte in 0..=u8::MAX {
+        if firsts.contains(byte.into()) {
+            bytes.push(byte);
+            total += share(byte);
+        }
     }
-    ((2..=3).contains(&bytes.len()) && bytes.iter().map(|&byte| share(byte)).sum::<f64>() < RARE).then_some(bytes)
+    (matches!(bytes.len(), 2 | 3) && total < RARE).then_some(bytes)
 }
 
 /// A guess at how much of a text is `byte`. All guesses add up to more than 1, as texts differ.
@@ -60,10 +63,14 @@ impl Prefixes {
         self.steps -= 1;
         let extended = match expr {
             Expr::Look(_) => prefixes,
-            Expr::Set(set) => prefixes.into_iter().flat_map(|prefix| followed_by(prefix, set)).collect(),
+            Expr::Set(set) => followed_by(prefixes, set),
             Expr::Concat(parts) => parts.iter().fold(prefixes, |prefixes, part| self.extend(prefixes, part)),
             Expr::Either(parts) => {
-                parts.iter().fold(Vec::new(), |all, part| few([all, self.extend(prefixes.clone(), part)].concat()))
+                let mut all = Vec::new();
+                for part in parts {
+                    all = few(both(all, self.extend(prefixes.clone(), part)));
+                }
+                all
             }
             &Expr::Repeat { ref expr, min, max } => {
                 let copies = min.min(MAX_WIDTH);
@@ -71,8 +78,8 @@ impl Prefixes {
                 match max.map(|max| max - copies) {
                     _ if copies < min => closed(least),
                     Some(0) => least,
-                    Some(1) => [self.extend(least.clone(), expr), least].concat(),
-                    _ => [closed(self.extend(least.clone(), expr)), least].concat(),
+                    Some(1) => both(self.extend(least.clone(), expr), least),
+                    _ => both(closed(self.extend(least.clone(), expr)), least),
                 }
             }
         };
@@ -80,8 +87,16 @@ impl Prefixes {
     }
 }
 
-fn closed(prefixes: Vec<Prefix>) -> Vec<Prefix> {
-    prefixes.into_iter().map(|prefix| Prefix { is_open: false, ..prefix }).collect()
+fn both(mut left: Vec<Prefix>, mut right: Vec<Prefix>) -> Vec<Prefix> {
+    left.append(&mut right);
+    left
+}
+
+fn closed(mut prefixes: Vec<Prefix>) -> Vec<Prefix> {
+    for prefix in &mut prefixes {
+        prefix.is_open = false;
+    }
+    prefixes
 }
 
 fn few(prefixes: Vec<Prefix>) -> Vec<Prefix> {
@@ -95,29 +110,35 @@ fn few(prefixes: Vec<Prefix>) -> Vec<Prefix> {
 }
 
 /// `prefixes`, or if there are more than `limit`, one that covers them all.
-pub fn at_most(limit: usize, prefixes: Vec<Prefix>) -> Vec<Prefix> {
-    if prefixes.len() <= limit {
-        return prefixes;
+pub fn at_most(limit: usize, mut prefixes: Vec<Prefix>) -> Vec<Prefix> {
+    let Some(mut cover) = (prefixes.len() > limit).then(|| prefixes.swap_remove(0)) else { return prefixes };
+    for other in &prefixes {
+        cover.is_open &= other.is_open && cover.bytes.len() == other.bytes.len();
+        cover.bytes.truncate(other.bytes.len());
+        for (offset, set) in cover.bytes.iter_mut().enumerate() {
+            *set = set.union(&other.bytes[offset]);
+        }
     }
-    let cover = |left: Prefix, right: Prefix| Prefix {
-        is_open: left.is_open && right.is_open && left.bytes.len() == right.bytes.len(),
-        bytes: left.bytes.iter().zip(&right.bytes).map(|(left, right)| left.union(right)).collect(),
-    };
-    prefixes.into_iter().reduce(cover).into_iter().collect()
+    vec![cover]
 }
 
-/// `prefix` and then a member of `set`: one way for its ASCII members, and one for the others.
-fn followed_by(prefix: Prefix, set: &CharSet) -> Vec<Prefix> {
-    if !prefix.is_open {
-        return vec![prefix];
+/// Each of `prefixes` and then a member of `set`: one way for its ASCII members, and one for the others.
+fn followed_by(prefixes: Vec<Prefix>, set: &CharSet) -> Vec<Prefix> {
+    let ascii = set.intersection(&CharSet::ascii());
+    let ways = [(!ascii.is_empty()).then(|| (vec![ascii], true)), encodings(&set.difference(&CharSet::ascii()))];
+    let mut extended = Vec::new();
+    for prefix in prefixes {
+        if !prefix.is_open {
+            extended.push(prefix);
+            continue;
+        }
+        for way in &ways {
+            let Some((bytes, is_whole)) = way else { continue };
+            let bytes = [&*prefix.bytes, bytes].concat();
+            extended.push(Prefix { is_open: *is_whole && bytes.len() < MAX_WIDTH, bytes });
+        }
     }
-    let ascii = Some(set.intersection(&CharSet::ascii())).filter(|ascii| !ascii.is_empty());
-    let ways = ascii.map(|ascii| (vec![ascii], true)).into_iter().chain(encodings(&set.difference(&CharSet::ascii())));
-    let extended = |(bytes, is_whole): (Vec<CharSet>, bool)| {
-        let bytes = [&*prefix.bytes, &bytes].concat();
-        Prefix { is_open: is_whole && bytes.len() < MAX_WIDTH, bytes }
-    };
-    ways.map(extended).collect()
+    extended
 }
 
 /// Bytes that cover the UTF-8 of all members, and whether that is the whole of each.
@@ -127,9 +148,9 @@ fn encodings(set: &CharSet) -> Option<(Vec<CharSet>, bool)> {
     // The cases of a letter are worth telling apart, and the ranges of a whole category are not.
     let covering = if set.ranges().len() <= 4 { set.clone() } else { CharSet::range(lowest, highest) };
     for (first, last) in covering.ranges() {
-        let mut differed = false;
-        for ((position, low), high) in positions.iter_mut().zip(first.to_string().bytes()).zip(last.to_string().bytes())
-        {
+        let (lows, highs, mut differed) = (first.to_string(), last.to_string(), false);
+        for (offset, position) in positions.iter_mut().enumerate() {
+            let (low, high) = (lows.as_bytes()[offset], highs.as_bytes()[offset]);
             let (first, last) = if differed { (0x80, 0xBF) } else { (low, high) };
             differed |= low != high;
             *position = position.union(&CharSet::range(first.into(), last.into()));

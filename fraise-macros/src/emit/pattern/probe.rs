@@ -3,7 +3,8 @@
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 
-use super::prefix::{self, Prefix, share};
+use super::prefix::{self, Prefix};
+use super::sequence::byte_ranges;
 use super::sieve::Sieve;
 use crate::pattern::CharSet;
 
@@ -25,7 +26,7 @@ pub struct Probes {
 
 struct Probe {
     offset: usize,
-    ranges: Vec<(u8, u8)>,
+    ranges: Vec<[u8; 2]>,
     /// The share of positions in a usual text that pass, by a guess.
     share: f64,
 }
@@ -40,54 +41,75 @@ impl Probes {
 
     /// The number of bytes that the probes reach over.
     pub fn width(&self) -> usize {
-        self.lists.iter().flatten().map(|probe| probe.offset + 1).max().unwrap_or(0)
+        let mut width = 0;
+        for list in &self.lists {
+            width = list.iter().fold(width, |width, probe| width.max(probe.offset + 1));
+        }
+        width
     }
 }
 
 impl ToTokens for Probes {
     /// The sieve, and a closure with `|` and `&`, since a branch would keep the search from being vectorised.
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        let join = |parts: Vec<TokenStream>, operator: TokenStream| match &*parts {
-            [] => quote!(true),
-            [first, others @ ..] if !others.is_empty() => quote!((#first) #(#operator (#others))*),
-            _ => parts.into_iter().collect(),
-        };
-        let probe = |probe: &Probe| {
-            let offset = Literal::usize_unsuffixed(probe.offset);
-            let range = |&(first, last): &(u8, u8)| match (Literal::byte_character(first), last - first) {
-                (first, 0) => quote!(__bytes[#offset] == #first),
-                (first, span) => quote!(__bytes[#offset].wrapping_sub(#first) <= #span),
-            };
-            join(probe.ranges.iter().map(range).collect(), quote!(|))
-        };
-        let sieve = &self.sieve;
-        let test =
-            join(self.lists.iter().map(|list| join(list.iter().map(probe).collect(), quote!(&))).collect(), quote!(|));
+        let mut lists = Vec::new();
+        for list in &self.lists {
+            lists.push(join(&list.iter().map(Probe::test).collect::<Vec<_>>(), &quote!(&)));
+        }
+        let (sieve, test) = (&self.sieve, join(&lists, &quote!(|)));
         tokens.extend(quote!(#sieve, |__bytes| #test));
     }
 }
 
+fn join(parts: &[TokenStream], operator: &TokenStream) -> TokenStream {
+    match parts {
+        [] => quote!(true),
+        [only] => only.clone(),
+        [first, others @ ..] => quote!((#first) #(#operator (#others))*),
+    }
+}
+
 fn rarest(prefix: &Prefix) -> Vec<Probe> {
-    let mut probes: Vec<_> = prefix.bytes.iter().enumerate().map(|(offset, set)| Probe::new(offset, set)).collect();
-    probes.retain(|probe| probe.share < 1.0);
-    probes.sort_by(|left, right| left.share.total_cmp(&right.share));
-    let mut share = 1.0;
-    let is_needed = |probe: &Probe| {
-        let before = share;
-        share *= probe.share;
-        before > RARE
-    };
-    probes.into_iter().take(MAX_PROBES).take_while(is_needed).collect()
+    let mut probes: Vec<Probe> = Vec::new();
+    for (offset, set) in prefix.bytes.iter().enumerate() {
+        let probe = Probe::new(offset, set);
+        probes.insert(probes.partition_point(|other| other.share <= probe.share), probe);
+    }
+    let (mut share, mut needed) = (1.0, 0);
+    while needed < probes.len().min(MAX_PROBES) && share > RARE && probes[needed].share < 1.0 {
+        share *= probes[needed].share;
+        needed += 1;
+    }
+    probes.truncate(needed);
+    probes
 }
 
 impl Probe {
     fn new(offset: usize, set: &CharSet) -> Self {
-        let mut ranges: Vec<_> = set.ranges().map(|(first, last)| (first as u8, last as u8)).collect();
+        let mut ranges = byte_ranges(set);
         while ranges.len() > MAX_RANGES {
-            let nearest = (1..ranges.len()).min_by_key(|&index| ranges[index].0 - ranges[index - 1].1).unwrap_or(1);
-            ranges[nearest - 1].1 = ranges.remove(nearest).1;
+            let gap = |index: usize| ranges[index][0] - ranges[index - 1][1];
+            let nearest =
+                (1..ranges.len()).fold(1, |nearest, index| if gap(index) < gap(nearest) { index } else { nearest });
+            ranges[nearest - 1][1] = ranges.remove(nearest)[1];
         }
-        let share = ranges.iter().flat_map(|&(first, last)| first..=last).map(share).sum();
+        let mut share = 0.0;
+        for &[first, last] in &ranges {
+            for byte in first..=last {
+                share += prefix::share(byte);
+            }
+        }
         Probe { offset, ranges, share }
+    }
+
+    fn test(&self) -> TokenStream {
+        let (offset, mut tests) = (Literal::usize_unsuffixed(self.offset), Vec::new());
+        for &[first, last] in &self.ranges {
+            tests.push(match (Literal::byte_character(first), last - first) {
+                (first, 0) => quote!(__bytes[#offset] == #first),
+                (first, span) => quote!(__bytes[#offset].wrapping_sub(#first) <= #span),
+            });
+        }
+        join(&tests, &quote!(|))
     }
 }

@@ -1,7 +1,5 @@
 //! Matching an alternative by taking pieces off the ends of the text.
 
-use std::collections::VecDeque;
-
 use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream};
 use quote::{TokenStreamExt, quote};
 
@@ -34,21 +32,23 @@ enum Piece {
 impl Sequence {
     /// `None` if more than one run is left when nothing more can be taken without a guess.
     pub fn new(runs: &[Run]) -> Option<Self> {
-        let narrow = |run: &Run| Run { set: run.set.intersection(&CharSet::ascii()), ..*run };
-        let mut runs: VecDeque<_> =
-            runs.iter().map(|run| if run.is_bytewise() { run.clone() } else { narrow(run) }).collect();
-        if runs.iter().any(|run| run.set.is_empty()) {
-            return None;
+        let (mut runs, mut min_bytes, mut max_bytes) = (runs.to_vec(), 0, Some(0));
+        for run in &mut runs {
+            if !run.is_bytewise() {
+                run.set = run.set.intersection(&CharSet::ascii());
+            }
+            if run.set.is_empty() {
+                return None;
+            }
+            let width = run.repeated_char().map_or(1, char::len_utf8);
+            min_bytes += run.min * width;
+            max_bytes = max_bytes.zip(run.max).map(|(bytes, max)| bytes + max * width);
         }
-        let width = |run: &Run| run.repeated_char().map_or(1, char::len_utf8);
-        let min_bytes = runs.iter().map(|run| run.min * width(run)).sum();
-        let max_bytes = runs.iter().map(|run| Some(run.max? * width(run))).sum();
-
         let mut pieces = Vec::new();
         while let Some(piece) = take(&mut runs, fixed_piece).or_else(|| take(&mut runs, delimited_run)) {
             pieces.push(piece);
         }
-        (runs.len() <= 1).then(|| Sequence { min_bytes, max_bytes, pieces, rest: runs.pop_front() })
+        (runs.len() <= 1).then(|| Sequence { min_bytes, max_bytes, pieces, rest: runs.pop() })
     }
 
     /// Whether it has to look for the end of a run.
@@ -58,42 +58,51 @@ impl Sequence {
 }
 
 /// Finds a piece at one end of some runs, which it gets from that end on, and says how many it covers.
-type Finder = fn(&[&Run], End) -> Option<(Piece, usize)>;
+type Finder = fn(&[Run], End) -> Option<(Piece, usize)>;
 
-fn take(runs: &mut VecDeque<Run>, find: Finder) -> Option<(End, Piece)> {
-    [End::Front, End::Back].into_iter().find_map(|end| {
-        let inwards: Vec<_> = if end == End::Front { runs.iter().collect() } else { runs.iter().rev().collect() };
-        let (piece, covered) = find(&inwards, end)?;
-        (0..covered).for_each(|_| drop(runs.remove(end.index(runs.len()))));
-        Some((end, piece))
-    })
+fn take(runs: &mut Vec<Run>, find: Finder) -> Option<(End, Piece)> {
+    if let Some((piece, covered)) = find(runs, End::Front) {
+        *runs = runs.split_off(covered);
+        return Some((End::Front, piece));
+    }
+    let mut inwards = runs.clone();
+    inwards.reverse();
+    let (piece, covered) = find(&inwards, End::Back)?;
+    runs.truncate(runs.len() - covered);
+    Some((End::Back, piece))
 }
 
-fn fixed_piece(inwards: &[&Run], end: End) -> Option<(Piece, usize)> {
-    let literal_runs = inwards.iter().take_while(|run| run.repeated_char().is_some()).count();
+fn fixed_piece(inwards: &[Run], end: End) -> Option<(Piece, usize)> {
+    let leading =
+        |holds: &mut dyn FnMut(&Run) -> bool| inwards.iter().position(|run| !holds(run)).unwrap_or(inwards.len());
     let mut len = 0;
-    let fits_shape = |run: &&&Run| {
+    let in_shape = leading(&mut |run| {
         len += run.min;
         run.is_fixed() && run.set.is_ascii() && run.set.ranges().len() <= MAX_RANGES && len <= MAX_SHAPE
-    };
-    let covered = inwards.iter().take_while(fits_shape).count().max(literal_runs);
-    let mut runs: Vec<Run> = inwards[..covered].iter().copied().cloned().collect();
+    });
+    let mut runs = inwards[..in_shape.max(leading(&mut |run| run.repeated_char().is_some()))].to_vec();
     if end == End::Back {
         runs.reverse();
     }
-    let shape = || Piece::Shape(runs.iter().flat_map(|run| vec![byte_ranges(&run.set); run.min]).collect());
-    (covered > 0).then(|| (expansion::literal(&runs).map_or_else(shape, Piece::Literal), covered))
+    let shape = || {
+        let mut shape = Vec::new();
+        for run in &runs {
+            shape.resize(shape.len() + run.min, byte_ranges(&run.set));
+        }
+        Piece::Shape(shape)
+    };
+    (!runs.is_empty()).then(|| (expansion::literal(&runs).map_or_else(shape, Piece::Literal), runs.len()))
 }
 
-fn delimited_run(inwards: &[&Run], _: End) -> Option<(Piece, usize)> {
+fn delimited_run(inwards: &[Run], _: End) -> Option<(Piece, usize)> {
     let [run, others @ ..] = inwards else { return None };
-    let optional = others.iter().take_while(|other| other.min == 0).count();
-    let is_delimited = others.iter().take(optional + 1).all(|other| other.set.intersection(&run.set).is_empty());
-    (is_delimited && !others.is_empty()).then(|| (Piece::Run((*run).clone()), 1))
+    let next = others.iter().position(|other| other.min > 0).map_or(others, |required| &others[..=required]);
+    let is_delimited = next.iter().all(|other| other.set.intersection(&run.set).is_empty());
+    (is_delimited && !others.is_empty()).then(|| (Piece::Run(run.clone()), 1))
 }
 
-/// The ranges of a set of ASCII characters.
-fn byte_ranges(set: &CharSet) -> Vec<[u8; 2]> {
+/// The ranges of a set of characters that each stand for a byte.
+pub fn byte_ranges(set: &CharSet) -> Vec<[u8; 2]> {
     set.ranges().map(|(first, last)| [first as u8, last as u8]).collect()
 }
 
@@ -127,13 +136,17 @@ impl Sequence {
 
 /// A pair of bounds for each range. A character with fewer ranges repeats its last.
 fn shape_argument(shape: &[Vec<[u8; 2]>]) -> TokenStream {
-    let pairs = (0..shape.iter().map(Vec::len).max().unwrap_or(0)).map(|index| {
-        let [lows, highs] = [0, 1].map(|side| {
-            let bounds: Vec<_> = shape.iter().map(|ranges| ranges[index.min(ranges.len() - 1)][side]).collect();
-            Literal::byte_string(&bounds)
-        });
-        quote!([#lows, #highs])
-    });
+    let mut pairs = Vec::new();
+    while shape.iter().any(|ranges| ranges.len() > pairs.len()) {
+        let (mut lows, mut highs) = (Vec::new(), Vec::new());
+        for ranges in shape {
+            let [low, high] = ranges[pairs.len().min(ranges.len() - 1)];
+            lows.push(low);
+            highs.push(high);
+        }
+        let (lows, highs) = (Literal::byte_string(&lows), Literal::byte_string(&highs));
+        pairs.push(quote!([#lows, #highs]));
+    }
     quote!([#(#pairs),*])
 }
 
@@ -150,7 +163,7 @@ pub fn class(set: &CharSet) -> TokenStream {
         return quote!(__fraise::pattern::Ranges(#ranges));
     }
     let mut table = [0; 256];
-    for [first, last] in ranges {
+    for &[first, last] in &ranges {
         table[usize::from(first)..=usize::from(last)].fill(1);
     }
     let table = Literal::byte_string(&table);

@@ -1,6 +1,5 @@
 //! An automaton, laid out as `fraise_runtime::pattern::Automaton` reads it.
 
-use std::iter;
 use std::ops::Range;
 
 use fraise_runtime::pattern::{DECODE_CLASS, DECODE_ROW, SHIFT_BITS};
@@ -30,7 +29,7 @@ enum Transitions {
 }
 
 /// The kinds of state, in the order of their numbers.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq)]
 enum Kind {
     Dead,
     Matched,
@@ -46,19 +45,28 @@ impl Tables {
             (false, true) => Kind::Accepting,
             (false, false) => Kind::Refusing,
         };
-        let mut order: Vec<_> = (0..dfa.len()).map(|state| (kind(state), state)).collect();
-        order.sort_unstable();
         let fits_word = dfa.len() <= MAX_SHIFT_STATES;
         let stride = if fits_word { SHIFT_BITS as usize } else { 1 };
-        let first = |kind| stride * order.partition_point(|&(other, _)| other < kind);
-        let mut numbers = vec![0; dfa.len()];
-        for (index, &(_, state)) in order.iter().enumerate() {
-            numbers[state] = stride * index;
+        let kinds: Vec<Kind> = (0..dfa.len()).map(kind).collect();
+        let (mut order, mut numbers, mut firsts) = (Vec::new(), vec![0; dfa.len()], [0; 4]);
+        for kind in [Kind::Dead, Kind::Matched, Kind::Accepting, Kind::Refusing] {
+            firsts[kind as usize] = stride * order.len();
+            for state in 0..dfa.len() {
+                if kinds[state] == kind {
+                    numbers[state] = stride * order.len();
+                    order.push(state);
+                }
+            }
         }
+        let first = |kind| firsts[kind as usize];
 
-        let pass = order.iter().map(|&(_, state)| numbers[state]).collect();
-        let column = |class| order.iter().map(|&(_, state)| numbers[dfa.next(state, class)]).collect();
-        let columns: Vec<Vec<usize>> = iter::once(pass).chain((0..dfa.alphabet().len()).map(column)).collect();
+        let mut columns = vec![Vec::new(); 1 + dfa.alphabet().len()];
+        for state in order {
+            columns[PASS].push(numbers[state]);
+            for class in 0..dfa.alphabet().len() {
+                columns[PASS + 1 + class].push(numbers[dfa.next(state, class)]);
+            }
+        }
         let characters = Classes::new(dfa.alphabet(), PASS + 1);
         let classes = byte_classes(&characters);
         Tables {
@@ -78,8 +86,9 @@ fn byte_classes(characters: &Classes) -> [Option<u8>; 256] {
         _ => Some(PASS),
     };
     let mut classes = [None; 256];
-    for (byte, slot) in (0..).zip(&mut classes) {
-        *slot = class(byte).and_then(|class| u8::try_from(class).ok()).filter(|&class| class != DECODE_CLASS);
+    for byte in 0..256 {
+        classes[byte as usize] =
+            class(byte).and_then(|class| u8::try_from(class).ok()).filter(|&class| class != DECODE_CLASS);
     }
     classes
 }
@@ -96,18 +105,26 @@ fn starting_with(byte: u32) -> Range<u32> {
 }
 
 fn shifts(columns: &[Vec<usize>], classes: &[Option<u8>]) -> Transitions {
-    let row = |column: &Vec<usize>| column.iter().rev().fold(0, |row, &next| row << SHIFT_BITS | next as u64);
-    let by_class: Vec<_> = columns.iter().map(row).collect();
-    let by_byte = classes.iter().map(|class| class.map_or(DECODE_ROW, |class| by_class[usize::from(class)]));
-    let rows: Vec<_> = by_byte.chain(by_class.iter().copied()).map(u64::to_le_bytes).collect();
-    Transitions::Shifts(rows.into_flattened())
+    let row = |column: &[usize]| column.iter().rev().fold(0, |row, &next| row << SHIFT_BITS | next as u64);
+    let mut by_class = Vec::new();
+    for column in columns {
+        by_class.extend_from_slice(&row(column).to_le_bytes());
+    }
+    let mut rows = Vec::new();
+    for class in classes {
+        rows.extend_from_slice(
+            &class.map_or(DECODE_ROW.to_le_bytes(), |class| by_class.as_chunks().0[usize::from(class)]),
+        );
+    }
+    rows.append(&mut by_class);
+    Transitions::Shifts(rows)
 }
 
 fn packed(columns: &[Vec<usize>], classes: &[Option<u8>]) -> Transitions {
     let states = columns[0].len();
     let width = if states <= 1 << u8::BITS { 1 } else { 2 };
     let mut successors = Vec::with_capacity(columns.len() * states * width);
-    for next in columns.iter().flatten() {
+    for next in &columns.concat() {
         successors.extend_from_slice(&next.to_le_bytes()[..width]);
     }
     let classes = classes.iter().map(|class| class.unwrap_or(DECODE_CLASS)).collect();
@@ -116,20 +133,21 @@ fn packed(columns: &[Vec<usize>], classes: &[Option<u8>]) -> Transitions {
 
 impl ToTokens for Tables {
     fn to_tokens(&self, tokens: &mut TokenStream) {
+        let number = Literal::usize_unsuffixed;
         let transitions = match &self.transitions {
             Transitions::Shifts(rows) => {
                 let rows = Literal::byte_string(rows);
                 quote!(Shifts(#rows))
             }
             Transitions::Columns { states, width, classes, successors } => {
-                let [states, width] = [*states, *width].map(Literal::usize_unsuffixed);
-                let [classes, successors] = [classes, successors].map(|table| Literal::byte_string(table));
+                let (states, width) = (number(*states), number(*width));
+                let (classes, successors) = (Literal::byte_string(classes), Literal::byte_string(successors));
                 quote!(Columns::<#states, #width> { classes: #classes, successors: #successors })
             }
         };
         let wide = Literal::byte_string(&self.wide);
-        let [start, settled, accepting, refusing] =
-            [self.start, self.settled, self.accepting.start, self.accepting.end].map(Literal::usize_unsuffixed);
+        let (start, settled) = (number(self.start), number(self.settled));
+        let (accepting, refusing) = (number(self.accepting.start), number(self.accepting.end));
         tokens.extend(quote! {
             __fraise::pattern::Automaton {
                 transitions: __fraise::pattern::#transitions,

@@ -37,15 +37,19 @@ pub fn build(classes: &Classes) -> Vec<u8> {
         trie.entries[1 + block as usize] = trie.entry(block << WIDE_SHIFTS[0], &WIDE_SHIFTS);
     }
     // The limits on a pattern's length and on its steps keep links and classes within two bytes.
-    trie.entries.iter().flat_map(|entry| entry.to_le_bytes().into_iter().take(2)).collect()
+    let mut bytes = Vec::new();
+    for entry in &trie.entries {
+        bytes.extend_from_slice(&entry.to_le_bytes()[..2]);
+    }
+    bytes
 }
 
 struct Trie<'a> {
     classes: &'a Classes,
     entries: Vec<usize>,
     links: HashMap<Vec<usize>, usize>,
-    /// The link for a block that is all of one class, by its level and that class.
-    uniform: HashMap<(u32, usize), usize>,
+    /// The link for a block that is all of one class, by that class and its level.
+    uniform: HashMap<usize, usize>,
 }
 
 impl Trie<'_> {
@@ -53,16 +57,23 @@ impl Trie<'_> {
     fn entry(&mut self, first: u32, shifts: &[u32]) -> usize {
         let codes = first..first + (1 << shifts[0]);
         let common = self.classes.common(codes.clone());
-        let [shift, lower, ..] = *shifts else { return common.unwrap_or_default() };
-        if let Some(&link) = common.and_then(|class| self.uniform.get(&(shift, class))) {
+        let [_, lower, ..] = *shifts else { return common.unwrap_or_default() };
+        let key = common.map(|class| class * WIDE_SHIFTS.len() + shifts.len());
+        if let Some(&link) = key.and_then(|key| self.uniform.get(&key)) {
             return link;
         }
-        let node = codes.step_by(1 << lower).map(|first| self.entry(first, &shifts[1..])).collect();
-        let link = *self.links.entry(node).or_insert_with_key(|node| {
-            self.entries.extend(node);
-            (self.entries.len() - node.len()) / WIDE_FAN_OUT
-        });
-        self.uniform.extend(common.map(|class| ((shift, class), link)));
+        let mut node = Vec::new();
+        for index in 0..(codes.end - first) >> lower {
+            node.push(self.entry(first + (index << lower), &shifts[1..]));
+        }
+        let fresh = self.entries.len() / WIDE_FAN_OUT;
+        let link = *self.links.entry(node.clone()).or_insert(fresh);
+        if link == fresh {
+            self.entries.append(&mut node);
+        }
+        if let Some(key) = key {
+            self.uniform.insert(key, link);
+        }
         link
     }
 }

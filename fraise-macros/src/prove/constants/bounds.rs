@@ -67,18 +67,12 @@ pub fn of_type(kind: &Kind) -> Vec<Limit> {
 /// The ends of a `length` or a `range`.
 pub fn of_rule(rule: &Rule, kind: &Kind, input: &Input) -> Vec<Limit> {
     let (measure, ends) = match &rule.kind {
-        RuleKind::Length(length) => {
-            let (min, max) = length.ends();
-            let ends = min.map(|min| (Operator::Gte, min)).into_iter().chain(max.map(|max| (Operator::Lte, max)));
-            (Measure::Length(length.unit), ends.collect())
-        }
-        RuleKind::Range(range) if *kind != Kind::Text => {
-            (Measure::Value, range.comparisons().map(|(_, operator, bound)| (operator, bound)).collect())
-        }
-        _ => (Measure::Value, Vec::new()),
+        RuleKind::Length(length) => (Measure::Length(length.unit), length.comparisons()),
+        RuleKind::Range(range) if *kind != Kind::Text => (Measure::Value, range.comparisons()),
+        _ => return Vec::new(),
     };
     let mut limits = Vec::new();
-    for (operator, bound) in ends {
+    for (_, operator, bound) in ends {
         let is_lower = matches!(operator, Operator::Gt | Operator::Gte);
         let is_exclusive = matches!(operator, Operator::Gt | Operator::Lt);
         let verb = match operator {

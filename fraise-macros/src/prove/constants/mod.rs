@@ -26,7 +26,7 @@ pub fn assert_bounds(
     if !field.rules.iter().any(has_code_as_bound) {
         return;
     }
-    let rules = flattened(field.rules.iter());
+    let rules = flattened(&field.rules);
     let is_required =
         field.ty.presence == Presence::Always || rules.iter().any(|rule| matches!(rule.kind, RuleKind::Required));
     let mut auditor = Auditor { input, record, budget, assertions };
@@ -41,7 +41,7 @@ pub fn assert_bounds(
     auditor.audit_members(&rules, &place);
     for rule in &rules {
         if let (RuleKind::Conditional(when, then), true) = (&rule.kind, is_required) {
-            auditor.audit(&flattened(then.iter()), &place, &Headline::of(record, &[Aim::Trigger(when)]), Some(&limits));
+            auditor.audit(&flattened(then), &place, &Headline::of(record, &[Aim::Trigger(when)]), Some(&limits));
         }
     }
 }
@@ -52,11 +52,11 @@ fn has_code_as_bound(rule: &Rule) -> bool {
 }
 
 /// `rules`, with the rules of each `all` in its stead.
-fn flattened<'a>(rules: impl Iterator<Item = &'a Rule>) -> Vec<&'a Rule> {
+fn flattened(rules: &[Rule]) -> Vec<&Rule> {
     let mut flat = Vec::new();
     for rule in rules {
         match &rule.kind {
-            RuleKind::All(inner) => flat.append(&mut flattened(inner.iter())),
+            RuleKind::All(inner) => flat.append(&mut flattened(inner)),
             _ => flat.push(rule),
         }
     }
@@ -74,8 +74,12 @@ impl Auditor<'_> {
     /// Bounds that no element meets leave the collection empty, unless an element can be absent.
     fn audit_members(&mut self, rules: &[&Rule], collection: &Place) {
         for part in [Part::Elements, Part::Keys] {
-            let entering = rules.iter().filter(|rule| Part::entered_by(&rule.kind) == Some(part));
-            let inner: Vec<&Rule> = entering.flat_map(|rule| flattened(rule.kind.inner().iter())).collect();
+            let mut inner = Vec::new();
+            for rule in rules {
+                if Part::entered_by(&rule.kind) == Some(part) {
+                    inner.append(&mut flattened(rule.kind.inner()));
+                }
+            }
             if inner.is_empty() {
                 continue;
             }

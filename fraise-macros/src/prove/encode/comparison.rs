@@ -1,5 +1,7 @@
 //! Conditions, and comparisons with literals and with other fields.
 
+use std::collections::BinaryHeap;
+
 use super::{Problem, QUESTIONS_RECALLED, address};
 use crate::model::{Condition, Expression, Integer, Kind, Literal, Number, Operand, Operator, Presence, Type, When};
 use crate::prove::domain::{Constraint, Sort};
@@ -7,6 +9,11 @@ use crate::prove::solver::Lit;
 use crate::prove::theory::{Fact, SubjectId};
 
 static TEXT: Type = Type { presence: Presence::Always, kind: Kind::Text };
+
+/// A heap takes far less time to compile than a sort. The model has no repeats to drop.
+fn ascending<T: Ord>(items: Vec<T>) -> Vec<T> {
+    BinaryHeap::from(items).into_sorted_vec()
+}
 
 impl Problem<'_> {
     /// The input that tells whether `when` is true.
@@ -103,14 +110,10 @@ impl Problem<'_> {
             }
         }
         if texts.is_empty() {
-            integers.sort_unstable();
-            integers.dedup();
-            let is_listed = self.meets(subject, Constraint::AmongIntegers(integers));
+            let is_listed = self.meets(subject, Constraint::AmongIntegers(ascending(integers)));
             return self.unless_nan(subject, is_listed.is(holds), holds);
         }
-        texts.sort_unstable();
-        texts.dedup();
-        self.meets(subject, Constraint::AmongTexts(texts)).is(holds)
+        self.meets(subject, Constraint::AmongTexts(ascending(texts))).is(holds)
     }
 
     /// A NaN makes a test false, whatever its `outcome` would be.

@@ -2,6 +2,7 @@
 
 use super::clause::Narrator;
 use super::{is_consequence, spell};
+use crate::diagnostics::joined;
 use crate::model::{Bound, Condition, Kind, RuleKind};
 use crate::prove::premise::{Aim, Premise, Side, Source};
 
@@ -60,11 +61,6 @@ fn clauses(narrator: &mut Narrator, premises: &[&Premise]) -> Vec<String> {
 /// The name of a field's rule.
 fn name<'a>(premise: &Premise<'a>) -> Option<&'a str> {
     if let Source::Rule(applied) = &premise.source { Some(&applied.rule.label.name) } else { None }
-}
-
-fn joined(mut clauses: Vec<String>, last_joint: &str) -> String {
-    let last = clauses.pop().unwrap_or_default();
-    if clauses.is_empty() { last } else { format!("{}{last_joint} {last}", clauses.join(", ")) }
 }
 
 fn conclusion(narrator: &Narrator, premises: &[&Premise]) -> String {

@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 
+use crate::diagnostics::joined;
 use crate::model::{Bound, Condition, Expression, Kind, Literal, Operand, Operator, Record, Rule, RuleKind, Unit};
 use crate::prove::place::{Part, Place};
 use crate::prove::premise::is_shorthand;
@@ -31,8 +32,7 @@ pub fn list(mut items: Vec<String>, conjunction: &str) -> String {
         let more = items.split_off(LONGEST_LIST - 1).len();
         items.push(format!("{more} more"));
     }
-    let last = items.pop().unwrap_or_default();
-    if items.is_empty() { last } else { format!("{} {conjunction} {last}", items.join(", ")) }
+    joined(items, &format!(" {conjunction}"))
 }
 
 pub fn literal(literal: &Literal) -> String {

@@ -191,7 +191,12 @@ impl Solver {
             }
         };
 
-        lesson.sort_by_key(|&lit| std::cmp::Reverse(self.cause(lit).depth));
+        // The latest of the older literals is the one to watch.
+        for index in 1..lesson.len() {
+            if self.cause(lesson[index]).depth > self.cause(lesson[0]).depth {
+                lesson.swap(0, index);
+            }
+        }
         self.retract_to(lesson.first().map_or(0, |&lit| self.cause(lit).depth));
         lesson.insert(0, !culprit);
         let clause = self.add_clause(lesson);

@@ -152,8 +152,8 @@ impl<'a> Texts<'a> {
 
 fn has_simple_graphemes(graph: &mut Graph, budget: &mut Budget) -> Work<bool> {
     let Some(useful) = Useful::of(graph, Graph::START, budget)? else { return Ok(true) };
-    let mut ranges = useful.symbols.iter().flat_map(|&symbol| &graph.symbols[symbol].ranges);
-    Ok(ranges.all(|&(first, last)| (first..=last).all(Unit::is_simple_grapheme)))
+    let is_simple = |&(first, last): &(char, char)| (first..=last).all(Unit::is_simple_grapheme);
+    Ok(useful.symbols.iter().all(|&symbol| graph.symbols[symbol].ranges.iter().all(is_simple)))
 }
 
 /// The lengths in `unit` of the texts that `outline` allows, or more, if they can be told.

@@ -58,13 +58,13 @@ impl Facts {
         let mut floors = vec![Floor::NONE; nodes.len()];
         let mut is_placed = vec![false; nodes.len()];
         for class in classes(&nodes) {
-            let mut floor = Floor::NONE;
+            let (mut floor, mut edges) = (Floor::NONE, Vec::new());
             for &member in &class {
                 floor.raise_to(floors[member].clone());
                 is_placed[member] = true;
+                edges.extend_from_slice(&nodes[member].above);
             }
-            let edges: Vec<_> = class.iter().flat_map(|&member| &nodes[member].above).collect();
-            if edges.iter().any(|&&(high, is_strict)| is_strict && is_placed[high]) {
+            if edges.iter().any(|&(high, is_strict)| is_strict && is_placed[high]) {
                 return Ok(false);
             }
             let mut domains = self.shared_domains(&class, &nodes, budget)?;
@@ -76,7 +76,7 @@ impl Facts {
             if !has_value {
                 return Ok(false);
             }
-            for &(high, is_strict) in edges {
+            for &(high, is_strict) in &edges {
                 floors[high].raise_to(Floor { point: floor.point.clone(), is_open: floor.is_open || is_strict });
             }
         }

@@ -1,0 +1,88 @@
+//! Which of a type's generic parameters its fields use.
+
+use proc_macro2::{TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::punctuated::Punctuated;
+
+/// Each `T`, `T::Item` and `<T as Trait>::Item` in `pending`. `inner` gives the types to search within another.
+///
+/// As in serde, a bound goes on these and not on a field's whole type, which may be recursive.
+pub fn dependent<'a>(
+    generics: &syn::Generics,
+    mut pending: Vec<&'a syn::Type>,
+    inner: &dyn Fn(&'a syn::Type) -> Vec<&'a syn::Type>,
+) -> Vec<&'a syn::Type> {
+    let mut found = Vec::new();
+    while let Some(ty) = pending.pop() {
+        match ty {
+            syn::Type::Array(syn::TypeArray { elem, .. })
+            | syn::Type::Group(syn::TypeGroup { elem, .. })
+            | syn::Type::Paren(syn::TypeParen { elem, .. })
+            | syn::Type::Slice(syn::TypeSlice { elem, .. }) => pending.push(elem),
+            _ if depends_on_parameter(ty, generics) => found.push(ty),
+            _ => pending.append(&mut inner(ty)),
+        }
+    }
+    found
+}
+
+fn depends_on_parameter(ty: &syn::Type, generics: &syn::Generics) -> bool {
+    let syn::Type::Path(syn::TypePath { qself, path, .. }) = ty else { return false };
+    match (qself, path.segments.first()) {
+        (Some(qself), _) => depends_on_parameter(&qself.ty, generics),
+        (None, first) => generics.type_params().any(|param| first.is_some_and(|first| first.ident == param.ident)),
+    }
+}
+
+pub fn parameter_name(parameter: &syn::GenericParam) -> TokenStream {
+    match parameter {
+        syn::GenericParam::Lifetime(parameter) => parameter.lifetime.to_token_stream(),
+        syn::GenericParam::Type(syn::TypeParam { ident, .. })
+        | syn::GenericParam::Const(syn::ConstParam { ident, .. }) => ident.to_token_stream(),
+    }
+}
+
+/// The parameters that `types` mention, with the bounds that speak of no other.
+pub fn used_by(generics: &syn::Generics, types: &TokenStream) -> syn::Generics {
+    let (mut kept, mut unused) = (syn::Generics { params: Punctuated::new(), ..generics.clone() }, Vec::new());
+    for parameter in &generics.params {
+        let name = parameter_name(parameter).to_string();
+        let name = name.trim_start_matches('\'');
+        if mentions(types, name) { kept.params.push(parameter.clone()) } else { unused.push(name.to_owned()) }
+    }
+    for parameter in &mut kept.params {
+        match parameter {
+            syn::GenericParam::Type(parameter) => {
+                retain_closed(&mut parameter.bounds, &unused);
+                parameter.default = None;
+            }
+            syn::GenericParam::Lifetime(parameter) => retain_closed(&mut parameter.bounds, &unused),
+            syn::GenericParam::Const(_) => {}
+        }
+    }
+    if let Some(clause) = &mut kept.where_clause {
+        retain_closed(&mut clause.predicates, &unused);
+    }
+    kept
+}
+
+fn retain_closed<T: Clone + ToTokens, P: Default>(bounds: &mut Punctuated<T, P>, unused: &[String]) {
+    for bound in &std::mem::take(bounds) {
+        if !mentions_any(&bound.to_token_stream(), unused) {
+            bounds.push(bound.clone());
+        }
+    }
+}
+
+fn mentions_any(tokens: &TokenStream, names: &[String]) -> bool {
+    names.iter().any(|name| mentions(tokens, name))
+}
+
+/// Whether `name` is among the identifiers, which take in the names of lifetimes.
+pub fn mentions(tokens: &TokenStream, name: &str) -> bool {
+    tokens.clone().into_iter().any(|token| match token {
+        TokenTree::Group(group) => mentions(&group.stream(), name),
+        TokenTree::Ident(ident) => ident == name,
+        _ => false,
+    })
+}
