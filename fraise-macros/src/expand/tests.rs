@@ -6,6 +6,12 @@ use std::path::Path;
 use proc_macro2::TokenStream;
 use quote::quote;
 
+/// A generator and a number of cases, which `FRAISE_SEED` and `FRAISE_CASES` can change.
+pub fn campaign(cases: u64) -> (fastrand::Rng, u64) {
+    let setting = |name, default| std::env::var(name).map_or(default, |text| text.parse().unwrap());
+    (fastrand::Rng::with_seed(setting("FRAISE_SEED", 1)), setting("FRAISE_CASES", cases))
+}
+
 /// Requires the output to be that in `snapshots/`. `SNAPSHOTS=overwrite` writes it anew.
 #[track_caller]
 fn assert_snapshot(name: &str, input: TokenStream) {
@@ -122,10 +128,9 @@ fn any_tokens_give_code_or_errors() {
         "each ( any ( email , range ( max = MAX ) , custom ( function = MAX ) ) ) , unique , nested",
         "any ( checksum = \"luhn\" , prefix = \"a\" , message = \"a\" )",
     ];
-    let setting = |name, default| std::env::var(name).map_or(default, |text| text.parse().unwrap());
-    let mut random = fastrand::Rng::with_seed(setting("FRAISE_SEED", 1));
+    let (mut random, cases) = campaign(600);
     let mut outcomes = [0; 2];
-    for _ in 0..setting("FRAISE_CASES", 600) {
+    for _ in 0..cases {
         let mut attribute = |samples: &[&str]| match random.u8(..4) {
             0 => soup(&mut random, 0),
             1 => mutation(&mut random, samples),

@@ -38,7 +38,14 @@ pub fn cases(seed: u64, random: u64) -> impl Iterator<Item = Case> {
     // More classes than a byte can number.
     let words: Vec<String> = ('\u{4E00}'..).take(300).map(|c| [c, c].iter().collect()).collect();
     let many_classes = Case { flags: "", look_aheads: Vec::new(), body: format!("^({})+$", words.join("|")) };
-    written.chain([many_classes]).chain((0..random).map(move |_| generator.case()))
+    // Each strategy under a negation, with a body that is as likely to hold what is forbidden as not.
+    let forbidden = ["(admin|root)$", ".*needle", r"[a-z]{3}-\d{4}$", r".*\w+@example\.com\b", ".*(ab)+c$"];
+    let negated = forbidden.map(|inner| Case {
+        flags: "(?s)",
+        look_aheads: vec![(true, inner.into())],
+        body: format!("{inner}|[a-z]{{12}}"),
+    });
+    written.chain([many_classes]).chain(negated).chain((0..random).map(move |_| generator.case()))
 }
 
 const FLAGS: &[&str] = &["(?i)", "(?s)", "(?m)", "(?mR)", "(?u)", "(?iu)", "(?msu)", "(?uR)"];

@@ -2,7 +2,7 @@
 //!
 //! `FRAISE_CASES` and `FRAISE_SEED` make a longer campaign of each test.
 
-use std::{env, panic};
+use std::panic;
 
 use fastrand::Rng;
 use quote::quote;
@@ -56,10 +56,6 @@ const ODD_WORDS: [&str; 24] = [
     "extend",
 ];
 
-fn setting(name: &str, default: u64) -> u64 {
-    env::var(name).map_or(default, |value| value.parse().unwrap())
-}
-
 fn is_word(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || byte == b'_' || !byte.is_ascii()
 }
@@ -87,7 +83,7 @@ fn mutate(text: &str, random: &mut Rng) -> Vec<u8> {
 
 /// Expands what `case` makes, and checks that some cases compiled and some did not.
 fn campaign(case: impl Fn(&mut Rng) -> (Vec<u8>, Vec<u8>)) {
-    let (mut random, cases) = (Rng::with_seed(setting("FRAISE_SEED", 1)), setting("FRAISE_CASES", 150));
+    let (mut random, cases) = crate::expand::tests::campaign(150);
     let mut compiled = 0;
     for _ in 0..cases {
         let (schema, rules) = case(&mut random);

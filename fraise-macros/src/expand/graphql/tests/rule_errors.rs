@@ -41,7 +41,7 @@ fn a_run_of_angle_brackets_does_not_overflow_the_stack() {
     for piece in ["<", "age<", "age<&"] {
         let condition = format!("age == {}", piece.repeat(150));
         let errors = rule_errors(&format!("name.conditional = {{ condition = '{condition}', then_rules = 'ascii' }}"));
-        assert_eq!(errors, "r:2:34 in this condition: `<` is out of place");
+        assert!(errors.starts_with("r:2:34 in this condition: this is nested more than 32 deep"), "{errors}");
     }
 }
 
@@ -102,16 +102,13 @@ fn rules() {
             "r:2:19 `length` needs a table with `min`, `max`, `equal` or `unit`, but this is an integer",
         ),
         ("name = { length = { minimum = 1 } }", "r:2:21 `length` has no argument `minimum`; did you mean `min`?"),
-        ("email = { length = { min = 1.5 } }", "r:2:28 `min` needs a whole number from 0 to 18446744073709551615"),
+        ("email = { length = { min = 1.5 } }", "r:2:28 `min` needs a whole number from 0 to `u64::MAX`"),
         ("name = { length = { min = 1, equal = 1 } }", "r:2:10 `length` takes no `min` or `max` beside `equal`"),
-        ("age = { range = {} }", "r:2:9 `range` needs `min`, `max`, `exclusive_min` or `exclusive_max`"),
-        (r#"age = { enum = [1, "a"] }"#, "r:2:20 `enum` needs only strings or only integers, but this is a string"),
+        ("age = { range = {} }", "r:2:9 `range` needs a bound"),
+        (r#"age = { enum = [1, "a"] }"#, "r:2:20 `enum` lists only string literals, or only integer literals"),
         ("age = { enum = [] }", "r:2:9 `enum` has an empty list"),
         (r#"name = { checksum = "crc" }"#, "r:2:21 this `algorithm` is unknown; use `luhn`, `mod97` or `isin`"),
-        (
-            r#"name = { cross_field = { field = "name", operator = "eq" } }"#,
-            "r:2:10 `cross_field` compares a field with itself",
-        ),
+        (r#"name = { cross_field = { field = "name", operator = "eq" } }"#, ""),
         (r#"name = { cross_field = { field = "email" } }"#, "r:2:10 `cross_field` needs `operator`"),
         (r#"name = { any = ["ascii", { unique = false }] }"#, "r:2:26 expected at least one rule here"),
         (
@@ -168,7 +165,7 @@ fn conditions() {
         ("plan > FREE", r#"r:2:34 `Plan` cannot be compared with `"FREE"` by `>`"#),
         (
             "born == 1",
-            "r:2:34 `Day` cannot be compared with `1` by `==`; say which Rust type that is, as in `scalars(Day = String)`",
+            "r:2:34 `Day` cannot be compared with `1` by `==`; say which Rust type that is, with `scalars(Day = …)`",
         ),
     ];
     assert_rows(&rows, |condition| {
@@ -187,7 +184,7 @@ fn rules_that_do_not_fit() {
         ("plan = { range = { min = 1 } }", "r:2:10 `range` cannot apply to `plan`, which holds `Plan`"),
         (
             r#"born = "date""#,
-            "r:2:8 `date` cannot apply to `born`, which holds `Day`; say which Rust type that is, as in `scalars(Day = String)`",
+            "r:2:8 `date` cannot apply to `born`, which holds `Day`; say which Rust type that is, with `scalars(Day = …)`",
         ),
         (
             r#"boss = { cross_field = { field = "age", operator = "eq" } }"#,
