@@ -90,6 +90,8 @@ fn named<'a>(
     let name = find(key, names.iter().copied());
     if name.is_none() {
         let hint = suggestion(key, names.iter().copied().chain(["message", "code"]), diagnostics);
+        let hint =
+            if hint.is_empty() && !names.is_empty() { format!("; it takes {}", listing(names, "and")) } else { hint };
         diagnostics.error_at(origin, format_args!("`{}` has no argument `{key}`{hint}", rule.name));
     }
     Some((name?, value))

@@ -108,6 +108,12 @@ fn rule<'a>(
     let names = || field_rules::names().chain(group_rules::NAMES);
     let problem = match find(typed, names()) {
         Some(name) => return Some(Written { name, origin, value, wording: wording.clone() }),
+        None if find(typed, ["regex"]).is_some() && matches!(value, Some(Value { kind: ValueKind::Text(_), .. })) => {
+            format!("there is no rule `{typed}` in a rule file; write `pattern`")
+        }
+        None if find(typed, ["min", "max"]).is_some() => {
+            format!("`{typed}` is an argument; put it under `length` or `range`")
+        }
         None if find(typed, ["custom", "regex"]).is_some() => {
             format!(
                 "`{typed}` stands for Rust code, which a rule file cannot hold; take the rule out and check it in Rust"

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::syntax::{Definition, Field, Sort};
+use super::syntax::Field;
 use crate::diagnostics::{Diagnostics, listing, suggestion};
 use crate::model::arguments::{ANY_NUMBER, COUNT, FACTOR};
 use crate::model::schema::{Entry, Value, ValueKind};
@@ -39,16 +39,6 @@ const FORMATS: [(&str, Format); 7] = [
 
 /// The format `byte`: standard base64 with its padding.
 const BASE64: &str = "^(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$";
-
-/// A rule anywhere in an input but on its field would be lost.
-pub fn refuse_elsewhere(definitions: &[Definition], diagnostics: &mut Diagnostics) {
-    let inputs =
-        definitions.iter().filter(|definition| matches!(definition.sort, Sort::Input | Sort::Enum | Sort::Scalar));
-    let heads = inputs.flat_map(|definition| definition.values.iter().chain([&definition.head]));
-    for directive in heads.flat_map(|head| head.directives("constraint")) {
-        diagnostics.error_at(&directive.origin, "`@constraint` has no effect here; put it on the fields of inputs");
-    }
-}
 
 /// One rule for each argument. `minItems` and `maxItems` bound a list; the others apply to the values in it.
 pub fn rules(field: &Field, diagnostics: &mut Diagnostics) -> Vec<Rule> {

@@ -7,6 +7,7 @@ mod catalog;
 mod check;
 mod coerce;
 mod constraint;
+mod directives;
 mod graph;
 mod id_of;
 mod names;
@@ -34,11 +35,11 @@ pub struct Choices {
 pub fn read(files: &[SourceText], choices: &Choices, diagnostics: &mut Diagnostics) -> Option<Schema> {
     let parsed: Vec<_> = files.iter().map(|file| syntax::parse(file, diagnostics)).collect();
     let definitions: Vec<_> = parsed.into_iter().collect::<Option<Vec<_>>>()?.into_iter().flatten().collect();
-    if definitions.is_empty() {
+    if definitions.iter().all(|definition| definition.sort == syntax::Sort::Directive) {
         diagnostics.error_at(&files.first()?.origin(0), "the schema defines no types");
         return None;
     }
-    constraint::refuse_elsewhere(&definitions, diagnostics);
+    directives::check(&definitions, diagnostics);
     let mut schema = resolve::schema(&catalog::Catalog::new(&definitions), choices, diagnostics);
     recursion::check_finite(&schema, diagnostics);
     recursion::add_boxes(&mut schema);

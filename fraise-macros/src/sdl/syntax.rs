@@ -29,6 +29,8 @@ pub enum Sort {
     Object,
     Interface,
     Union,
+    /// Its name starts with `@`, so that no type has the same.
+    Directive,
 }
 
 impl Sort {
@@ -40,6 +42,7 @@ impl Sort {
             Sort::Object => "an output type",
             Sort::Interface => "an interface",
             Sort::Union => "a union",
+            Sort::Directive => "a directive",
         }
     }
 }
@@ -169,16 +172,21 @@ impl Reader<'_> {
             D::ObjectTypeDefinition(_) | D::ObjectTypeExtension(_) => Sort::Object,
             D::InterfaceTypeDefinition(_) | D::InterfaceTypeExtension(_) => Sort::Interface,
             D::UnionTypeDefinition(_) | D::UnionTypeExtension(_) => Sort::Union,
+            D::DirectiveDefinition(_) => Sort::Directive,
             _ => return Ok(None),
         };
         let fields = child(node).into_iter().flat_map(|all: cst::InputFieldsDefinition| all.input_value_definitions());
         let values = child(node).into_iter().flat_map(|all: cst::EnumValuesDefinition| all.enum_value_definitions());
         let interfaces = child(node).map(|all: cst::ImplementsInterfaces| all.named_types());
         let related = interfaces.or_else(|| child(node).map(|all: cst::UnionMemberTypes| all.named_types()));
+        let mut head = self.head(node, node.name())?;
+        if sort == Sort::Directive {
+            head.name.insert(0, '@');
+        }
         Ok(Some(Definition {
             sort,
             is_extension: node.is_extension_definition(),
-            head: self.head(node, node.name())?,
+            head,
             fields: fields.map(|field| self.field(&field)).collect::<Parsed<_>>()?,
             values: values
                 .map(|value| self.head(&value, value.enum_value().and_then(|it| it.name())))

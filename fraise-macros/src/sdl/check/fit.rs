@@ -106,7 +106,7 @@ impl Subject<'_> {
     fn advice(&self, ty: &TypeRef) -> String {
         match ty.shape {
             Shape::Scalar(index) if self.is_sealed(ty) => {
-                format!("; say which Rust type that is, as in `scalars({} = String)`", self.schema.scalars[index].name)
+                format!("; say which Rust type that is, with `scalars({} = …)`", self.schema.scalars[index].name)
             }
             _ => String::new(),
         }

@@ -32,6 +32,12 @@ fn definitions() {
         ("extend input A { a: Int }", "s:1:14 `A` is extended, but no file of the schema defines it"),
         ("input A { a: Int } extend enum A { B }", "s:1:32 `A` is an input, but is extended as an enum"),
         ("input String { a: Int }", "s:1:7 `String` is a built-in scalar"),
+        ("input A @oneof { a: Int }", "s:1:9 the schema does not define `@oneof`; did you mean `@oneOf`?"),
+        (
+            "input A { a: ID @constraints }",
+            "s:1:17 the schema does not define `@constraints`; did you mean `@constraint`?",
+        ),
+        ("directive @one_of on INPUT_OBJECT input A @one_of @other { a: Int }", ""),
         ("input __A { a: Int }", "s:1:7 GraphQL reserves the names that start with `__`"),
         ("enum E input A { a: E }", "s:1:6 `E` has no values"),
         ("enum E { X X } input A { a: E }", "s:1:12 `E` already has `X`"),
@@ -170,7 +176,7 @@ fn directives() {
         ),
         (
             r#"input A { a: String @constraint(maxLength: -1, pattern: 1, format: "iban") }"#,
-            "s:1:44 `maxLength` needs a whole number from 0 to 18446744073709551615\n\
+            "s:1:44 `maxLength` needs a whole number from 0 to `u64::MAX`\n\
              s:1:57 `pattern` needs a string, but this is an integer\n\
              s:1:68 this format is unknown; use `byte`, `date`, `date-time`, `email`, `ipv4`, `ipv6`, `uri` or `uuid`",
         ),
@@ -186,7 +192,7 @@ fn directives() {
         ),
         (
             r#"scalar Day input A { a: [Day] @constraint(format: "date") }"#,
-            "s:1:43 `format` cannot apply to `a`, which holds `Day`; say which Rust type that is, as in `scalars(Day = String)`",
+            "s:1:43 `format` cannot apply to `a`, which holds `Day`; say which Rust type that is, with `scalars(Day = …)`",
         ),
         ("input A { a: A @constraint(minLength: 1) }", "s:1:28 `minLength` cannot apply to `a`, which holds `A`"),
         (
