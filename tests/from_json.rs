@@ -16,6 +16,8 @@ struct Order {
     checked: Option<Valid<Item>>,
     #[serde(default)]
     notes: BTreeMap<String, bool>,
+    by_year: Option<BTreeMap<u16, bool>>,
+    pair: Option<(f64, u128)>,
 }
 
 #[derive(Debug, Deserialize, Validate)]
@@ -55,6 +57,14 @@ fn each_failure_has_a_code_and_a_path_and_no_value() {
         (r#"{"lineItems": [], "lineItems": []}"#, "duplicate_field lineItems: Field is given more than once"),
         (r#"{"extra": "secret"}"#, "unknown_field extra: Unknown field"),
         (r#"{"state": "secret`, expected `secret"}"#, "enum state: Must be one of: Open, Paid"),
+        (r#"{"state": 1}"#, "invalid_type state: Expected the name of a variant"),
+        (r#"{"state": {}}"#, "invalid_type state: Expected the name of a variant"),
+        (r#"{"state": {"Open": null, "Paid": null}}"#, "invalid_type state: Expected the name of a variant"),
+        (r#"{"pair": [1, 2, 3]}"#, "invalid_value pair: Expected fewer elements"),
+        (r#"{"pair": [1e999, 2]}"#, "invalid_value pair[0]: Expected a smaller number"),
+        (r#"{"pair": [1, "secret"]}"#, "invalid_type pair[1]: Expected an integer"),
+        (r#"{"byYear": {"secret": true}}"#, "invalid_type byYear: Expected numbers as keys"),
+        (r#"{"byYear": {"1x": true}}"#, r#"invalid_type byYear["1"]: Expected numbers as keys"#),
         (r#"{"notes": {"a b": "secret"}}"#, r#"invalid_type notes["a b"]: Expected a boolean"#),
         (r#"{"checked": {"count": 0}}"#, "range checked.count: Value at least 1"),
         (r#"{"checked": {"count": "secret"}}"#, "invalid_type checked.count: Expected an integer from 0 to 255"),

@@ -45,9 +45,25 @@ pub(crate) fn parse<'de, T: Deserialize<'de>>(json: &'de [u8]) -> Result<T, Fail
             // Reading stopped at a wrong value, and the text breaks further on.
             Err(error) => Failure::Syntax(malformed(json, &error)),
         },
-        Err(error) => Failure::Syntax(de::locate(malformed(json, error.inner()), error.path())),
+        Err(error) => match misfit(error.inner()).filter(|_| serde_json::from_slice::<IgnoredAny>(json).is_ok()) {
+            Some(misfit) => Failure::Data(de::locate(misfit.into(), error.path())),
+            None => Failure::Syntax(de::locate(malformed(json, error.inner()), error.path())),
+        },
         Ok(_) => Failure::Syntax(malformed(json, &first)),
     })
+}
+
+/// What a syntax error means if the text is well-formed: `serde_json` also gives one where a type has no use for a token.
+fn misfit(error: &serde_json::Error) -> Option<ValidationError> {
+    let (code, expected) = match format!("{error}").split(" at line ").next()? {
+        "expected value" | "key must be a string" => ("invalid_type", "the name of a variant"),
+        "trailing characters" => ("invalid_value", "fewer elements"),
+        "number out of range" => ("invalid_value", "a smaller number"),
+        "invalid number" => ("invalid_type", "an integer"),
+        "invalid value: expected key to be a number in quotes" | "expected `\"`" => ("invalid_type", "numbers as keys"),
+        _ => return None,
+    };
+    Some(ValidationError::new(code).with_message(format!("Expected {expected}")).with_param("expected", expected))
 }
 
 fn malformed(json: &[u8], error: &serde_json::Error) -> ValidationErrors {
