@@ -14,7 +14,9 @@ use crate::{Validate, ValidationErrors};
 /// #[derive(Validate)]
 /// struct Rating(#[validate(range(min = 1, max = 5))] u8);
 ///
-/// assert_eq!(Valid::new(Rating(4))?.0, 4);
+/// let rating = Valid::new(Rating(4))?;
+/// assert_eq!(rating.0, 4);
+/// assert!(matches!(rating.into_inner(), Rating(4)));
 /// assert!(Valid::new(Rating(9)).is_err());
 /// # Ok::<(), fraise::ValidationErrors>(())
 /// ```

@@ -73,6 +73,14 @@ impl Rejection {
     }
 
     /// The headers of the request, such as `Accept-Language`.
+    ///
+    /// ```
+    /// let responder = fraise::axum::Responder::new(|rejection| {
+    ///     let (status, is_french) = (rejection.status(), rejection.headers().contains_key("x-french"));
+    ///     let errors = rejection.into_errors().map_messages(|_| is_french.then(|| "Non valide".into()));
+    ///     (status, errors.to_string())
+    /// });
+    /// ```
     #[must_use]
     pub fn headers(&self) -> &HeaderMap {
         &self.0.headers
@@ -131,6 +139,20 @@ impl Responder {
     /// Answers with whatever `respond` returns.
     pub fn new<R: IntoResponse>(respond: impl Fn(Rejection) -> R + Send + Sync + 'static) -> Self {
         Responder(Arc::new(move |rejection| respond(rejection).into_response()))
+    }
+
+    /// The response to errors that a handler finds itself, as with `validate_with`.
+    ///
+    /// ```
+    /// use fraise::{ValidationError, axum::Responder};
+    ///
+    /// let response = Responder::problem_details().respond(ValidationError::new("sold_out").into());
+    /// assert_eq!(response.status(), 422);
+    /// assert_eq!(response.headers()["content-type"], "application/problem+json");
+    /// ```
+    #[must_use]
+    pub fn respond(&self, errors: ValidationErrors) -> Response {
+        self.0(errors.into())
     }
 
     /// Answers with RFC 9457's `application/problem+json`.

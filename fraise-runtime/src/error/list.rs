@@ -15,7 +15,11 @@ pub(super) const MAX_ERRORS: usize = 1000;
 /// ```
 /// # use fraise::{ValidationError, ValidationErrors};
 /// let mut errors = ValidationErrors::new();
+/// assert!(errors.is_empty());
+///
 /// errors.push(ValidationError::new("taken").with_message("Already in use").at("email"));
+/// assert_eq!((errors.len(), errors.is_truncated()), (1, false));
+/// assert!(errors.iter().map(ValidationError::code).eq(["taken"]));
 /// assert_eq!(errors.under("signup").to_string(), "signup.email: Already in use");
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -41,6 +45,16 @@ impl ValidationErrors {
     }
 
     /// `Ok` if the list is empty.
+    ///
+    /// ```
+    /// # use fraise::{ValidationError, ValidationErrors};
+    /// fn none_is_reserved(names: &[&str]) -> Result<(), ValidationErrors> {
+    ///     let reserved = names.iter().filter(|name| name.starts_with('_'));
+    ///     reserved.map(|_| ValidationError::new("reserved")).collect::<ValidationErrors>().into_result()
+    /// }
+    ///
+    /// assert!(none_is_reserved(&["a"]).is_ok() && none_is_reserved(&["_a"]).is_err());
+    /// ```
     ///
     /// # Errors
     ///

@@ -7,9 +7,14 @@ use core::fmt::{self, Debug, Display};
 /// It is a boolean, a number, a text or a list of them, and displays as it does in messages.
 ///
 /// ```
-/// # use fraise::ValidationError;
-/// let error = ValidationError::new("quota").with_param("limit", 5);
-/// assert_eq!(error.param("limit").and_then(|limit| limit.as_i64()), Some(5));
+/// # use fraise::{Param, Validate};
+/// #[derive(Validate)]
+/// struct Size(#[validate(enum_values(36, 38))] u8);
+///
+/// let errors = Size(37).validate().unwrap_err();
+/// let values = errors.iter().find_map(|error| error.param("values")?.as_list()).unwrap();
+/// assert_eq!((values[0].as_i64(), values[1].as_f64()), (Some(36), Some(38.0)));
+/// assert_eq!((Param::from("a").as_str(), Param::from(true).as_bool()), (Some("a"), Some(true)));
 /// ```
 #[derive(Clone)]
 #[non_exhaustive]

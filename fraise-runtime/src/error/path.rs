@@ -10,6 +10,7 @@ use core::fmt::{self, Debug, Display, Write};
 /// ```
 /// # use fraise::{Segment, ValidationError};
 /// let error = ValidationError::new("taken").at("email");
+/// assert!(!error.path().is_root());
 /// assert_eq!(error.path().to_string(), "email");
 /// assert_eq!(error.path().to_json_pointer(), "/email");
 /// assert!(error.path().segments().eq([Segment::Field("email")]));

@@ -29,6 +29,7 @@ pub struct Site(
 /// let error = ValidationError::new("reserved").with_message("That name is reserved").at("name");
 /// assert_eq!(error.code(), "reserved");
 /// assert_eq!(error.to_string(), "name: That name is reserved");
+/// assert_eq!(error.to_string(), format!("{}: {}", error.path(), error.message()));
 /// ```
 #[derive(Clone)]
 pub struct ValidationError {
@@ -61,6 +62,11 @@ impl ValidationError {
     }
 
     /// Replaces the code.
+    ///
+    /// ```
+    /// # use fraise::ValidationError;
+    /// assert_eq!(ValidationError::new("length").with_code("weak").code(), "weak");
+    /// ```
     #[must_use]
     pub fn with_code(mut self, code: impl Into<Cow<'static, str>>) -> Self {
         self.details.get_or_insert_default().code = Some(code.into());
@@ -79,6 +85,13 @@ impl ValidationError {
     }
 
     /// Adds a parameter, or replaces the one of that name.
+    ///
+    /// ```
+    /// # use fraise::ValidationError;
+    /// let error = ValidationError::new("quota").with_param("limit", 5).with_param("limit", 6);
+    /// assert_eq!(error.params().count(), 1);
+    /// assert_eq!(error.param("limit").unwrap().to_string(), "6");
+    /// ```
     #[must_use]
     pub fn with_param(mut self, name: impl Into<Cow<'static, str>>, value: impl Into<Param>) -> Self {
         let (name, params) = (name.into(), &mut self.details.get_or_insert_default().params);
