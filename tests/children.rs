@@ -171,3 +171,37 @@ fn a_context_may_be_mutable_or_a_trait_object() {
     let allowed = String::from("yes");
     assert_eq!(["yes", "no"].map(|text| Asked(text.into()).is_valid_with(&|text| text == allowed)), [true, false]);
 }
+
+#[test]
+fn children_are_found_in_tuples() {
+    #[derive(Validate)]
+    struct Parent<T> {
+        pair: (Item, u8),
+        listed: Option<Vec<(String, Option<Item>)>>,
+        #[validate(nested)]
+        generic: (u8, T),
+        plain: (u8, String),
+    }
+    let parent = |item: Item| Parent {
+        pair: (item.clone(), 0),
+        listed: Some(vec![(String::new(), None), (String::new(), Some(item.clone()))]),
+        generic: (0, item),
+        plain: (0, String::new()),
+    };
+    assert_eq!(errors(&parent(GOOD)), NONE);
+    assert_eq!(paths(&parent(BAD)), ["pair[0].count", "listed[1][1].count", "generic[1].count"]);
+}
+
+#[test]
+fn a_context_may_be_written_as_a_reference() {
+    #[derive(Validate)]
+    #[validate(context = &mut u8)]
+    struct Counted(#[validate(custom(function = count, use_context))] &'static str);
+
+    fn count(_: &str, calls: &mut u8) -> Result<(), ValidationError> {
+        *calls += 1;
+        if *calls == 1 { Ok(()) } else { Err(ValidationError::new("again")) }
+    }
+    let calls = &mut 0;
+    assert!(Counted("").is_valid_with(calls) && !Counted("").is_valid_with(calls));
+}

@@ -94,3 +94,29 @@ fn conditions_reach_the_record_from_inside_each() {
         "amounts[1]: Value at most 1"
     );
 }
+
+#[test]
+fn a_variant_may_have_fields() {
+    #[allow(dead_code)]
+    enum Payment {
+        Card(String),
+        Transfer { iban: String },
+        Cash,
+    }
+
+    #[derive(Validate, fraise::Describe)]
+    struct Order {
+        payment: Payment,
+        #[validate(conditional(when(payment == Payment::Card(..) && payment == Payment::Card(_)), then(required)))]
+        #[validate(conditional(when(payment != Payment::Transfer { .. }), then(length(min = 2))))]
+        name: Option<&'static str>,
+    }
+    let verdicts = |name| {
+        [Payment::Card(String::new()), Payment::Transfer { iban: String::new() }, Payment::Cash]
+            .map(|payment| Order { payment, name }.is_valid())
+    };
+    assert_eq!(verdicts(None), [false, true, true]);
+    assert_eq!(verdicts(Some("a")), [false, true, false]);
+    let rules = <Order as fraise::Describe>::rules();
+    assert_eq!(rules["Order.name"][1]["value"]["condition"], "payment != Payment::Transfer { .. }");
+}

@@ -245,3 +245,15 @@ fn codes_are_the_names_of_the_rules() {
     let expected = "required pattern length checksum any not prefix enum range multiple_of cross_field mine also_mine";
     assert_eq!(codes(&Coded(None, "x!", 1, 1)).join(" "), expected);
 }
+
+#[test]
+fn a_repeated_value_counts_once() {
+    check!(u8, [enum_values(1, 2, 1)], passes: [1], fails: [3 => "Must be one of: 1, 2"]);
+}
+
+#[test]
+fn an_optional_bound_applies_if_it_is_there() {
+    const LEAST: Option<u8> = Some(2);
+    const MOST: Option<u8> = None;
+    check!(u8, [range(min = LEAST, max = MOST)], passes: [255], fails: [1 => "Value between 2 and MOST"]);
+}

@@ -115,20 +115,33 @@ impl<T: Walk<S, Item: Follow<R, S, C>> + ?Sized, R, S, C> Follow<Inside<R>, S, C
 
 type Four<R> = Inside<Inside<Inside<Inside<R>>>>;
 
+/// Every route that ends in `R`.
+pub type Routes<T, C, R> = Search<T, C, R, Four<Four<()>>>;
+
 /// The probe for the children of a `T`, whose parent has the context `C`.
 #[inline]
-pub fn children<T: ?Sized, C>(_: &T, _: &C) -> Search<T, C, Here, Four<Four<()>>> {
-    Search(PhantomData)
+pub fn children<T: ?Sized, C>(_: &T, _: &C) -> Routes<T, C, Here> {
+    Search::NEW
+}
+
+/// The same without a value, for [`Nowhere::must_reach`].
+#[inline]
+pub fn children_of<T: ?Sized>() -> Routes<T, (), Here> {
+    Search::NEW
 }
 
 /// The same for the keys of maps.
 #[inline]
 pub fn key_children<T: ?Sized, C>(_: &T, _: &C) -> Search<T, C, Keys, Four<()>> {
-    Search(PhantomData)
+    Search::NEW
 }
 
 /// Tries the route `R`, and then `Longer` more.
 pub struct Search<T: ?Sized, C, R, Longer>(PhantomData<fn(&T, C, R, Longer)>);
+
+impl<T: ?Sized, C, R, Longer> Search<T, C, R, Longer> {
+    pub(super) const NEW: Self = Search(PhantomData);
+}
 
 impl<T: ?Sized, C, R, Longer> Deref for Search<T, C, R, Inside<Longer>> {
     type Target = Search<T, C, Inside<R>, Longer>;
@@ -181,7 +194,21 @@ impl<T: ?Sized> Nowhere<T> {
     pub fn check_children<C>(&self, _: &T, _: Option<&'static str>, _: &mut C, _: &mut Report) -> bool {
         false
     }
+
+    /// Refuses a collection or an option that has no children, although what it holds has.
+    #[inline]
+    pub fn must_reach(&self, _held: impl Childless<T>) {}
 }
+
+#[diagnostic::on_unimplemented(
+    message = "the values in `{Holder}` have rules, but fraise cannot reach them",
+    label = "this field cannot be validated",
+    note = "turn on fraise's feature for that type, `indexmap` or `async-graphql`, or put `#[validate(skip)]` on the field"
+)]
+pub trait Childless<Holder: ?Sized> {}
+
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized, Holder: ?Sized> Childless<Holder> for &Nowhere<T> {}
 
 /// A route, with `S` to spell keys.
 pub struct Route<T: ?Sized, C, R, S>(PhantomData<fn(&T, C, R, S)>);
@@ -193,6 +220,11 @@ impl<T: ?Sized, C, R> Deref for Route<T, C, R, ByDisplay> {
     fn deref(&self) -> &Self::Target {
         &Route(PhantomData)
     }
+}
+
+impl<T: ?Sized, C, R> Route<T, C, R, ByDisplay> {
+    #[inline]
+    pub fn must_reach(&self, _held: impl Sized) {}
 }
 
 impl<T: Follow<R, ByDisplay, C> + ?Sized, C, R> Route<T, C, R, ByDisplay> {

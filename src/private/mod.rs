@@ -24,6 +24,7 @@ pub mod number;
 mod param;
 mod peel;
 mod slot;
+mod tuple;
 mod unique;
 
 pub use core::clone::Clone;
@@ -45,14 +46,15 @@ pub use serde;
 #[cfg(feature = "json")]
 pub use serde_json;
 
-pub use self::children::{CheckIn, Child, Lend, LendMut, check_in, children, key_children};
+pub use self::children::{CheckIn, Child, Lend, LendMut, check_in, children, children_of, key_children};
 pub use self::collection::Collection;
 pub use self::compare::{pair, same};
 pub use self::custom::{Outcome, argument};
 pub use self::each::{all_items, all_keys, entries};
 pub use self::param::param;
-pub use self::peel::peel;
+pub use self::peel::{peel, peel_option};
 pub use self::slot::Slot;
+pub use self::tuple::tuple_children;
 pub use self::unique::unique;
 #[cfg(feature = "json")]
 pub use crate::Describe;

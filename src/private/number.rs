@@ -19,7 +19,8 @@ pub struct Literal {
 #[diagnostic::on_unimplemented(
     message = "this rule needs a number, but the value is `{Self}`",
     label = "not a number",
-    note = "give `range` bounds of type `{Self}`, or implement `fraise::field::Wrapper` to say which number it stands for"
+    note = "give `range` bounds of type `{Self}`, or implement `fraise::field::Wrapper` to say which number it stands for",
+    note = "`rust_decimal::Decimal` needs fraise's `rust_decimal` feature"
 )]
 pub trait Number {
     /// `None` for NaN.

@@ -6,16 +6,16 @@ use core::fmt::{Debug, Display};
 use super::number::Primitive;
 use super::{Param, falls_back};
 
-/// A probe that tries a number, `Display`, `Debug`, and at last the bound's `code` itself.
+/// A probe that tries a number, `Display`, `Debug`, and at last, as for an absent bound, its `code`.
 #[inline]
-pub fn param<'a, T: ?Sized>(bound: &'a T, code: &'static str) -> AsNumber<'a, T> {
+pub fn param<'a, T: ?Sized>(bound: Option<&'a T>, code: &'static str) -> AsNumber<'a, T> {
     AsNumber(AsDisplay(AsDebug(AsCode(bound, code))))
 }
 
 pub struct AsNumber<'a, T: ?Sized>(AsDisplay<'a, T>);
 pub struct AsDisplay<'a, T: ?Sized>(AsDebug<'a, T>);
 pub struct AsDebug<'a, T: ?Sized>(AsCode<'a, T>);
-pub struct AsCode<'a, T: ?Sized>(&'a T, &'static str);
+pub struct AsCode<'a, T: ?Sized>(Option<&'a T>, &'static str);
 
 falls_back!(['a, T: ?Sized] AsNumber<'a, T> => AsDisplay<'a, T>);
 falls_back!(['a, T: ?Sized] AsDisplay<'a, T> => AsDebug<'a, T>);
@@ -23,19 +23,19 @@ falls_back!(['a, T: ?Sized] AsDebug<'a, T> => AsCode<'a, T>);
 
 impl<T: Primitive> AsNumber<'_, T> {
     pub fn spelled(&self) -> Param {
-        self.bound().to_param()
+        self.or_code(Primitive::to_param)
     }
 }
 
 impl<T: Display + ?Sized> AsDisplay<'_, T> {
     pub fn spelled(&self) -> Param {
-        format!("{}", self.bound()).into()
+        self.or_code(|bound| format!("{bound}").into())
     }
 }
 
 impl<T: Debug + ?Sized> AsDebug<'_, T> {
     pub fn spelled(&self) -> Param {
-        format!("{:?}", self.bound()).into()
+        self.or_code(|bound| format!("{bound:?}").into())
     }
 }
 
@@ -44,7 +44,7 @@ impl<T: ?Sized> AsCode<'_, T> {
         Param::Text(self.1)
     }
 
-    fn bound(&self) -> &T {
-        self.0
+    fn or_code(&self, spell: fn(&T) -> Param) -> Param {
+        self.0.map_or_else(|| self.spelled(), spell)
     }
 }

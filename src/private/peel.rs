@@ -11,6 +11,21 @@ pub fn peel<T: ?Sized>(value: &T) -> Four<Four<Whole<'_, T>>> {
     Layer(Layer(Layer(Layer(Layer(Layer(Layer(Layer(Whole(value)))))))))
 }
 
+/// The same for a type that the macro takes for an option by its name. If it is none, it would never be absent.
+#[inline]
+pub fn peel_option<T: Transparent + ?Sized>(value: &T) -> Four<Four<Whole<'_, T>>> {
+    peel(value)
+}
+
+#[diagnostic::on_unimplemented(
+    message = "rules cannot see into `{Self}`",
+    note = "for `MaybeUndefined`, turn on fraise's `async-graphql` feature; for a type of your own, implement `fraise::field::Wrapper`"
+)]
+pub trait Transparent {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Wrapper + ?Sized> Transparent for T {}
+
 /// The value as it is.
 pub struct Whole<'a, T: ?Sized>(&'a T);
 

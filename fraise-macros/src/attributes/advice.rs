@@ -11,13 +11,14 @@ const SYNONYMS: &[(&[&str], &str)] = &[
     (&["matches", "equals"], "cross_field(eq = …)"),
     (&["min_length", "max_length", "min_items", "max_items", "len", "size"], "length(min = …, max = …)"),
     (&["min", "max", "minimum", "maximum", "exclusive_minimum", "exclusive_maximum"], "range(min = …, max = …)"),
+    (&["not_empty", "non_empty", "nonempty"], "length(min = 1)"),
     (&["byte_length"], "length(bytes, …)"),
     (&["unique_items"], "unique"),
     (&["starts_with"], "prefix = …"),
     (&["ends_with"], "suffix = …"),
     (&["phone_number"], "phone"),
     (&["luhn", "mod97", "isin", "iban"], "checksum = …"),
-    (&["when", "then", "if"], "conditional(when(…), then(…))"),
+    (&["when", "then", "if", "required_if"], "conditional(when(…), then(…))"),
 ];
 
 const CHILDREN: [&str; 2] = ["nested", "skip"];

@@ -35,7 +35,13 @@ pub fn read(reader: &mut Reader<'_>, items: &mut Vec<Item>, generics: &syn::Gene
         crate_path: crate_path.and_then(|item| assigned(reader, &item, "a path")),
         context: context.map(|item| {
             let ty = assigned(reader, &item, "a type").unwrap_or_else(|| syn::Type::Verbatim(quote!(())));
-            with_lifetimes(&ty, mutable, generics)
+            match ty {
+                // A context is lent anyway, so `&Stock` can only mean `Stock`.
+                syn::Type::Reference(lent) if lent.lifetime.is_none() => {
+                    with_lifetimes(&lent.elem, mutable || lent.mutability.is_some(), generics)
+                }
+                ty => with_lifetimes(&ty, mutable, generics),
+            }
         }),
         allow_dead_rules,
         ..Settings::default()

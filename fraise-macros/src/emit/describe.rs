@@ -164,6 +164,9 @@ impl Fields<'_> {
                     }
                     Operand::Literal(value) => (value.to_string(), optional(Some(literal(value)))),
                     Operand::Field(other) => (self.name(*other).to_owned(), optional(None::<u8>)),
+                    Operand::Variant(pattern) if pattern.code().ends_with('}') => {
+                        (pattern.code(), optional(None::<u8>))
+                    }
                     Operand::Variant(code) | Operand::Constant(code) => (code.code(), evaluate(code)),
                 };
                 let (name, symbol) = (self.name(*field), operator.symbol());

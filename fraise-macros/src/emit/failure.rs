@@ -112,9 +112,9 @@ pub fn report(subject: &Subject<'_>, rule: &Rule) -> TokenStream {
             Bound::Expression(expression) if expression.reads_self() => known.push((name, text(&expression.code()))),
             Bound::Expression(expression) => {
                 let (bound, code) = (bound_name(name, expression.span), expression.code());
-                computed.push(
-                    quote_spanned!(at(expression.span)=> .with_param(#name, __fraise::param(#bound, #code).spelled())),
-                );
+                computed.push(quote_spanned! {at(expression.span)=>
+                    .with_param(#name, __fraise::param(__fraise::peel(#bound).inside_options(), #code).spelled())
+                });
             }
         }
     }

@@ -14,14 +14,7 @@ pub fn dependent<'a>(
 ) -> Vec<&'a syn::Type> {
     let mut found = Vec::new();
     while let Some(ty) = pending.pop() {
-        match ty {
-            syn::Type::Array(syn::TypeArray { elem, .. })
-            | syn::Type::Group(syn::TypeGroup { elem, .. })
-            | syn::Type::Paren(syn::TypeParen { elem, .. })
-            | syn::Type::Slice(syn::TypeSlice { elem, .. }) => pending.push(elem),
-            _ if depends_on_parameter(ty, generics) => found.push(ty),
-            _ => pending.append(&mut inner(ty)),
-        }
+        if depends_on_parameter(ty, generics) { found.push(ty) } else { pending.append(&mut inner(ty)) }
     }
     found
 }

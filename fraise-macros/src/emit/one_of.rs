@@ -6,8 +6,8 @@ use syn::spanned::Spanned;
 
 use super::at;
 use super::generics::{dependent, mentions};
+use crate::model::inner_types;
 use crate::model::schema::{Alternative, OneOf};
-use crate::model::type_arguments;
 
 /// The impls, for a scope that has `__fraise`.
 pub fn impls(one_of: &OneOf) -> TokenStream {
@@ -127,10 +127,10 @@ fn where_clause<'a>(
 /// The types within `ty` that are read and written with it.
 fn parts(ty: &syn::Type) -> Vec<&syn::Type> {
     match ty {
-        syn::Type::Tuple(tuple) => tuple.elems.iter().collect(),
-        syn::Type::Path(path) => {
-            path.path.segments.last().filter(|last| last.ident != "PhantomData").map_or_else(Vec::new, type_arguments)
+        syn::Type::Path(path) if path.path.segments.last().is_some_and(|last| last.ident == "PhantomData") => {
+            Vec::new()
         }
-        _ => Vec::new(),
+        syn::Type::Reference(_) => Vec::new(),
+        _ => inner_types(ty),
     }
 }

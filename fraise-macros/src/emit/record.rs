@@ -3,7 +3,7 @@
 //! Checks are statements that add to `__report`, and `return` when it wants no more.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 use super::rule::Subject;
 use super::{at, children, group};
@@ -48,7 +48,7 @@ impl Scope<'_> {
     /// A reference to a field.
     pub fn place(&self, index: usize) -> TokenStream {
         let member = &self.fields[index].member;
-        if self.in_variant { quote::ToTokens::into_token_stream(binding(index)) } else { quote!(&self.#member) }
+        if self.in_variant { binding(index).into_token_stream() } else { quote!(&self.#member) }
     }
 
     /// Whether a field holds a value.
@@ -107,11 +107,19 @@ pub fn with_value(
     if let Some(plain) = plain_type(ty) {
         return quote!({ let #name: &__fraise::#plain = #place; #present });
     }
+    let probe = match place.clone().into_iter().last() {
+        // The binding makes rustc mark the field if its type only looks like an option.
+        Some(field) if ty.presence == Presence::Layered => {
+            let option = Ident::new("__option", at(field.span()));
+            quote!(({ let __option = #place; __fraise::peel_option(#option) }))
+        }
+        _ => quote!(__fraise::peel(#place)),
+    };
     if absent.is_empty() {
-        return quote!(if let __fraise::Some(#name) = __fraise::peel(#place).peeled() { #present });
+        return quote!(if let __fraise::Some(#name) = #probe.peeled() { #present });
     }
     quote! {
-        match __fraise::peel(#place).peeled() {
+        match #probe.peeled() {
             __fraise::Some(#name) => { #present }
             __fraise::None => { #absent }
         }

@@ -25,7 +25,7 @@ pub enum Condition {
 pub enum Operand {
     Literal(Literal),
     Field(FieldRef),
-    /// A unit variant, such as `Plan::Free`. Only `==` and `!=` apply to it.
+    /// The pattern of a variant: `Plan::Free`, or `Payment::Card { .. }`. Only `==` and `!=` apply to it.
     Variant(Expression),
     /// A constant, whose value the macro cannot see.
     Constant(Expression),

@@ -22,7 +22,7 @@ pub use self::rule::{
     Bound, Custom, Expression, GroupKind, GroupRule, Label, Length, Limit, Listed, Literal, Placement, Range, Rule,
     RuleKind, Unit, When,
 };
-pub use self::types::{FloatType, IntegerType, Kind, OPTIONS, Presence, Type, type_arguments};
+pub use self::types::{FloatType, IntegerType, Kind, OPTIONS, Presence, Type, inner_types, type_arguments};
 use crate::diagnostics::Origin;
 
 /// A type and all of its rules.

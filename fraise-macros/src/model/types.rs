@@ -156,6 +156,20 @@ impl Display for FloatType {
     }
 }
 
+/// The types that are written directly within `ty`.
+pub fn inner_types(ty: &syn::Type) -> Vec<&syn::Type> {
+    match ty {
+        syn::Type::Array(syn::TypeArray { elem, .. })
+        | syn::Type::Group(syn::TypeGroup { elem, .. })
+        | syn::Type::Paren(syn::TypeParen { elem, .. })
+        | syn::Type::Reference(syn::TypeReference { elem, .. })
+        | syn::Type::Slice(syn::TypeSlice { elem, .. }) => vec![elem],
+        syn::Type::Tuple(tuple) => tuple.elems.iter().collect(),
+        syn::Type::Path(path) => path.path.segments.last().map_or_else(Vec::new, type_arguments),
+        _ => Vec::new(),
+    }
+}
+
 /// The generic arguments that are types.
 pub fn type_arguments(segment: &syn::PathSegment) -> Vec<&syn::Type> {
     let syn::PathArguments::AngleBracketed(arguments) = &segment.arguments else { return Vec::new() };

@@ -1,12 +1,15 @@
 //! Reads the inside of `when(…)`.
 
-use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use quote::quote;
 use syn::{Error, Result};
 
 use super::item::{Item, is};
 use super::value;
 use crate::model::arguments::MAX_DEPTH;
-use crate::model::{Condition, FieldRef, Literal, Operand, Operator};
+use crate::model::{Condition, Expression, FieldRef, Literal, Operand, Operator};
+
+const OPERAND: &str = "a literal, a field, or a path such as `Plan::Free`";
 
 /// Finds a field by its name, or says that there is none.
 pub type Resolve<'a> = &'a mut dyn FnMut(&Ident) -> Result<FieldRef>;
@@ -75,6 +78,9 @@ impl Parser<'_> {
         let Some(name) = Item::new(tokens[..1].to_vec()).and_then(|item| item.ident()) else {
             return Err(Error::new(tokens[0].span(), "a condition starts with the name of a field, as in `age >= 18`"));
         };
+        if name == "matches" && matches!(tokens, [_, bang, TokenTree::Group(_)] if is(bang, '!')) {
+            return Err(Error::new(name.span(), "to test for a variant, write `field == Enum::Variant(..)`"));
+        }
         let field = (self.resolve)(&name)?;
         match &tokens[1..] {
             [] => {
@@ -115,11 +121,17 @@ impl Parser<'_> {
             }
             _ => {}
         }
+        if let [path @ .., TokenTree::Group(fields)] = item.tokens()
+            && let Some(path) = Item::new(path.to_vec())
+            && matches!(operator, Operator::Eq | Operator::Neq)
+        {
+            return variant_with_fields(&path, fields);
+        }
         let constant = || value::expression(item).map(Operand::Constant);
         if item.literal().is_some() {
             return constant();
         }
-        let path: syn::Path = value::syntax(item, "a literal, a field, or a path such as `Plan::Free`")?;
+        let path: syn::Path = value::syntax(item, OPERAND)?;
         let last = path.segments.last().map(|segment| segment.ident.to_string()).unwrap_or_default();
         let is_capitalised = last.starts_with(char::is_uppercase);
         match path.get_ident().map(|name| (self.resolve)(name)) {
@@ -135,6 +147,17 @@ impl Parser<'_> {
             _ => constant(),
         }
     }
+}
+
+/// `Payment::Card(..)`, which becomes the pattern `Payment::Card { .. }`.
+fn variant_with_fields(path: &Item, fields: &Group) -> Result<Operand> {
+    let parsed: syn::Path = value::syntax(path, OPERAND)?;
+    let ignored = fields.stream().to_string();
+    if ignored.is_empty() || !ignored.chars().all(|c| "_., ".contains(c)) {
+        let problem = "a condition cannot call a function or look at a variant's fields; for any value of a variant, write `(..)`";
+        return Err(Error::new(fields.span(), problem));
+    }
+    Ok(Operand::Variant(Expression { tokens: quote!(#parsed { .. }), span: path.span() }))
 }
 
 fn is_comparison(token: &TokenTree) -> bool {

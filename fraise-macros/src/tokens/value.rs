@@ -52,7 +52,10 @@ pub fn bound(item: &Item) -> Result<Bound> {
     // Quotes hold code, and as code a date is a subtraction.
     let shape = |text: String| text.replace(|c: char| c.is_ascii_digit(), "0");
     if item.string().is_some_and(|quoted| shape(quoted.value()).starts_with("0000-00-00")) {
-        return Err(Error::new(item.span(), "a bound is a value of the field's type; put this date into a constant"));
+        return Err(Error::new(
+            item.span(),
+            "a bound is a value of the field's type; give the field a date type, and put this date into a constant",
+        ));
     }
     match literal(&code(item)?)? {
         Some(Literal::Number(number)) => Ok(Bound::Literal(number)),

@@ -84,7 +84,7 @@ impl Problem<'_> {
 
     /// Variants that are named through one path exclude each other.
     fn is_variant(&mut self, subject: SubjectId, path: &Expression) -> Lit {
-        let question = format!("is {}", path.tokens);
+        let question = format!("is {}", path.code().trim_end_matches(['{', '.', '}', ' ']));
         let family = question.rfind("::").map(|end| question[..end].to_owned());
         let known = self.values[subject].unknowns.len();
         let input = self.unknown(subject, question);

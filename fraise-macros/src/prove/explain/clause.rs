@@ -81,11 +81,12 @@ impl<'a> Narrator<'a> {
                 let entries = entries.iter().map(|entry| spell::literal(&entry.value)).collect();
                 format!("allows only {}{}", spell::list(entries, "or"), self.whereabouts("for", place))
             }
-            RuleKind::Pattern(_)
+            RuleKind::Pattern(pattern)
                 if self.is_about_any_value()
                     && self.conflict.premises.iter().filter_map(|premise| premise.source.label()).count() == 1 =>
             {
-                "matches no text at all".to_owned()
+                let advice = if pattern.source().starts_with("/^") { "; leave out JavaScript's slashes" } else { "" };
+                format!("matches no text at all{advice}")
             }
             RuleKind::Pattern(pattern) => format!("needs {it} to match `{}`", spell::shortened(pattern.source())),
             RuleKind::Substring(placement, text) => {
