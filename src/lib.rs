@@ -95,7 +95,7 @@ mod manual {
         contradictions: "../docs/contradictions.md",
         graphql: "../docs/graphql.md" if "graphql",
         rule_files: "../docs/rule-files.md" if "graphql",
-        integrations: "../docs/integrations.md" if "axum" "async-graphql" "schemars",
+        integrations: "../docs/integrations.md" if "axum" "async-graphql" "rust_decimal" "schemars",
         migration: "../docs/migration.md",
     }
 }
