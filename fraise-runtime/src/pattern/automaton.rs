@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::Transitions;
-use super::wide::{self, BLOCK, Window};
+use super::wide::{self, BLOCK, Trie, Window};
 
 /// An automaton over characters.
 ///
@@ -87,7 +87,7 @@ impl<T: Transitions> Automaton<T> {
         text[next_boundary(text, part.start)..next_boundary(text, part.end)].chars().fold(state, |state, c| {
             let symbol = match u8::try_from(c) {
                 Ok(byte @ ..0x80) => self.transitions.symbol_of_byte(byte),
-                _ => T::FIRST_CLASS + wide::class_of(self.wide, c as usize),
+                _ => T::FIRST_CLASS + Trie::new(self.wide).class_of(c as usize),
             };
             self.transitions.after_symbols(state, &[symbol])
         })
@@ -99,7 +99,7 @@ impl<T: Transitions> Automaton<T> {
         for (symbol, &byte) in symbols.iter_mut().zip(window) {
             *symbol = self.transitions.symbol_of_byte(byte);
         }
-        wide::classify(self.wide, window, |at, class| symbols[at] = T::FIRST_CLASS + class);
+        wide::classify(Trie::new(self.wide), window, |at, class| symbols[at] = T::FIRST_CLASS + class);
         self.transitions.after_symbols(state, &symbols)
     }
 }

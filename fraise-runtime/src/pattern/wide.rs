@@ -17,7 +17,7 @@ pub(super) type Window = [u8; BLOCK + 3];
 ///
 /// Characters of one width are taken together, so that no branch depends on how scripts are mixed.
 #[inline(always)]
-pub(super) fn classify(trie: &[u8], bytes: &Window, mut found: impl FnMut(usize, u16)) {
+pub(super) fn classify(trie: Trie<'_>, bytes: &Window, mut found: impl FnMut(usize, u16)) {
     let (mut from_two, mut from_three) = (0, 0);
     for (index, &word) in bytes.as_chunks().0.iter().enumerate() {
         let word = u64::from_le_bytes(word);
@@ -25,20 +25,50 @@ pub(super) fn classify(trie: &[u8], bytes: &Window, mut found: impl FnMut(usize,
         from_three |= top_bits(word & word << 1 & word << 2) << (8 * index);
     }
     let bits = |at: usize, count: u32| usize::from(bytes[at]) % (1 << count);
+    // All characters of two bytes lie below the first two branches.
+    let low = [trie.branch(0), trie.branch(1 << WIDE_SHIFTS[0])];
     for at in places(from_two & !from_three) {
-        found(at, class_of(trie, bits(at, 5) << 6 | bits(at + 1, 6)));
+        let code = bits(at, 5) << 6 | bits(at + 1, 6);
+        found(at, trie.class_below(low[code >> WIDE_SHIFTS[0]], code));
     }
     for at in places(from_three) {
         let code = bits(at, 4) << 12 | bits(at + 1, 6) << 6 | bits(at + 2, 6);
-        found(at, class_of(trie, if bytes[at] < 0xF0 { code } else { code << 6 | bits(at + 3, 6) }));
+        found(at, trie.class_of(if bytes[at] < 0xF0 { code } else { code << 6 | bits(at + 3, 6) }));
+    }
+}
+
+/// The entries of `Automaton::wide`.
+#[derive(Clone, Copy)]
+pub(super) struct Trie<'a>(&'a [Entry]);
+
+type Entry = [u8; 2];
+type Branch = [Entry; 1 << (WIDE_SHIFTS[0] - WIDE_SHIFTS[1])];
+
+impl<'a> Trie<'a> {
+    #[inline(always)]
+    pub fn new(bytes: &'a [u8]) -> Self {
+        Trie(bytes.as_chunks().0)
+    }
+
+    #[inline(always)]
+    pub fn class_of(self, code: usize) -> u16 {
+        self.class_below(self.branch(code), code)
+    }
+
+    #[inline(always)]
+    fn branch(self, code: usize) -> &'a Branch {
+        let link = self.0[1 + (code >> WIDE_SHIFTS[0]).min(number(self.0[0]))];
+        &self.0[number(link) * WIDE_FAN_OUT..].as_chunks().0[0]
+    }
+
+    #[inline(always)]
+    fn class_below(self, branch: &Branch, code: usize) -> u16 {
+        let link = branch[(code >> WIDE_SHIFTS[1]) % branch.len()];
+        u16::from_le_bytes(self.0[number(link) * WIDE_FAN_OUT + code % WIDE_FAN_OUT])
     }
 }
 
 #[inline(always)]
-pub(super) fn class_of(trie: &[u8], code: usize) -> u16 {
-    let [root, branch, _] = WIDE_SHIFTS;
-    let entry = |index: usize| u16::from_le_bytes(trie.as_chunks().0[index]);
-    let link = entry(1 + (code >> root).min(entry(0).into()));
-    let link = entry(usize::from(link) * WIDE_FAN_OUT + ((code % (1 << root)) >> branch));
-    entry(usize::from(link) * WIDE_FAN_OUT + code % WIDE_FAN_OUT)
+fn number(entry: Entry) -> usize {
+    u16::from_le_bytes(entry).into()
 }
