@@ -12,7 +12,7 @@ use crate::model::{Bound, Checksum, Format, Label, Literal, Operator, Placement,
 type Lower = fn(&mut Lowering<'_, '_>, &Arguments<'_>) -> Option<RuleKind>;
 
 /// The rules with named arguments, but for the formats, which have none.
-const SIGNATURES: [(&str, &[&str], Lower); 13] = [
+const SIGNATURES: &[(&str, &[&str], Lower)] = &[
     ("required", &[], |_, _| Some(RuleKind::Required)),
     ("unique", &[], |_, _| Some(RuleKind::Unique)),
     ("pattern", &["pattern"], |it, arguments| pattern(arguments, it.owner.diagnostics)),
