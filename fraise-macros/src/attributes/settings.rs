@@ -32,7 +32,7 @@ pub fn read(reader: &mut Reader<'_>, items: &mut Vec<Item>, generics: &syn::Gene
     let [mutable, allow_dead_rules, nest_all_fields] =
         [mutable, allow_dead_rules, nest_all_fields].map(|item| item.is_some_and(|item| flag(reader, &item)));
     let settings = Settings {
-        crate_path: crate_path.and_then(|item| assigned(reader, &item, "a path")),
+        crate_path: crate_path.and_then(|item| module(reader, &item)),
         context: context.map(|item| {
             let ty = assigned(reader, &item, "a type").unwrap_or_else(|| syn::Type::Verbatim(quote!(())));
             match ty {
@@ -68,6 +68,15 @@ fn assigned<T: syn::parse::Parse>(reader: &mut Reader<'_>, item: &Item, expected
     match value {
         Some(value) => reader.diagnostics.keep(value::syntax(&value, expected)),
         None => reader.fail(item.span(), format!("`{0}` needs {expected}: `{0} = …`", item.name())),
+    }
+}
+
+/// A path that can stand in a `use`, where any other would make rustc discard all of the macro's output.
+fn module(reader: &mut Reader<'_>, item: &Item) -> Option<syn::Path> {
+    let path: syn::Path = assigned(reader, item, "a path")?;
+    match path.segments.iter().find(|segment| segment.ident == "Self" || !segment.arguments.is_none()) {
+        Some(part) => reader.fail(part.ident.span(), "`crate` needs the path of a module, but this names a type"),
+        None => Some(path),
     }
 }
 

@@ -144,6 +144,34 @@ fn any_tokens_give_code_or_errors() {
     assert!(outcomes.iter().all(|&count| count > 0), "{outcomes:?}");
 }
 
+#[cfg(feature = "serde")]
+#[test]
+fn any_tokens_on_an_enum_give_code_or_errors() {
+    const SERDE: [&str; 4] = [
+        "rename_all = \"snake_case\" , bound = \"T:Plan\" , deny_unknown_fields",
+        "rename ( deserialize = \"a\" , serialize = \"b\" ) , alias = \"c\"",
+        "with = \"a::b\" , borrow , deserialize_with = \"a\"",
+        "tag = \"a\" , content = \"b\" , rename_all_fields = \"camelCase\" , untagged , flatten",
+    ];
+    let (mut random, cases) = campaign(300);
+    let mut outcomes = [0; 2];
+    for _ in 0..cases {
+        let [a, b, c, d, e, f] = [0, 0, 1, 2, 3, 4].map(|place| match (random.u8(..5), place) {
+            (0, _) => soup(&mut random, 0),
+            (1, 0..3) => mutation(&mut random, &SERDE),
+            _ => String::new(),
+        });
+        let variants = format!("#[serde({c})] A(#[serde({d})] #[validate({e})] T), #[validate({f})] B {{ a: u8 }}");
+        let text = format!("#[validate({a})] #[serde({b})] enum Soup<T> {{ {variants} }}");
+        for derive in [super::validate, super::one_of::derive] {
+            let output = derive(text.parse().unwrap());
+            outcomes[usize::from(output.to_string().contains("compile_error"))] += 1;
+            assert!(syn::parse2::<syn::File>(output).is_ok(), "{text}");
+        }
+    }
+    assert!(outcomes.iter().all(|&count| count > 0), "{outcomes:?}");
+}
+
 #[test]
 fn a_block_an_array_or_a_closure_does_not_excuse_the_code_around_it() {
     let is_refused = |code: &str| expand("", ["", &format!("range(max = {code})"), ""]).contains("compile_error");
@@ -155,6 +183,13 @@ fn a_block_an_array_or_a_closure_does_not_excuse_the_code_around_it() {
     for code in ["a && [1] b = -1", "{} {}", "[1] +", "f(|a|)", "|1 +| a"] {
         assert!(is_refused(code), "{code}");
     }
+}
+
+#[test]
+fn only_a_module_can_be_the_crate() {
+    let is_refused = |path: &str| expand(&format!("crate = {path}"), ["", "", ""]).contains("names a type");
+    assert_eq!(["Self", "a::Self", "A<'_>", "a::<u8>::b"].map(is_refused), [true; 4]);
+    assert_eq!(["::a::b", "crate", "self::a", "super::r#type"].map(is_refused), [false; 4]);
 }
 
 #[test]

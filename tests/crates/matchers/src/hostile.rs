@@ -91,14 +91,14 @@ pub fn mutated(source: &str, rng: &mut Rng) -> String {
 #[test]
 fn a_mutated_pattern_gives_an_error_or_the_right_verdicts() {
     let rng = &mut rng();
-    let mut outcomes = [0; 2];
+    let (mut outcomes, leaves_unicode) = ([0; 2], Regex::new("-[imsxRU]*u").unwrap());
     for case in corpus::cases(rng.u64(..), cases(500)) {
         let source = [if rng.u8(..4) == 0 { "(?u)" } else { "" }, &mutated(&case.source(), rng)].concat();
         let compiled = Pattern::compile(&source);
         outcomes[usize::from(compiled.is_ok())] += 1;
         let code = compiled.as_ref().map(|pattern| generated_code(pattern));
         assert!(code.iter().all(|code| syn::parse_str::<syn::Expr>(code).is_ok()), "{source}");
-        if !source.starts_with("(?u)") || source.contains("-u") {
+        if !source.starts_with("(?u)") || leaves_unicode.is_match(&source) {
             continue;
         }
         match (compiled, Regex::new(&source)) {
