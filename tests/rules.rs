@@ -136,6 +136,7 @@ fn all_any_and_not() {
     check!(Text, [not(enum_values("root", "admin"))], passes: ["ada"], fails: ["root" => "Must not be one of: root, admin"]);
     check!(Text, [not(length(min = 2))], passes: ["a"], fails: ["ab" => "Value is not allowed"]);
     check!(u8, [not(not(range(max = 1)), message = "No")], passes: [1], fails: [2 => "No"]);
+    check!(Vec<u8>, [not(unique)], passes: [vec![0, 0]], fails: [vec![0, 1] => "Must contain duplicates"]);
     check!(Vec<u8>, [not(each(range(max = 0)))], passes: [vec![0, 1]], fails: [vec![0] => "Value is not allowed"]);
 }
 

@@ -66,9 +66,11 @@ fn describe(rule: &RuleKind, fields: &[Field]) -> Failure {
 fn negate(rule: &RuleKind, Failure { code, template, mut params }: Failure) -> Failure {
     let template = match (rule, template.strip_prefix("Must ")) {
         (RuleKind::Required, _) => "Must not be provided".to_owned(),
-        (RuleKind::Unique, _) => "Must contain duplicates".to_owned(),
         (RuleKind::Not(_) | RuleKind::MultipleOf(_), _) | (_, None) => "Value is not allowed".to_owned(),
-        (_, Some(demand)) => format!("Must not {demand}"),
+        (_, Some(demand)) => match demand.strip_prefix("not ") {
+            Some(forbidden) => format!("Must {forbidden}"),
+            None => format!("Must not {demand}"),
+        },
     };
     params.retain(|(name, _)| *name != "rule");
     params.insert(0, ("rule", text(code)));
