@@ -114,10 +114,13 @@ fn any_bytes_give_a_value_or_an_error() {
 }
 
 #[test]
-fn endless_nesting_is_an_error() {
+fn nesting_is_limited() {
     #[derive(Debug, Deserialize, Validate)]
     struct Tree(Vec<Tree>);
 
-    let errors = from_json::<Tree>("[".repeat(100_000).as_bytes()).unwrap_err();
-    assert!(errors.to_string().contains("recursion limit exceeded"), "{errors}");
+    let read = |depth| from_json::<Tree>(("[".repeat(depth) + &"]".repeat(depth)).as_bytes());
+    assert!(read(127).is_ok());
+    for errors in [128, 100_000].map(|depth| read(depth).unwrap_err()) {
+        assert!(errors.to_string().contains("recursion limit exceeded"), "{errors}");
+    }
 }
