@@ -18,6 +18,7 @@ struct Order {
     notes: BTreeMap<String, bool>,
     by_year: Option<BTreeMap<u16, bool>>,
     pair: Option<(f64, u128)>,
+    wide: Option<u128>,
 }
 
 #[derive(Debug, Deserialize, Validate)]
@@ -61,7 +62,9 @@ fn each_failure_has_a_code_and_a_path_and_no_value() {
         (r#"{"state": {}}"#, "invalid_type state: Expected the name of a variant"),
         (r#"{"state": {"Open": null, "Paid": null}}"#, "invalid_type state: Expected the name of a variant"),
         (r#"{"pair": [1, 2, 3]}"#, "invalid_value pair: Expected fewer elements"),
-        (r#"{"pair": [1e999, 2]}"#, "invalid_value pair[0]: Expected a smaller number"),
+        (r#"{"pair": [1e999, 2]}"#, "invalid_value pair[0]: Expected a number within the type's range"),
+        // The parser leaves a `u128` at its point, so the path ends at what holds it.
+        (r#"{"wide": 1.5}"#, "invalid_type Expected an integer"),
         (r#"{"pair": [1, "secret"]}"#, "invalid_type pair[1]: Expected an integer"),
         (r#"{"byYear": {"secret": true}}"#, "invalid_type byYear: Expected numbers as keys"),
         (r#"{"byYear": {"1x": true}}"#, r#"invalid_type byYear["1"]: Expected numbers as keys"#),

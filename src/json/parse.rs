@@ -58,8 +58,9 @@ fn misfit(error: &serde_json::Error) -> Option<ValidationError> {
     let (code, expected) = match format!("{error}").split(" at line ").next()? {
         "expected value" | "key must be a string" => ("invalid_type", "the name of a variant"),
         "trailing characters" => ("invalid_value", "fewer elements"),
-        "number out of range" => ("invalid_value", "a smaller number"),
-        "invalid number" => ("invalid_type", "an integer"),
+        "number out of range" => ("invalid_value", "a number within the type's range"),
+        "invalid number" | "expected `,` or `}`" | "expected `,` or `]`" => ("invalid_type", "an integer"),
+        "expected ident" => ("invalid_type", "`true` and `false` as keys"),
         "invalid value: expected key to be a number in quotes" | "expected `\"`" => ("invalid_type", "numbers as keys"),
         _ => return None,
     };
