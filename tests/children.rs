@@ -193,6 +193,67 @@ fn children_are_found_in_tuples() {
 }
 
 #[test]
+fn an_element_of_a_tuple_is_searched_as_a_field_is() {
+    #[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
+    struct Key;
+
+    #[derive(Validate)]
+    #[validate(context = u8)]
+    struct Line(#[validate(range(min = 1))] u8);
+
+    #[derive(Validate)]
+    #[validate(context = u8)]
+    struct Parent<'a, K> {
+        within: Vec<(&'a str, ((Item, u8), Box<dyn Fn()>))>,
+        wide: (u8, u8, u8, u8, u8, u8, Item),
+        with_context: (u8, Option<Line>),
+        by_debug: BTreeMap<Key, (u8, BTreeMap<Key, Item>)>,
+        by_any_key: BTreeMap<K, (Key, Item)>,
+    }
+    let parent = Parent {
+        within: vec![("", ((BAD, 0), Box::new(|| ())))],
+        wide: (0, 0, 0, 0, 0, 0, BAD),
+        with_context: (0, Some(Line(0))),
+        by_debug: [(Key, (0, [(Key, BAD)].into()))].into(),
+        by_any_key: [(0, (Key, BAD))].into(),
+    };
+    assert!(parent.validate_with(&0).unwrap_err().iter().map(|error| error.path().to_string()).eq([
+        "within[0][1][0][0].count",
+        "wide[6].count",
+        "with_context[1]",
+        r#"by_debug["Key"][1]["Key"].count"#,
+        r#"by_any_key["?"][1].count"#,
+    ]));
+}
+
+#[test]
+fn types_that_only_share_a_name_with_known_ones_compile() {
+    const DAYS: usize = 7;
+    struct IndexSet<const N: usize>;
+
+    #[derive(PartialEq)]
+    enum Maybe<T> {
+        Nothing,
+        Just(T),
+    }
+
+    #[derive(Validate)]
+    struct Tagged<T>(#[validate(skip)] T);
+
+    #[derive(Validate)]
+    struct Own<T> {
+        days: IndexSet<DAYS>,
+        coupon: Maybe<u8>,
+        #[validate(conditional(when(coupon == Maybe::Nothing), then(required)))]
+        price: Option<u8>,
+        #[validate(nested)]
+        tagged: Tagged<(T, T)>,
+    }
+    let is_valid = |coupon| Own { days: IndexSet, coupon, price: None, tagged: Tagged((0, 0)) }.is_valid();
+    assert_eq!([Maybe::Nothing, Maybe::Just(1)].map(is_valid), [false, true]);
+}
+
+#[test]
 fn a_context_may_be_written_as_a_reference() {
     #[derive(Validate)]
     #[validate(context = &mut u8)]

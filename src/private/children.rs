@@ -9,6 +9,7 @@ use core::ops::Deref;
 
 use super::Report;
 use super::collection::{ByDebug, ByDisplay, Holder, Map, Spell, Walk, walk_map};
+use super::tuple::Unnamed;
 use crate::Validate;
 
 /// A type with rules, with or without a context.
@@ -215,6 +216,15 @@ pub struct Route<T: ?Sized, C, R, S>(PhantomData<fn(&T, C, R, S)>);
 
 impl<T: ?Sized, C, R> Deref for Route<T, C, R, ByDisplay> {
     type Target = Route<T, C, R, ByDebug>;
+
+    #[inline]
+    fn deref(&self) -> &Self::Target {
+        &Route(PhantomData)
+    }
+}
+
+impl<T: ?Sized, C, R> Deref for Route<T, C, R, ByDebug> {
+    type Target = Route<T, C, R, Unnamed>;
 
     #[inline]
     fn deref(&self) -> &Self::Target {

@@ -54,7 +54,7 @@ pub use self::each::{all_items, all_keys, entries};
 pub use self::param::param;
 pub use self::peel::{peel, peel_option};
 pub use self::slot::Slot;
-pub use self::tuple::tuple_children;
+pub use self::tuple::tuples;
 pub use self::unique::unique;
 #[cfg(feature = "json")]
 pub use crate::Describe;

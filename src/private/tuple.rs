@@ -1,51 +1,77 @@
-//! The route to children in a tuple.
+//! The route to the tuples in a field. Generated code searches their elements, in a closure that
+//! travels where a context would.
 
-use super::children::{CheckIn, Child, Follow, Leads, Routes, Search};
-use super::{Report, Step};
+use alloc::sync::Arc;
+use core::marker::PhantomData;
 
-/// The probe for the children at position `N` of the tuples in a `T`.
+use super::Report;
+use super::children::{Follow, Inside, Leads, Nowhere, Route, Routes, Search};
+use super::collection::{ByDebug, ByDisplay, Spell};
+
+type Field = Option<&'static str>;
+
+/// The probe for each `X` in a `T`.
 #[inline]
-pub fn tuple_children<const N: usize, T: ?Sized, C>(_: &T, _: &C) -> Routes<T, C, Position<N>> {
+pub fn tuples<X: ?Sized, T: ?Sized>(_: &T) -> Routes<T, (), To<X>> {
     Search::NEW
 }
 
-/// The route to one element of a tuple.
-pub struct Position<const N: usize>;
+/// The route to an `X`.
+pub struct To<X: ?Sized>(PhantomData<X>);
 
-pub trait Tuple<const N: usize> {
-    type Element;
+impl<X: ?Sized> Leads<To<X>> for X {}
 
-    fn element(&self) -> &Self::Element;
-}
-
-impl<T: Tuple<N, Element: Child>, const N: usize> Leads<Position<N>> for T {}
-
-impl<T: Tuple<N, Element: CheckIn<C>>, const N: usize, S, C> Follow<Position<N>, S, C> for T {
+impl<X: ?Sized, S, F: FnMut(&X, &mut Report)> Follow<To<X>, S, F> for X {
     #[inline]
-    fn follow(&self, context: &mut C, report: &mut Report) {
-        report.within(|| Some(Step::Index(N)), |report| self.element().check_in(context, report));
+    fn follow(&self, check: &mut F, report: &mut Report) {
+        check(self, report);
     }
 }
 
-macro_rules! tuple {
-    ($all:tt: $($position:tt $element:ident),+) => {
-        $(tuple!($all at $position is $element);)+
-    };
-    (($($all:ident),+) at $position:tt is $element:ident) => {
-        impl<$($all),+> Tuple<$position> for ($($all,)+) {
-            type Element = $element;
+/// For keys that cannot be written. They are no error here, since the tuples may have no children.
+pub struct Unnamed;
 
-            #[inline]
-            fn element(&self) -> &$element {
-                &self.$position
-            }
-        }
-    };
+impl<K> Spell<K> for Unnamed {
+    fn spell(_: &K) -> Arc<str> {
+        "?".into()
+    }
 }
 
-tuple!((A): 0 A);
-tuple!((A, B): 0 A, 1 B);
-tuple!((A, B, C): 0 A, 1 B, 2 C);
-tuple!((A, B, C, D): 0 A, 1 B, 2 C, 3 D);
-tuple!((A, B, C, D, E): 0 A, 1 B, 2 C, 3 D, 4 E);
-tuple!((A, B, C, D, E, F): 0 A, 1 B, 2 C, 3 D, 4 E, 5 F);
+/// A check of any tuple, for asking whether keys can be written before the closure's type is known.
+type AnyCheck<X> = fn(&X, &mut Report);
+
+/// The tuple at the end of a route.
+pub trait Ends {
+    type Tuple: ?Sized;
+}
+
+impl<X: ?Sized> Ends for To<X> {
+    type Tuple = X;
+}
+
+impl<R: Ends> Ends for Inside<R> {
+    type Tuple = R::Tuple;
+}
+
+macro_rules! check_tuples {
+    ($($spell:ty),*) => {$(
+        impl<T: Follow<R, $spell, AnyCheck<R::Tuple>> + ?Sized, R: Ends> Route<T, (), R, $spell> {
+            #[inline]
+            pub fn check_tuples<F>(&self, value: &T, field: Field, check: &mut F, report: &mut Report) -> bool
+            where
+                T: Follow<R, $spell, F>,
+            {
+                report.in_field(field, |report| Follow::<R, $spell, F>::follow(value, check, report))
+            }
+        }
+    )*};
+}
+
+check_tuples!(ByDisplay, ByDebug, Unnamed);
+
+impl<T: ?Sized> Nowhere<T> {
+    #[inline]
+    pub fn check_tuples<F>(&self, _: &T, _: Field, _: &mut F, _: &mut Report) -> bool {
+        false
+    }
+}

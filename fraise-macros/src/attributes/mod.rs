@@ -11,7 +11,6 @@ mod reader;
 pub mod serde;
 mod settings;
 mod spellings;
-pub mod types;
 
 use proc_macro2::{Ident, Span};
 use syn::ext::IdentExt;
@@ -20,7 +19,7 @@ use syn::spanned::Spanned;
 use self::reader::Reader;
 use self::serde::{Serde, rename_field, rename_variant};
 use crate::diagnostics::Diagnostics;
-use crate::model::{Body, Children, Field, GroupKind, GroupRule, Input, Kind, Record, Step, Variant};
+use crate::model::{Body, Children, Field, GroupKind, GroupRule, Input, Kind, Record, Step, Variant, classify};
 use crate::tokens::item::Item;
 
 /// Lowers a type. Whatever has a mistake in it is reported and left out.
@@ -136,7 +135,7 @@ impl Shape<'_> {
 
     fn field(&mut self, index: usize, field: &syn::Field, wire_name: String, step: Step) -> Field {
         let span = field.ident.as_ref().map_or_else(|| field.ty.span(), Ident::span);
-        let ty = types::classify(&field.ty, &self.input.generics);
+        let ty = classify(&field.ty, &self.input.generics);
         let is_marked = field.attrs.iter().any(|attribute| attribute.path().is_ident("validate"));
         let mut items = items(&mut self.reader, &field.attrs, Some("nested"));
         let children = self.children(&mut items).unwrap_or(match ty.may_have_rules() {

@@ -5,53 +5,78 @@ use quote::{quote, quote_spanned};
 
 use super::at;
 use super::generics::dependent;
-use super::record::stop_if;
+use super::record::{stop_if, within};
 use super::rule::Subject;
-use crate::model::{Children, Field, Input, Type, inner_types, type_arguments};
+use crate::model::{Children, Field, Input, Step, Type, classify, held, inner_types, type_arguments};
 
 /// Other crates' types, into which a search gets only with a feature.
-const BEHIND_FEATURES: [&str; 3] = ["IndexMap", "IndexSet", "MaybeUndefined"];
+const BEHIND_FEATURES: [&str; 2] = ["IndexMap", "MaybeUndefined"];
 
 pub fn check(subject: &Subject<'_>, field: &Field) -> TokenStream {
-    let (span, is_required) = match field.children {
-        Children::Skip => return TokenStream::new(),
-        Children::Detect => (at(field.origin.span), false),
-        Children::Require(span) => (at(span), true),
-    };
+    match field.children {
+        Children::Skip => TokenStream::new(),
+        Children::Detect => search(subject, &field.syntax, at(field.origin.span), false),
+        Children::Require(span) => search(subject, &field.syntax, at(span), true),
+    }
+}
+
+fn search(subject: &Subject<'_>, mut written: &syn::Type, span: Span, is_required: bool) -> TokenStream {
     let Subject { place, name, .. } = subject;
     let context = if subject.scope.context.is_some() { quote!(__context) } else { quote!(&mut ()) };
+    let demand = |is_required| Ident::new(if is_required { "required" } else { "detected" }, span);
     let follow = |probe: TokenStream, is_required| {
-        let search = Ident::new(if is_required { "required" } else { "detected" }, span);
+        let demand = demand(is_required);
         stop_if(&quote_spanned! {span=>
-            __fraise::#probe(#place, #context).#search().check_children(#place, #name, #context, __report)
+            __fraise::#probe(#place, #context).#demand().check_children(#place, #name, #context, __report)
         })
     };
 
-    let (mut checks, mut widest_tuple, mut pending) = (TokenStream::new(), 0, vec![&field.syntax]);
-    while let Some(ty) = pending.pop() {
-        match ty {
-            syn::Type::Tuple(tuple) => widest_tuple = widest_tuple.max(tuple.elems.len()),
-            syn::Type::Path(path) if !is_required => checks.extend(must_be_reached(ty, &path.path, span)),
-            _ => {}
+    let mut checks = TokenStream::new();
+    while let Some(inner) = held(written) {
+        if !is_required && is_behind_feature(written) {
+            let inner = quote_spanned!(span=> __fraise::children_of::<#inner>().detected());
+            checks.extend(quote_spanned!(span=> __fraise::children_of::<#written>().detected().must_reach(#inner);));
         }
-        pending.append(&mut inner_types(ty));
+        written = inner;
     }
-    if may_have_opaque_keys(&field.ty) {
+    if may_have_opaque_keys(subject.ty) {
         checks.extend(follow(quote!(key_children), false));
     }
-    checks.extend(follow(quote!(children), is_required && widest_tuple == 0));
-    for position in 0..widest_tuple {
-        checks.extend(follow(quote!(tuple_children::<#position, _, _>), false));
+    let elements = search_elements(subject, written, span, is_required);
+    checks.extend(follow(quote!(children), is_required && elements.is_empty()));
+    if !elements.is_empty() {
+        let demand = demand(is_required);
+        checks.extend(stop_if(&quote_spanned! {span=>
+            __fraise::tuples::<#written, _>(#place).#demand().check_tuples(
+                #place,
+                #name,
+                &mut |__tuple: &#written, __report: &mut __fraise::Report| { #elements },
+                __report,
+            )
+        }));
+    }
+    checks
+}
+
+/// If `written` is a tuple, searches each element of `__tuple` as if it were a field.
+fn search_elements(subject: &Subject<'_>, written: &syn::Type, span: Span, is_required: bool) -> TokenStream {
+    let mut checks = TokenStream::new();
+    let syn::Type::Tuple(tuple) = written else { return checks };
+    for (index, written) in tuple.elems.iter().enumerate() {
+        let (ty, position) = (classify(written, &syn::Generics::default()), syn::Index::from(index));
+        if ty.may_have_rules() {
+            let element = Subject { place: quote!(&__tuple.#position), ..subject.part(Some(&ty)) };
+            let is_required = is_required && ty.has_opaque_part();
+            checks.extend(within(&Step::Index(index), search(&element, written, span, is_required)));
+        }
     }
     checks
 }
 
 /// Without its feature, such a type would hide its children.
-fn must_be_reached(ty: &syn::Type, path: &syn::Path, span: Span) -> Option<TokenStream> {
-    let last = path.segments.last().filter(|last| BEHIND_FEATURES.iter().any(|name| last.ident == name))?;
-    let held = holds(last).pop()?;
-    let held = quote_spanned!(span=> __fraise::children_of::<#held>().detected());
-    Some(quote_spanned!(span=> __fraise::children_of::<#ty>().detected().must_reach(#held);))
+fn is_behind_feature(ty: &syn::Type) -> bool {
+    let syn::Type::Path(path) = ty else { return false };
+    path.path.segments.last().is_some_and(|last| BEHIND_FEATURES.iter().any(|name| last.ident == name))
 }
 
 fn may_have_opaque_keys(ty: &Type) -> bool {
@@ -64,7 +89,7 @@ pub fn with_bounds(input: &Input) -> syn::Generics {
     for record in input.records() {
         for field in &record.fields {
             if let Children::Require(_) = field.children {
-                nested.push(&field.syntax);
+                add_searched(&field.syntax, &mut nested);
             }
         }
     }
@@ -73,11 +98,22 @@ pub fn with_bounds(input: &Input) -> syn::Generics {
         syn::Type::Path(path) => {
             path.path.segments.last().filter(|last| last.ident != input.ident).map_or_else(Vec::new, holds)
         }
+        syn::Type::Tuple(_) => Vec::new(),
         _ => inner_types(ty),
     }) {
         generics.make_where_clause().predicates.push(syn::parse_quote!(#ty: __fraise::Validate));
     }
     generics
+}
+
+/// Adds `ty`, and the elements of the tuples that a search of it comes to.
+fn add_searched<'a>(ty: &'a syn::Type, searched: &mut Vec<&'a syn::Type>) {
+    searched.push(ty);
+    if let Some(syn::Type::Tuple(tuple)) = std::iter::successors(Some(ty), |ty| held(ty)).last() {
+        for element in &tuple.elems {
+            add_searched(element, searched);
+        }
+    }
 }
 
 /// The arguments of a generic type, but for a collection's keys and hasher.

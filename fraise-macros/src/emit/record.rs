@@ -53,7 +53,7 @@ impl Scope<'_> {
 
     /// Whether a field holds a value.
     pub fn is_provided(&self, index: usize) -> TokenStream {
-        with_value(&self.place(index), &self.fields[index].ty, &quote!(_), &quote!(true), &quote!(false))
+        is_present(&self.place(index), &self.fields[index].ty)
     }
 
     /// Calls a user's function. The result is `Some` errors if it fails.
@@ -95,6 +95,18 @@ pub fn stop_if(is_done: &TokenStream) -> TokenStream {
     quote!(if #is_done { return; })
 }
 
+/// Whether `place` holds a value.
+pub fn is_present(place: &TokenStream, ty: &Type) -> TokenStream {
+    match place.clone().into_iter().last() {
+        // The binding makes rustc mark the field if its type only looks like an option.
+        Some(field) if ty.presence == Presence::Layered => {
+            let option = Ident::new("__option", at(field.span()));
+            quote!(({ let __option = #place; __fraise::peel_option(#option).peeled().is_some() }))
+        }
+        _ => with_value(place, ty, &quote!(_), &quote!(true), &quote!(false)),
+    }
+}
+
 /// Gives `present`, with `name` bound to the value inside all wrappers, or else `absent`.
 pub fn with_value(
     place: &TokenStream,
@@ -107,19 +119,11 @@ pub fn with_value(
     if let Some(plain) = plain_type(ty) {
         return quote!({ let #name: &__fraise::#plain = #place; #present });
     }
-    let probe = match place.clone().into_iter().last() {
-        // The binding makes rustc mark the field if its type only looks like an option.
-        Some(field) if ty.presence == Presence::Layered => {
-            let option = Ident::new("__option", at(field.span()));
-            quote!(({ let __option = #place; __fraise::peel_option(#option) }))
-        }
-        _ => quote!(__fraise::peel(#place)),
-    };
     if absent.is_empty() {
-        return quote!(if let __fraise::Some(#name) = #probe.peeled() { #present });
+        return quote!(if let __fraise::Some(#name) = __fraise::peel(#place).peeled() { #present });
     }
     quote! {
-        match #probe.peeled() {
+        match __fraise::peel(#place).peeled() {
             __fraise::Some(#name) => { #present }
             __fraise::None => { #absent }
         }

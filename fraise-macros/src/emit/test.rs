@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, Literal as Token, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
-use super::record::with_value;
+use super::record::{is_present, with_value};
 use super::rule::{Subject, needs_value};
 use super::{at, compare, pattern};
 use crate::model::{Bound, Kind, Length, Listed, Literal, Operator, Placement, Range, Rule, RuleKind, Unit};
@@ -47,7 +47,8 @@ impl Subject<'_> {
             quote!(__fraise::#module::#function(#text))
         };
         match &rule.kind {
-            RuleKind::Required => self.if_present(&quote!(false), |_| quote!(true)),
+            RuleKind::Required if self.is_bound => quote!(true),
+            RuleKind::Required => is_present(&self.place, self.ty),
             RuleKind::Pattern(compiled) => pattern::is_match(compiled, &text),
             RuleKind::Regex(regex) => {
                 let path = &regex.tokens;

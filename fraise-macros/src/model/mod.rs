@@ -2,6 +2,7 @@
 
 pub mod arguments;
 pub mod assertion;
+mod classify;
 mod condition;
 pub mod fit;
 mod format;
@@ -15,6 +16,7 @@ pub mod verdict;
 
 use proc_macro2::{Ident, Span};
 
+pub use self::classify::{classify, held};
 pub use self::condition::{Condition, Operand, Operator};
 pub use self::format::{Checksum, Format};
 pub use self::number::{Integer, Number};

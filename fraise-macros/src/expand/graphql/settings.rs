@@ -8,10 +8,10 @@ use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::{Error, LitStr, Result, Token};
 
-use crate::attributes::types::classify;
 use crate::diagnostics::{Diagnostics, listing, nearest};
 use crate::emit::graphql::Style;
 use crate::model::Settings;
+use crate::model::classify;
 use crate::rule_file::Syntax;
 use crate::sdl::Choices;
 

@@ -3,12 +3,14 @@
 //! Only names from the standard library, and a few that no one else uses, are trusted. All else is
 //! opaque, and left to traits.
 
-use crate::model::{FloatType, IntegerType, Kind, OPTIONS, Presence, Type, type_arguments};
+use super::{FloatType, IntegerType, Kind, OPTIONS, Presence, Type, inner_types, type_arguments};
 
 /// Types nested deeper than this are opaque from there on.
 const MAX_DEPTH: usize = 16;
 
 const STANDARD_CRATES: [&str; 3] = ["std", "core", "alloc"];
+const POINTERS: [&str; 4] = ["Box", "Rc", "Arc", "Cow"];
+const LISTS: [&str; 4] = ["Vec", "VecDeque", "LinkedList", "BinaryHeap"];
 
 /// Ordered values that are never absent, by the crates that they come from. Bare names are trusted
 /// only where they are distinctive.
@@ -18,6 +20,25 @@ const DATES: [&str; 8] =
 
 pub fn classify(ty: &syn::Type, generics: &syn::Generics) -> Type {
     Classifier { generics }.classify(ty, 0)
+}
+
+/// The type inside a reference, pointer, option or collection that fraise knows. Of a map, that is its values'.
+pub fn held(ty: &syn::Type) -> Option<&syn::Type> {
+    let name = match ty {
+        syn::Type::Path(path) => path.path.segments.last()?.ident.to_string(),
+        syn::Type::Tuple(_) => return None,
+        _ => return inner_types(ty).pop(),
+    };
+    match (name.as_str(), &inner_types(ty)[..]) {
+        ("BTreeMap" | "HashMap" | "IndexMap", &[_, held, ..]) | ("BTreeSet" | "HashSet" | "IndexSet", &[held, ..]) => {
+            Some(held)
+        }
+        (name, &[held]) => {
+            let is_option = OPTIONS.iter().any(|(option, _)| *option == name);
+            (is_option || POINTERS.contains(&name) || LISTS.contains(&name)).then_some(held)
+        }
+        _ => None,
+    }
 }
 
 struct Classifier<'a> {
@@ -65,8 +86,8 @@ impl Classifier<'_> {
             (name, []) if is_from(&DATE_CRATES) && DATES.contains(&name) => Kind::Opaque,
             ("Duration" | "Instant", []) if is_from(&STANDARD_CRATES) => Kind::Opaque,
             _ if !is_standard => return None,
-            ("Box" | "Rc" | "Arc" | "Cow", [ty]) => return Some(*inner(ty)),
-            ("Vec" | "VecDeque" | "LinkedList" | "BinaryHeap", [ty]) => Kind::List { element: inner(ty), length: None },
+            (name, [ty]) if POINTERS.contains(&name) => return Some(*inner(ty)),
+            (name, [ty]) if LISTS.contains(&name) => Kind::List { element: inner(ty), length: None },
             ("BTreeSet", [ty]) | ("HashSet", [ty] | [ty, _]) => Kind::Set(inner(ty)),
             ("BTreeMap", [key, value]) | ("HashMap", [key, value] | [key, value, _]) => {
                 Kind::Map { key: inner(key), value: inner(value) }

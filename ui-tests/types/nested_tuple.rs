@@ -1,0 +1,11 @@
+use fraise::Validate;
+
+struct Address;
+
+#[derive(Validate)]
+struct Input {
+    #[validate(nested)]
+    stops: Vec<(u8, Address)>,
+}
+
+fn main() {}
