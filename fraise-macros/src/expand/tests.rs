@@ -156,13 +156,13 @@ fn any_tokens_on_an_enum_give_code_or_errors() {
     let (mut random, cases) = campaign(300);
     let mut outcomes = [0; 2];
     for _ in 0..cases {
-        let [a, b, c, d, e, f] = [0, 0, 1, 2, 3, 4].map(|place| match (random.u8(..5), place) {
-            (0, _) => soup(&mut random, 0),
-            (1, 0..3) => mutation(&mut random, &SERDE),
+        let mut attribute = |name| match (random.u8(..5), name) {
+            (0, _) => format!("#[{name}({})]", soup(&mut random, 0)),
+            (1, "serde") => format!("#[serde({})]", mutation(&mut random, &SERDE)),
             _ => String::new(),
-        });
-        let variants = format!("#[serde({c})] A(#[serde({d})] #[validate({e})] T), #[validate({f})] B {{ a: u8 }}");
-        let text = format!("#[validate({a})] #[serde({b})] enum Soup<T> {{ {variants} }}");
+        };
+        let [on_enum, on_tuple, on_field, on_struct] = [(); 4].map(|()| attribute("serde") + &attribute("validate"));
+        let text = format!("{on_enum} enum Soup<T> {{ {on_tuple} A({on_field} T), {on_struct} B {{ a: u8 }} }}");
         for derive in [super::validate, super::one_of::derive] {
             let output = derive(text.parse().unwrap());
             outcomes[usize::from(output.to_string().contains("compile_error"))] += 1;
