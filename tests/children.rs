@@ -204,6 +204,7 @@ fn an_element_of_a_tuple_is_searched_as_a_field_is() {
     #[derive(Validate)]
     #[validate(context = u8)]
     struct Parent<'a, K> {
+        #[expect(clippy::type_complexity, reason = "the code for it must not repeat this warning")]
         within: Vec<(&'a str, ((Item, u8), Box<dyn Fn()>))>,
         wide: (u8, u8, u8, u8, u8, u8, Item),
         with_context: (u8, Option<Line>),
