@@ -125,7 +125,7 @@ pub fn children<T: ?Sized, C>(_: &T, _: &C) -> Routes<T, C, Here> {
     Search::NEW
 }
 
-/// The same without a value, for [`Nowhere::must_reach`].
+/// The same without a value, for `must_reach`.
 #[inline]
 pub fn children_of<T: ?Sized>() -> Routes<T, (), Here> {
     Search::NEW
