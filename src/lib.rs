@@ -58,7 +58,7 @@ pub mod schemars;
 mod valid;
 mod validate;
 
-/// Derives [`Describe`](trait@Describe), which exports the rules of `#[validate(…)]`.
+/// Derives [`Describe`](trait@Describe), which exports the rules of `#[validate(…)]`. The trait has an example.
 #[cfg(feature = "json")]
 pub use fraise_macros::Describe;
 #[doc = include_str!("../docs/rules.md")]
