@@ -209,6 +209,28 @@ fn custom() {
 }
 
 #[test]
+fn a_custom_function_gets_a_number_with_or_without_its_pointer() {
+    use std::sync::Arc;
+
+    fn even(number: u8) -> Result<(), ValidationError> {
+        if number.is_multiple_of(2) { Ok(()) } else { Err(ValidationError::new("odd")) }
+    }
+    fn shared(number: &Arc<u8>) -> Result<(), ValidationError> {
+        even(**number)
+    }
+    #[expect(clippy::trivially_copy_pass_by_ref, reason = "this signature is under test")]
+    fn borrowed(number: &u8) -> Result<(), ValidationError> {
+        even(*number)
+    }
+
+    check!(Arc<u8>, [custom = shared, custom = borrowed], passes: [2.into()], fails: [1.into() => "Invalid value; Invalid value"]);
+    check!(Option<Arc<u8>>, [custom = shared], passes: [None, Some(2.into())], fails: [Some(1.into()) => "Invalid value"]);
+    check!(Vec<Arc<u8>>, [each(custom = shared)], fails: [vec![2.into(), 1.into()] => "[1]: Invalid value"]);
+    check!(&'static u8, [custom = borrowed], passes: [&2], fails: [&1 => "Invalid value"]);
+    check!(Box<Option<u8>>, [custom = even, custom = borrowed], passes: [None.into()], fails: [Some(1).into() => "Invalid value; Invalid value"]);
+}
+
+#[test]
 fn a_custom_function_runs_once_for_each_value() {
     static CALLS: AtomicUsize = AtomicUsize::new(0);
     fn counted(value: &str) -> Result<(), ValidationError> {

@@ -85,7 +85,7 @@ impl<'a> Subject<'a> {
         let (span, place) = (at(custom.function.span), &self.place);
         let call = |argument| self.scope.call(custom, &argument);
         match self.ty {
-            Type { kind: Kind::Integer(_) | Kind::Float(_), .. } => {
+            Type { kind: Kind::Integer(_) | Kind::Float(_), is_behind_pointer: false, .. } => {
                 let call = self
                     .if_present(&quote!(__fraise::None), |_| call(quote_spanned!(span=> __fraise::argument(__value))));
                 quote!((#call))

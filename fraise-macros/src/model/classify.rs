@@ -53,7 +53,7 @@ impl Classifier<'_> {
             _ if depth > MAX_DEPTH => Type::UNKNOWN,
             syn::Type::Group(group) => inner(&group.elem),
             syn::Type::Paren(paren) => inner(&paren.elem),
-            syn::Type::Reference(reference) => inner(&reference.elem),
+            syn::Type::Reference(reference) => inner(&reference.elem).pointer(),
             syn::Type::Slice(slice) => list(&slice.elem, None),
             syn::Type::Array(array) => list(&array.elem, array_length(&array.len)),
             syn::Type::Path(path) if path.qself.is_none() => self.named(&path.path, depth).unwrap_or(Type::UNKNOWN),
@@ -86,7 +86,7 @@ impl Classifier<'_> {
             (name, []) if is_from(&DATE_CRATES) && DATES.contains(&name) => Kind::Opaque,
             ("Duration" | "Instant", []) if is_from(&STANDARD_CRATES) => Kind::Opaque,
             _ if !is_standard => return None,
-            (name, [ty]) if POINTERS.contains(&name) => return Some(*inner(ty)),
+            (name, [ty]) if POINTERS.contains(&name) => return Some(inner(ty).pointer()),
             (name, [ty]) if LISTS.contains(&name) => Kind::List { element: inner(ty), length: None },
             ("BTreeSet", [ty]) | ("HashSet", [ty] | [ty, _]) => Kind::Set(inner(ty)),
             ("BTreeMap", [key, value]) | ("HashMap", [key, value] | [key, value, _]) => {

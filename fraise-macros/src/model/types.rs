@@ -13,21 +13,28 @@ pub const OPTIONS: [(&str, Option<&str>); 3] =
 pub struct Type {
     pub presence: Presence,
     pub kind: Kind,
+    /// A pointer stands between the value and the innermost option.
+    pub is_behind_pointer: bool,
 }
 
 impl Type {
     /// An alias, a type parameter or a user's own type.
-    pub const UNKNOWN: Type = Type { presence: Presence::Unknown, kind: Kind::Opaque };
+    pub const UNKNOWN: Type = Type { presence: Presence::Unknown, kind: Kind::Opaque, is_behind_pointer: false };
 
     /// A type that always holds a value.
-    pub fn always(kind: Kind) -> Self {
-        Type { presence: Presence::Always, kind }
+    pub const fn always(kind: Kind) -> Self {
+        Type { presence: Presence::Always, kind, is_behind_pointer: false }
     }
 
     /// This type inside an `Option`.
     pub fn optional(self) -> Self {
         let presence = if self.presence == Presence::Always { Presence::Optional } else { Presence::Layered };
         Type { presence, ..self }
+    }
+
+    /// This type behind a pointer or a reference.
+    pub fn pointer(self) -> Self {
+        Type { is_behind_pointer: self.is_behind_pointer || self.presence == Presence::Always, ..self }
     }
 
     /// What `each` applies to, or `None` if this is known not to be a collection.

@@ -3,12 +3,12 @@
 use std::collections::BinaryHeap;
 
 use super::{Problem, QUESTIONS_RECALLED, address};
-use crate::model::{Condition, Expression, Integer, Kind, Literal, Number, Operand, Operator, Presence, Type, When};
+use crate::model::{Condition, Expression, Integer, Kind, Literal, Number, Operand, Operator, Type, When};
 use crate::prove::domain::{Constraint, Sort};
 use crate::prove::solver::Lit;
 use crate::prove::theory::{Fact, SubjectId};
 
-static TEXT: Type = Type { presence: Presence::Always, kind: Kind::Text };
+static TEXT: Type = Type::always(Kind::Text);
 
 /// A heap takes far less time to compile than a sort. The model has no repeats to drop.
 fn ascending<T: Ord>(items: Vec<T>) -> Vec<T> {
