@@ -120,3 +120,21 @@ fn a_variant_may_have_fields() {
     let rules = <Order as fraise::Describe>::rules();
     assert_eq!(rules["Order.name"][1]["value"]["condition"], "payment != Payment::Transfer { .. }");
 }
+
+#[test]
+fn braces_make_an_all_capitals_name_a_variant() {
+    #[expect(clippy::upper_case_acronyms, reason = "this spelling is under test")]
+    enum Currency {
+        USD,
+        EUR,
+    }
+
+    #[derive(Validate)]
+    struct Price {
+        currency: Currency,
+        #[validate(conditional(when(currency == Currency::USD { .. }), then(required)))]
+        state: Option<String>,
+    }
+    let verdicts = [Currency::USD, Currency::EUR].map(|currency| Price { currency, state: None }.is_valid());
+    assert_eq!(verdicts, [false, true]);
+}
