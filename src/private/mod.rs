@@ -16,6 +16,8 @@ mod each;
 pub mod editor;
 #[cfg(feature = "json")]
 pub mod export;
+#[cfg(feature = "graphql")]
+pub mod fingerprint;
 pub mod format;
 #[cfg(feature = "serde")]
 pub mod input;

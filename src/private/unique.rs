@@ -5,39 +5,38 @@ use core::cmp::Ordering;
 #[cfg(feature = "std")]
 use core::hash::Hash;
 
+#[cfg(feature = "graphql")]
+use super::fingerprint::{Fingerprint, Key};
 use super::{Collection, falls_back};
 
 /// Up to this many elements are compared in pairs, which allocates nothing.
 const SHORT: usize = 32;
 
-/// A probe that tries hashing, then sorting, and at last plain equality.
+/// A probe that tries hashing, then sorting, then the fingerprint of a generated input, and at last plain equality.
 #[inline]
 pub fn unique<C: Collection + ?Sized>(collection: &C) -> Hashed<'_, C> {
-    Hashed(Sorted(Paired(collection)))
+    Hashed(Sorted(Printed(Paired(collection))))
 }
 
 pub struct Hashed<'a, C: ?Sized>(Sorted<'a, C>);
-pub struct Sorted<'a, C: ?Sized>(Paired<'a, C>);
+pub struct Sorted<'a, C: ?Sized>(Printed<'a, C>);
+pub struct Printed<'a, C: ?Sized>(Paired<'a, C>);
 pub struct Paired<'a, C: ?Sized>(&'a C);
 
 falls_back!(['a, C: ?Sized] Hashed<'a, C> => Sorted<'a, C>);
-falls_back!(['a, C: ?Sized] Sorted<'a, C> => Paired<'a, C>);
+falls_back!(['a, C: ?Sized] Sorted<'a, C> => Printed<'a, C>);
+falls_back!(['a, C: ?Sized] Printed<'a, C> => Paired<'a, C>);
 
 #[cfg(feature = "std")]
 impl<C: Collection<Item: Hash + Eq> + ?Sized> Hashed<'_, C> {
     pub fn all_differ(&self) -> bool {
-        let mut items = self.0.0.0.items();
-        if items.len() <= SHORT {
-            return differ_in_pairs(items);
-        }
-        let mut seen = std::collections::HashSet::with_capacity(items.len());
-        items.all(|item| seen.insert(item))
+        differ_by_hash(self.items())
     }
 }
 
 impl<C: Collection<Item: PartialOrd> + ?Sized> Sorted<'_, C> {
     pub fn all_differ(&self) -> bool {
-        let items = self.0.0.items();
+        let items = self.items();
         if items.len() <= SHORT {
             return differ_in_pairs(items);
         }
@@ -47,13 +46,33 @@ impl<C: Collection<Item: PartialOrd> + ?Sized> Sorted<'_, C> {
     }
 }
 
+#[cfg(feature = "graphql")]
+impl<C: Collection<Item: Fingerprint + PartialEq + Sized> + ?Sized> Printed<'_, C> {
+    pub fn all_differ(&self) -> bool {
+        differ_by_hash(self.items().map(Key))
+    }
+}
+
 impl<C: Collection + ?Sized> Paired<'_, C> {
+    fn items(&self) -> impl ExactSizeIterator<Item = &C::Item> + Clone {
+        self.0.items()
+    }
+
     pub fn all_differ(&self) -> bool
     where
         C::Item: PartialEq,
     {
-        differ_in_pairs(self.0.items())
+        differ_in_pairs(self.items())
     }
+}
+
+#[cfg(feature = "std")]
+fn differ_by_hash<T: Hash + Eq>(mut items: impl ExactSizeIterator<Item = T> + Clone) -> bool {
+    if items.len() <= SHORT {
+        return differ_in_pairs(items);
+    }
+    let mut seen = std::collections::HashSet::with_capacity(items.len());
+    items.all(|item| seen.insert(item))
 }
 
 fn differ_in_pairs<T: PartialEq>(mut items: impl Iterator<Item = T> + Clone) -> bool {

@@ -8,6 +8,7 @@ mod global_ids;
 mod one_of_examples;
 mod rule_files;
 mod types;
+mod unique;
 
 use std::fmt::Debug;
 

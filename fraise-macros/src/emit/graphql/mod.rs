@@ -6,6 +6,7 @@
 mod default;
 mod docs;
 mod enums;
+mod fingerprint;
 mod id_of;
 mod object;
 
@@ -39,11 +40,11 @@ impl<'a> Emitter<'a> {
 
     /// Every type, with all its impls but `Validate`.
     pub fn types(&self) -> TokenStream {
-        let inputs = self
-            .schema
-            .inputs
-            .iter()
-            .map(|input| if input.is_one_of { self.one_of(input) } else { self.object(input) });
+        let inputs = self.schema.inputs.iter().map(|input| {
+            let mut item = if input.is_one_of { self.one_of(input) } else { self.object(input) };
+            item.impls.extend(fingerprint::implement(input));
+            item
+        });
         let types = inputs.chain(self.schema.enums.iter().map(enums::enum_type)).chain(self.id_targets());
         let (definitions, impls): (TokenStream, TokenStream) =
             types.map(|Item { definition, impls }| (definition, impls)).unzip();
