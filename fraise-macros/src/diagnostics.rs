@@ -1,10 +1,11 @@
-//! The one sink for compile errors, so that every mistake shows in one build.
+//! The one sink for compile errors and warnings, so that every mistake shows in one build.
 
 use std::cmp::Ordering;
 use std::fmt::{self, Display};
 use std::rc::Rc;
 
 use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned};
 
 /// Where the user wrote something.
 #[derive(Clone, Debug)]
@@ -55,10 +56,11 @@ impl Display for Location {
     }
 }
 
-/// The compile errors found so far.
+/// The compile errors and warnings found so far.
 #[derive(Default)]
 pub struct Diagnostics {
     errors: Vec<syn::Error>,
+    warnings: Vec<(Span, String)>,
     /// How many mistakes were found in files, shown or not.
     in_files: usize,
 }
@@ -83,6 +85,20 @@ impl Diagnostics {
         self.in_files += 1;
     }
 
+    /// Reports something that compiles, but does not do what it says. The message should name the fix.
+    #[expect(dead_code, reason = "no front end warns yet")]
+    pub fn warn_at(&mut self, origin: &Origin, message: impl Display) {
+        let message = match &origin.location {
+            None => message.to_string(),
+            Some(location) => match self.warnings.len().cmp(&Self::MAX_IN_FILES) {
+                Ordering::Less => format!("{message}\n{location}"),
+                Ordering::Equal => "there are more warnings; they will show once these are fixed".into(),
+                Ordering::Greater => return,
+            },
+        };
+        self.warnings.push((origin.span, message));
+    }
+
     /// Whether further mistakes in files are only counted.
     #[cfg(feature = "graphql")]
     pub fn is_full(&self) -> bool {
@@ -105,10 +121,25 @@ impl Diagnostics {
         self.errors.into_iter().flatten()
     }
 
-    /// One `compile_error!` for each error.
+    /// One `compile_error!` for each error, or if there is none, one item for each warning.
     pub fn into_tokens(self) -> TokenStream {
         let errors = self.errors.iter().map(syn::Error::to_compile_error);
-        quote::quote!(#(#errors)*)
+        let warnings = self.warnings.iter().filter(|_| self.errors.is_empty()).map(warning);
+        quote!(#(#errors)* #(#warnings)*)
+    }
+}
+
+/// A macro on stable Rust cannot warn, so it uses a deprecated item. rustc reports that only at the user's own token.
+/// The level is set here, so that a crate which allows or denies deprecations still gets a warning.
+fn warning((span, message): &(Span, String)) -> TokenStream {
+    let name = quote_spanned!(*span=> FRAISE);
+    quote! {
+        #[warn(deprecated)]
+        const _: () = {
+            #[deprecated(note = #message)]
+            const FRAISE: () = ();
+            #name
+        };
     }
 }
 
