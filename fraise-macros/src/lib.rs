@@ -6,7 +6,7 @@
 //! rule_file  ─┘           └─> emit
 //! ```
 //!
-//! `tokens` serves the front ends and `pattern` the back ends, and `expand` runs the stages for each macro.
+//! `tokens` serves the front ends and `fraise-engine` the back ends, and `expand` runs the stages for each macro.
 
 mod attributes;
 mod case;
@@ -14,7 +14,6 @@ mod diagnostics;
 mod emit;
 mod expand;
 mod model;
-mod pattern;
 mod prove;
 #[cfg(feature = "graphql")]
 mod rule_file;
@@ -22,6 +21,7 @@ mod rule_file;
 mod sdl;
 mod tokens;
 
+use fraise_engine::pattern;
 use proc_macro::TokenStream;
 
 // The macros are documented where `fraise` re-exports them, so that their examples can run.

@@ -17,12 +17,12 @@ pub mod graphql;
 mod group;
 #[cfg(feature = "serde")]
 pub mod one_of;
-pub mod pattern;
 mod record;
 mod rule;
 mod test;
 mod validate;
 
+use fraise_engine::matcher as pattern;
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 

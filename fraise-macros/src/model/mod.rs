@@ -5,8 +5,6 @@ pub mod assertion;
 mod classify;
 mod condition;
 pub mod fit;
-mod format;
-mod number;
 mod rule;
 #[cfg(feature = "serde")]
 pub mod schema;
@@ -14,17 +12,18 @@ mod types;
 #[cfg(feature = "graphql")]
 pub mod verdict;
 
+pub use fraise_engine::format::{Checksum, Format};
+pub use fraise_engine::number::{FloatType, Integer, Number};
+pub use fraise_engine::unit::Unit;
 use proc_macro2::{Ident, Span};
 
 pub use self::classify::{classify, held};
 pub use self::condition::{Condition, Operand, Operator};
-pub use self::format::{Checksum, Format};
-pub use self::number::{Integer, Number};
 pub use self::rule::{
     Bound, Custom, Expression, GroupKind, GroupRule, Label, Length, Limit, Listed, Literal, Placement, Range, Rule,
-    RuleKind, Unit, When,
+    RuleKind, When,
 };
-pub use self::types::{FloatType, IntegerType, Kind, OPTIONS, Presence, Type, inner_types, type_arguments};
+pub use self::types::{IntegerType, Kind, OPTIONS, Presence, Type, inner_types, type_arguments};
 use crate::diagnostics::Origin;
 
 /// A type and all of its rules.

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display};
 
-use super::Integer;
+use super::{FloatType, Integer};
 
 /// The types that may hold no value, each with the crate that it comes from, if not the standard library.
 pub const OPTIONS: [(&str, Option<&str>); 3] =
@@ -144,22 +144,6 @@ impl IntegerType {
 impl Display for IntegerType {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if self.nonzero { write!(f, "NonZero<{}>", self.name) } else { f.write_str(self.name) }
-    }
-}
-
-/// A primitive floating-point type.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum FloatType {
-    F32,
-    F64,
-}
-
-impl Display for FloatType {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            FloatType::F32 => "f32",
-            FloatType::F64 => "f64",
-        })
     }
 }
 

@@ -1,10 +1,11 @@
 //! Asks whether each goal can be met, and for one that cannot, finds the fewest rules to blame.
 
-use super::budget::Budget;
+use fraise_engine::budget::Budget;
+use fraise_engine::solver::{Lit, Outcome};
+
 use super::encode::Problem;
 use super::groups::Group;
 use super::premise::{Aim, Premise, Source, is_about_presence};
-use super::solver::{Lit, Outcome};
 use crate::model::{Record, When};
 
 /// Something that no valid value does, and why.

@@ -10,22 +10,19 @@
 //! `theory` objects when no values fit them, and the solver learns from that and chooses again.
 //! Wherever knowledge or the `budget` runs out, the answer is "possible", which is never an error.
 
-mod budget;
 mod conflict;
 mod constants;
-mod domain;
 mod encode;
 mod explain;
 mod groups;
+mod outline;
 mod place;
 mod premise;
-mod solver;
 #[cfg(test)]
 mod tests;
-mod text;
-mod theory;
 
-use self::budget::Budget;
+use fraise_engine::budget::Budget;
+
 use self::conflict::Conflict;
 use self::groups::Group;
 use crate::diagnostics::Diagnostics;

@@ -1,7 +1,8 @@
 //! The statements that a proof rests on, and the things that must stay possible under them.
 
+use fraise_engine::solver::Lit;
+
 use super::place::Place;
-use super::solver::Lit;
 use crate::model::{GroupRule, IntegerType, Label, Listed, Rule, RuleKind, When};
 
 /// A statement that can be left out, to learn whether a conflict needs it.

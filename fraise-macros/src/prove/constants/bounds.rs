@@ -1,16 +1,17 @@
 //! The bounds that rules and types put on a value or on its length.
 
+use fraise_engine::budget::Budget;
+use fraise_engine::domain::{Point, loosened};
+use fraise_engine::text;
 use proc_macro2::Span;
 
 use super::term;
 use crate::model::assertion::{End, Term};
 use crate::model::{Bound, Input, Integer, Kind, Listed, Literal, Number, Operator, Record, Rule, RuleKind, Unit};
-use crate::prove::budget::Budget;
-use crate::prove::domain::{Point, loosened};
 use crate::prove::explain::{Headline, spell};
+use crate::prove::outline;
 use crate::prove::place::Place;
 use crate::prove::premise::Aim;
-use crate::prove::text::{self, Outline};
 
 /// What a bound is on.
 #[derive(Clone, Copy, PartialEq)]
@@ -123,7 +124,7 @@ fn literal(number: &Number, kind: &Kind, is_lower: bool) -> Term {
 
 /// The length of the shortest text that a pattern or a format matches, or else of the longest.
 pub fn of_shape(rule: &Rule, measure: Measure, is_lower: bool, budget: &mut Budget) -> Option<Limit> {
-    let (Measure::Length(unit), outline) = (measure, Outline::of(&rule.kind)?) else { return None };
+    let (Measure::Length(unit), outline) = (measure, outline::of(&rule.kind)?) else { return None };
     let (words, length) = budget.lend_half(|budget| {
         if is_lower {
             Some(("no fewer than", text::shortest(&outline, unit, budget)?))

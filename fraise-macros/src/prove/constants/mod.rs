@@ -6,8 +6,9 @@
 mod bounds;
 mod term;
 
+use fraise_engine::budget::Budget;
+
 use self::bounds::{Limit, Measure};
-use super::budget::Budget;
 use super::explain::Headline;
 use super::place::{Part, Place};
 use super::premise::Aim;

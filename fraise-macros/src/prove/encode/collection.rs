@@ -2,14 +2,15 @@
 //!
 //! Any further member can copy a sample. Where members must differ, the theory counts the values.
 
-use super::Problem;
+use fraise_engine::domain::Sort;
+use fraise_engine::solver::Lit;
+use fraise_engine::theory::{Members, Sample, SubjectId};
+
 use super::rules::Want;
 use super::survey::Census;
+use super::{Problem, sort_of};
 use crate::model::{Kind, Operator, Presence, Rule, Unit};
-use crate::prove::domain::Sort;
 use crate::prove::place::{Part, Place};
-use crate::prove::solver::Lit;
-use crate::prove::theory::{Members, Sample, SubjectId};
 
 /// The most samples of one collection.
 const MOST_SAMPLES: usize = 12;
@@ -132,7 +133,7 @@ impl<'a> Problem<'a> {
 
         let distinct = self.solver.input();
         let has_one_absence = matches!(member.presence, Presence::Always | Presence::Optional);
-        if compares_members && Sort::of(&member.kind).is_plain() {
+        if compares_members && sort_of(&member.kind).is_plain() {
             let differ = self.samples_differ(&samples, has_one_absence);
             self.solver.imply(distinct, differ);
         }

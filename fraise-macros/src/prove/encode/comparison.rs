@@ -2,11 +2,12 @@
 
 use std::collections::BinaryHeap;
 
+use fraise_engine::domain::{Constraint, Sort};
+use fraise_engine::solver::Lit;
+use fraise_engine::theory::{Fact, SubjectId};
+
 use super::{Problem, QUESTIONS_RECALLED, address};
 use crate::model::{Condition, Expression, Integer, Kind, Literal, Number, Operand, Operator, Type, When};
-use crate::prove::domain::{Constraint, Sort};
-use crate::prove::solver::Lit;
-use crate::prove::theory::{Fact, SubjectId};
 
 static TEXT: Type = Type::always(Kind::Text);
 

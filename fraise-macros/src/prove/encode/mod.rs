@@ -7,15 +7,16 @@ mod survey;
 
 use std::collections::HashMap;
 
+use fraise_engine::budget::{Budget, Work};
+use fraise_engine::domain::{Constraint, Sort};
+use fraise_engine::solver::{Lit, Outcome, Solver};
+use fraise_engine::theory::{Fact, Facts, SubjectId};
+
 use self::survey::Census;
 pub use self::survey::literal_length;
-use super::budget::{Budget, Work};
-use super::domain::{Constraint, Sort};
 use super::groups::Group;
 use super::place::Place;
 use super::premise::{Aim, Goal, Guarantee, Premise, Side, Source};
-use super::solver::{Lit, Outcome, Solver};
-use super::theory::{Fact, Facts, SubjectId};
 use crate::model::{Integer, Kind, Presence, Record, Type, Unit, When};
 
 /// Once a circuit has taken this many steps, the rest of its rules are supposed to pass.
@@ -71,7 +72,7 @@ impl<'a> Problem<'a> {
             goals: Vec::new(),
             record,
             fields: &group.fields,
-            solver: Solver::new(),
+            solver: Solver::default(),
             facts: Facts::default(),
             values: Vec::new(),
             censuses: Vec::new(),
@@ -208,7 +209,7 @@ impl<'a> Problem<'a> {
     }
 
     fn add_subject(&mut self, ty: &'a Type, place: Place) -> SubjectId {
-        let sort = Sort::of(&ty.kind);
+        let sort = sort_of(&ty.kind);
         let is_nan = if matches!(sort, Sort::Float(_) | Sort::Opaque) { self.solver.input() } else { Lit::FALSE };
         self.values.push(Value { ty, place, guarantees: Lit::TRUE, unknowns: Vec::new(), members: [None; 2] });
         self.facts.add_subject(sort, self.solver.input(), is_nan)
@@ -255,6 +256,17 @@ impl<'a> Problem<'a> {
                 self.somewhere(place, &|problem, subject| problem.is_among(subject, &[&entry.value], true))
             }
         }
+    }
+}
+
+fn sort_of(kind: &Kind) -> Sort {
+    match kind {
+        Kind::Bool => Sort::Bool,
+        Kind::Integer(_) => Sort::Integer,
+        Kind::Float(ty) => Sort::Float(*ty),
+        Kind::Text => Sort::Text,
+        Kind::List { .. } | Kind::Set(_) | Kind::Map { .. } => Sort::Collection,
+        Kind::Opaque => Sort::Opaque,
     }
 }
 

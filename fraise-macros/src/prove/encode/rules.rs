@@ -2,15 +2,17 @@
 //!
 //! The two are built apart, so that what the macro cannot see is free to do either.
 
+use fraise_engine::domain::Constraint;
+use fraise_engine::solver::Lit;
+use fraise_engine::text::{Outline, UNBOUNDED};
+use fraise_engine::theory::SubjectId;
+
 use super::survey::{literal_length, only_passes_on};
 use super::{Problem, address};
 use crate::model::{Bound, GroupKind, GroupRule, Length, Operator, Range, Rule, RuleKind, Unit};
-use crate::prove::domain::Constraint;
+use crate::prove::outline;
 use crate::prove::place::Part;
 use crate::prove::premise::{Side, Source};
-use crate::prove::solver::Lit;
-use crate::prove::text::{Outline, UNBOUNDED};
-use crate::prove::theory::SubjectId;
 
 /// What is asked of a rule.
 #[derive(Clone, Copy, PartialEq)]
@@ -90,7 +92,7 @@ impl<'a> Problem<'a> {
             RuleKind::Each(rules) => self.each(rules, subject, Part::Elements, want),
             RuleKind::Keys(rules) => self.each(rules, subject, Part::Keys, want),
             RuleKind::Unique => self.unique(subject, passes),
-            kind => Outline::of(kind).map_or(Lit::TRUE, |outline| self.outline(outline, kind, subject, passes)),
+            kind => outline::of(kind).map_or(Lit::TRUE, |outline| self.outline(outline, kind, subject, passes)),
         }
     }
 
@@ -124,7 +126,7 @@ impl<'a> Problem<'a> {
     }
 
     fn outline(&mut self, outline: Outline, rule: &RuleKind, subject: SubjectId, passes: bool) -> Lit {
-        self.effort += Outline::cost(rule);
+        self.effort += outline::cost(rule);
         let mut parts = vec![self.reaches(subject, Unit::Natural, outline.chars.min).is(passes)];
         if outline.chars.max != UNBOUNDED {
             parts.push(self.reaches(subject, Unit::Natural, outline.chars.max + 1).is(!passes));

@@ -1,11 +1,12 @@
 //! A first pass over a field's rules, which lists its premises and goals and sizes its collections.
 
+use fraise_engine::solver::Lit;
+use fraise_engine::theory::Fact;
+
 use super::{Problem, address};
 use crate::model::{Bound, Presence, Rule, RuleKind, When};
 use crate::prove::place::{Part, Place};
 use crate::prove::premise::{Aim, Applied, Goal, Side, Source, is_shorthand};
-use crate::prove::solver::Lit;
-use crate::prove::theory::Fact;
 
 /// What the rules ask of the collections at one place.
 pub struct Census {

@@ -1,15 +1,17 @@
 //! What one premise says, as far as that matters to the conflict.
 
+use fraise_engine::budget::Budget;
+use fraise_engine::text::{self, UNBOUNDED, Window};
+
 use super::spell;
 use crate::model::{
     Bound, GroupKind, GroupRule, Kind, Length, Number, Operator, Placement, Range, Record, RuleKind, Unit,
 };
-use crate::prove::budget::Budget;
 use crate::prove::conflict::Conflict;
 use crate::prove::encode::literal_length;
+use crate::prove::outline;
 use crate::prove::place::Place;
 use crate::prove::premise::{Aim, Applied, Guarantee, Premise, Side, Source};
-use crate::prove::text::{self, Outline, UNBOUNDED, Window};
 
 /// Tells the premises of one conflict in turn.
 pub struct Narrator<'a> {
@@ -154,7 +156,7 @@ impl<'a> Narrator<'a> {
     /// The lengths that a rule on a text's characters allows, if they alone clash with the `length` rules.
     fn lengths_of_shape(&mut self, rule: &RuleKind, place: &Place) -> Option<String> {
         let (unit, wanted) = self.wanted_lengths(place)?;
-        let outline = Outline::of(rule)?;
+        let outline = outline::of(rule)?;
         let lengths = self.budget.lend_half(|budget| text::lengths(&outline, unit, budget))?;
         let (shortest, longest) = (lengths.shortest().filter(|_| !lengths.meet(wanted))?, lengths.longest());
         self.unit_named = Some((place.clone(), unit));

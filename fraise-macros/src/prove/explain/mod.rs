@@ -5,9 +5,10 @@ mod headline;
 mod sentence;
 pub mod spell;
 
+use fraise_engine::budget::Budget;
+
 use self::clause::Narrator;
 pub use self::headline::Headline;
-use super::budget::Budget;
 use super::conflict::Conflict;
 use super::place::Place;
 use super::premise::{Aim, Guarantee, Premise, Source, is_about_presence};

@@ -1,10 +1,10 @@
 //! On random rule sets over small domains, the prover must say what trying every value says.
 
 use fraise_agreement::{Aim, Case, Id, Oracle, Part, Reach, seeds};
+use fraise_engine::budget::Budget;
 
 use super::{errors, model};
 use crate::diagnostics::{Diagnostics, Origin};
-use crate::prove::budget::Budget;
 use crate::prove::conflict::Conflict;
 use crate::prove::{check, conflicts, groups, place, premise};
 

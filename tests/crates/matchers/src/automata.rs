@@ -2,8 +2,9 @@
 
 use std::collections::BTreeSet;
 
+use fraise_engine::pattern::{Dfa, Part, Pattern, escape};
+
 use crate::oracle::Oracle;
-use crate::pattern::{Dfa, Part, Pattern, escape};
 use crate::{cases, corpus, rng, texts};
 
 fn matches(source: &str, text: &str) -> bool {
@@ -12,12 +13,13 @@ fn matches(source: &str, text: &str) -> bool {
 
 /// The number of states that some text tells apart, by Moore's method.
 fn distinct_states(dfa: &Dfa) -> usize {
-    let mut labels: Vec<_> = (0..dfa.len()).map(|state| usize::from(dfa.is_accepting(state))).collect();
+    let mut labels: Vec<_> = (0..dfa.state_count()).map(|state| usize::from(dfa.is_accepting(state))).collect();
     let mut count = 0;
     loop {
-        let successors = |state| (0..dfa.alphabet().len()).map(move |class| dfa.next(state, class)).chain([state]);
+        let successors =
+            |state| (0..dfa.alphabet().class_count()).map(move |class| dfa.next(state, class)).chain([state]);
         let rows: Vec<Vec<_>> =
-            (0..dfa.len()).map(|state| successors(state).map(|next| labels[next]).collect()).collect();
+            (0..dfa.state_count()).map(|state| successors(state).map(|next| labels[next]).collect()).collect();
         let distinct: Vec<_> = rows.iter().collect::<BTreeSet<_>>().into_iter().collect();
         if distinct.len() == count {
             return count;
@@ -46,8 +48,8 @@ fn automata_agree_with_the_regex_crate_and_are_minimal() {
             let text = texts::near(&pattern, rng);
             assert_eq!(pattern.is_match(&text), oracle.is_match(&text), "{source} on {text:?}");
         }
-        for dfa in pattern.parts().iter().map(Part::dfa).filter(|dfa| dfa.len() < 50) {
-            assert_eq!(distinct_states(dfa), dfa.len(), "{source}");
+        for dfa in pattern.parts().iter().map(Part::dfa).filter(|dfa| dfa.state_count() < 50) {
+            assert_eq!(distinct_states(dfa), dfa.state_count(), "{source}");
         }
     }
     assert!(too_large <= 1 + count / 20, "{too_large} of {count} patterns are too large");
@@ -58,7 +60,7 @@ fn a_unicode_class_is_one_symbol() {
     let pattern = Pattern::compile(r"^\p{L}{1,50}$").unwrap();
     let [part] = pattern.parts() else { panic!("there is no look-ahead") };
     let dfa = part.dfa();
-    assert_eq!((dfa.len(), dfa.alphabet().len()), (52, 2));
+    assert_eq!((dfa.state_count(), dfa.alphabet().class_count()), (52, 2));
 }
 
 #[test]

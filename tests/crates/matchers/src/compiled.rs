@@ -1,9 +1,9 @@
 //! Generated code, as rustc has compiled it, agrees with the `regex` crate.
 
 use fraise::__private as __fraise;
+use fraise_engine::pattern::Pattern;
 
 use crate::oracle::Oracle;
-use crate::pattern::Pattern;
 use crate::{corpus, generated_code, rng, texts};
 
 type Matcher = fn(&str) -> bool;

@@ -3,10 +3,10 @@
 use std::io::{ErrorKind, Write};
 use std::process::{Command, Stdio};
 
+use fraise_engine::pattern::Pattern;
 use serde_json::json;
 
 use crate::hostile::mutated;
-use crate::pattern::Pattern;
 use crate::{cases, corpus, rng, texts};
 
 fn translated(source: &str) -> Option<String> {

@@ -1,9 +1,9 @@
 //! Any text gives a pattern or an error, and each limit holds from both sides.
 
 use fastrand::Rng;
+use fraise_engine::pattern::Pattern;
 use regex::Regex;
 
-use crate::pattern::Pattern;
 use crate::{cases, corpus, generated_code, rng, texts};
 
 const FRAGMENTS: &[&str] = &[

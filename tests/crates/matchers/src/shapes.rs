@@ -1,9 +1,9 @@
 //! The shape of each format and checksum holds every accepted text, and no other if it is exact.
 
 use fraise::__private::format as check;
+use fraise_engine::format::{Checksum, Format, Shape};
+use fraise_engine::pattern::Pattern;
 
-use crate::format::{Checksum, Format, Shape};
-use crate::pattern::Pattern;
 use crate::{cases, rng, texts};
 
 /// Tries texts near the shape's own, and near those of `looser`, which owes nothing to the shape.

@@ -2,10 +2,10 @@
 
 use std::{env, fs};
 
+use fraise_engine::pattern::Pattern;
 use regex::Regex;
 
 use crate::generated_code;
-use crate::pattern::Pattern;
 
 const SOURCES: &[&str] = &[
     "^(draft|published)$",

@@ -2,20 +2,9 @@
 //!
 //! `FRAISE_SEED` and `FRAISE_CASES` choose other and more cases.
 
-// A proc-macro crate exports only macros, so the compiler's stages are taken in as source.
-#[path = "../../../../fraise-macros/src/emit/pattern/mod.rs"]
-mod emit;
-#[allow(dead_code, reason = "the macros use the rest")]
-#[path = "../../../../fraise-macros/src/model/format.rs"]
-mod format;
-#[allow(dead_code, unused_imports, reason = "the prover uses the rest")]
-#[path = "../../../../fraise-macros/src/pattern/mod.rs"]
-mod pattern;
-
 mod automata;
 mod compiled;
 mod corpus;
-#[cfg(feature = "json")]
 mod ecmascript;
 mod hostile;
 mod oracle;
@@ -24,8 +13,8 @@ mod snapshots;
 mod texts;
 
 use fastrand::Rng;
-
-use self::pattern::Pattern;
+use fraise_engine::matcher;
+use fraise_engine::pattern::Pattern;
 
 fn rng() -> Rng {
     Rng::with_seed(corpus::setting("FRAISE_SEED", 1))
@@ -36,5 +25,5 @@ fn cases(default: u64) -> u64 {
 }
 
 fn generated_code(pattern: &Pattern) -> String {
-    emit::is_match(pattern, &quote::quote!(text)).to_string()
+    matcher::is_match(pattern, &quote::quote!(text)).to_string()
 }

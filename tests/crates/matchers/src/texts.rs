@@ -3,8 +3,7 @@
 use std::sync::LazyLock;
 
 use fastrand::Rng;
-
-use crate::pattern::{CharSet, Expr, Pattern};
+use fraise_engine::pattern::{CharSet, Expr, Pattern};
 
 /// What the corpus names, and the characters on each side of every boundary that a matcher has.
 const CHARACTERS: &str = "abckszAKZ019-@_ .,:/`{[\n\r\t\0\x7F\u{80}\u{85}\u{A0}éßſ\u{212A}яЯ\u{7FF}\u{800}٣λ\u{2027}\u{2028}\u{3000}語\u{D7FF}\u{E000}\u{FEFF}\u{FFFF}\u{10000}🍓\u{10FFFF}";

@@ -1,0 +1,156 @@
+//! Sets of floats: the values that the type really has, infinities included and NaN aside.
+
+use super::point::{Floor, Point, rounded};
+use super::stride::Stride;
+use super::{Constraint, Test};
+use crate::budget::{Budget, Work};
+use crate::number::{FloatType, Number};
+
+/// How many floats to try as multiples, before supposing that the next one will do.
+const TRIES: usize = 100;
+
+/// How many multiples to count, before supposing that there are enough.
+const COUNTED: u128 = 5_000;
+
+/// The floats between two ends whose decimal text is a multiple of some numbers and not of others.
+pub struct Floats {
+    ty: FloatType,
+    /// The least and the greatest value, if there is any.
+    ends: Option<(f64, f64)>,
+    stride: Option<Stride>,
+    barred_strides: Vec<Stride>,
+}
+
+impl Floats {
+    pub fn new(ty: FloatType, tests: &[Test]) -> Self {
+        let ends = Some((f64::NEG_INFINITY, f64::INFINITY));
+        let mut floats = Floats { ty, ends, stride: None, barred_strides: Vec::new() };
+        for &(constraint, holds) in tests {
+            let (mut low, mut high) = (Some(f64::NEG_INFINITY), Some(f64::INFINITY));
+            match constraint {
+                Constraint::Less(number) if holds => high = floats.after(-number.to_float(ty)).map(|next| -next),
+                Constraint::Less(number) => low = Some(number.to_float(ty)),
+                Constraint::Greater(number) if holds => low = floats.after(number.to_float(ty)),
+                Constraint::Greater(number) => high = Some(number.to_float(ty)),
+                Constraint::MultipleOf(number) => floats.keep_multiples(Stride::of(number), holds),
+                _ => {}
+            }
+            floats.ends = match (floats.ends, low, high) {
+                (Some(ends), Some(low), Some(high)) => Some((ends.0.max(low), ends.1.min(high))),
+                _ => None,
+            };
+        }
+        floats
+    }
+
+    fn keep_multiples(&mut self, stride: Option<Stride>, holds: bool) {
+        let Some(stride) = stride else { return };
+        if holds {
+            self.stride = Some(self.stride.and_then(|own| own.common(stride)).unwrap_or(stride));
+        } else {
+            self.barred_strides.push(stride);
+        }
+        if self.stride.is_some_and(|stride| self.barred_strides.iter().any(|barred| barred.divides(stride))) {
+            self.ends = None;
+        }
+    }
+
+    /// Whether no value has a fraction. A float has one exactly when its text does.
+    pub fn are_whole(&self) -> bool {
+        self.stride.is_some_and(|stride| Stride::ONE.divides(stride))
+    }
+
+    pub fn keep_whole(&mut self) {
+        self.keep_multiples(Some(Stride::ONE), true);
+    }
+
+    /// The next value of the type.
+    fn after(&self, value: f64) -> Option<f64> {
+        (value < f64::INFINITY).then(|| match self.ty {
+            FloatType::F32 => narrow(value).next_up().into(),
+            FloatType::F64 => value.next_up(),
+        })
+    }
+
+    /// The shortest text that reads back as `value`. An infinity has none.
+    fn text(&self, value: f64) -> Option<Number> {
+        Number::parse(&match self.ty {
+            FloatType::F32 => format!("{:e}", narrow(value)),
+            FloatType::F64 => format!("{value:e}"),
+        })
+    }
+
+    pub fn least(&self, floor: &Floor, budget: &mut Budget) -> Work<Option<f64>> {
+        let near = match floor.point {
+            Point::Integer(integer) => rounded(integer),
+            Point::Float(float) => float,
+            Point::Bottom | Point::Text(_) => f64::NEG_INFINITY,
+        };
+        let near = if self.ty == FloatType::F32 { narrow(near).into() } else { near };
+        self.least_from(if floor.admits(&Point::Float(near)) { Some(near) } else { self.after(near) }, budget)
+    }
+
+    fn least_from(&self, from: Option<f64>, budget: &mut Budget) -> Work<Option<f64>> {
+        let (Some((low, high)), Some(from)) = (self.ends, from) else { return Ok(None) };
+        let mut value = from.max(low);
+        for _ in 0..TRIES {
+            if value > high || self.is_plain_range() {
+                break;
+            }
+            budget.spend(250 + self.barred_strides.len())?;
+            let text = self.text(value);
+            if self.has_right_divisors(text.as_ref()) {
+                break;
+            }
+            let Some(next) = self.after(value) else { return Ok(None) };
+            // Floats and their texts are in the same order, so none before this one is a multiple.
+            let multiple = self.stride.zip(text).and_then(|(stride, text)| stride.round_up(&text));
+            value = multiple.map_or(next, |multiple| multiple.to_float(self.ty).max(next));
+        }
+        Ok((value <= high).then_some(value))
+    }
+
+    fn is_plain_range(&self) -> bool {
+        self.stride.is_none() && self.barred_strides.is_empty()
+    }
+
+    fn has_right_divisors(&self, text: Option<&Number>) -> bool {
+        let Some(text) = text else { return self.stride.is_none() };
+        let size = Stride::of(text);
+        let divides = |stride: &Stride| size.is_none_or(|size| stride.divides(size));
+        self.stride.iter().all(divides) && !self.barred_strides.iter().any(divides)
+    }
+
+    pub fn count(&self, enough: u128, budget: &mut Budget) -> Work<u128> {
+        let Some((low, high)) = self.ends.filter(|(low, high)| low <= high) else { return Ok(0) };
+        let between = u128::from(self.rank(high).abs_diff(self.rank(low))) + 1;
+        if self.is_plain_range() {
+            return Ok(between.min(enough));
+        }
+        // From zero up first, where multiples are easy to find.
+        let mut count = 0;
+        for (mut from, below) in [(Some(0.0), None), (Some(low), Some(0.0))] {
+            while count < enough.min(COUNTED)
+                && let Some(value) = self.least_from(from, budget)?
+                && below.is_none_or(|below| value < below)
+            {
+                (from, count) = (self.after(value), count + 1);
+            }
+        }
+        Ok(if count == COUNTED { between.min(enough) } else { count })
+    }
+
+    /// The position among the type's values, with both zeros at zero.
+    fn rank(&self, value: f64) -> i64 {
+        let magnitude = match self.ty {
+            FloatType::F32 => narrow(value).abs().to_bits().into(),
+            FloatType::F64 => value.abs().to_bits().cast_signed(),
+        };
+        if value < 0.0 { -magnitude } else { magnitude }
+    }
+}
+
+#[expect(clippy::cast_possible_truncation, reason = "rounding is what is asked for")]
+pub fn narrow(value: f64) -> f32 {
+    value as f32
+}

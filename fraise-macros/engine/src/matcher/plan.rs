@@ -1,0 +1,153 @@
+//! Chooses how to match a pattern.
+
+use super::expansion::{self, Alternative, Optionals, Run};
+use super::landmark::Landmark;
+use super::prefix;
+use super::probe::Probes;
+use super::sequence::Sequence;
+use super::tables::{MAX_SHIFT_STATES, Tables};
+use crate::pattern::{Dfa, End, Expr, Look, Part, Pattern, Term};
+
+/// The most sequences that are tried in turn. Past that, one pass of an automaton is quicker.
+const MAX_SEQUENCES: usize = 8;
+
+/// A test of a text.
+pub enum Matcher {
+    All(Vec<Matcher>),
+    Any(Vec<Matcher>),
+    Not(Box<Matcher>),
+    OneOf(Vec<String>),
+    Contains(String),
+    /// False only for a text that is all ASCII.
+    MayBeWide,
+    Chars {
+        min: usize,
+        max: Option<usize>,
+    },
+    Sequence(Sequence),
+    Forward(Tables),
+    Backward(Tables),
+    Around(Tables, Landmark),
+    From(Tables, Vec<u8>),
+    Search(Tables, Probes),
+}
+
+impl Matcher {
+    fn joined(mut parts: Vec<Matcher>, join: fn(Vec<Matcher>) -> Matcher) -> Matcher {
+        if parts.len() == 1 { parts.swap_remove(0) } else { join(parts) }
+    }
+
+    fn negated_if(self, negated: bool) -> Matcher {
+        if negated { Matcher::Not(Box::new(self)) } else { self }
+    }
+}
+
+pub fn matcher(pattern: &Pattern) -> Matcher {
+    // Look-aheads share a pass over the text for as long as their states fit a word together.
+    let mut passes: Vec<(&Part, Option<Dfa>)> = Vec::new();
+    for part in pattern.parts() {
+        if let Some((first, shared)) = passes.last_mut()
+            && let Some(both) = shared_pass(shared.as_ref().unwrap_or(first.dfa()), part.dfa())
+        {
+            *shared = Some(both);
+        } else {
+            passes.push((part, None));
+        }
+    }
+    // The pattern's body comes last, and is the likeliest to refuse a text at once by its length.
+    let matchers = passes.iter().rev().map(|(part, shared)| match (shared, &part.term) {
+        (None, Some(term)) => by_structure(part, term),
+        _ => Matcher::Forward(Tables::new(shared.as_ref().unwrap_or(part.dfa()))),
+    });
+    Matcher::joined(matchers.collect(), Matcher::All)
+}
+
+fn shared_pass(left: &Dfa, right: &Dfa) -> Option<Dfa> {
+    let may_fit = (left.state_count() - 1) * (right.state_count() - 1) <= 2 * MAX_SHIFT_STATES;
+    may_fit.then(|| left.intersection(right))?.filter(|both| both.state_count() <= MAX_SHIFT_STATES)
+}
+
+fn by_structure(part: &Part, term: &Term) -> Matcher {
+    for optionals in [Optionals::Keep, Optionals::Split] {
+        let Some(alternatives) = expansion::alternatives(&term.expr, optionals) else { break };
+        if let Some(matcher) = literals(&alternatives).or_else(|| sequences(&alternatives, part, term)) {
+            return matcher.negated_if(term.negated);
+        }
+    }
+    automaton(part.dfa(), term)
+}
+
+fn literals(alternatives: &[Alternative]) -> Option<Matcher> {
+    if let [only] = alternatives
+        && let [before, middle @ .., after] = &**only
+        && before.is_anything()
+        && after.is_anything()
+    {
+        return expansion::literal(middle).map(Matcher::Contains);
+    }
+    let mut literals = Vec::new();
+    for runs in alternatives {
+        let literal = expansion::literal(runs)?;
+        if !literals.contains(&literal) {
+            literals.push(literal);
+        }
+    }
+    Some(Matcher::OneOf(literals))
+}
+
+/// Matches by sequences, where they can and are the quicker way.
+fn sequences(alternatives: &[Alternative], part: &Part, term: &Term) -> Option<Matcher> {
+    if alternatives.len() > MAX_SEQUENCES {
+        return None;
+    }
+    let (mut matchers, mut seeks_ends) = (Vec::new(), false);
+    for runs in alternatives {
+        let sequence = Sequence::new(runs)?;
+        seeks_ends |= sequence.seeks_ends();
+        matchers.push(Matcher::Sequence(sequence));
+    }
+    // The end of each run is a branch that is hard to predict, and a small automaton has only one.
+    let is_small = || term.expr.is_anchored(End::Front) && part.dfa().state_count() <= MAX_SHIFT_STATES;
+    if seeks_ends && is_small() {
+        return None;
+    }
+    if !alternatives.iter().all(|runs| runs.iter().all(Run::is_bytewise)) {
+        let beyond_ascii =
+            counted_class(alternatives).unwrap_or_else(|| automaton(part.dfa(), term).negated_if(term.negated));
+        matchers.push(Matcher::All(vec![Matcher::MayBeWide, beyond_ascii]));
+    }
+    Some(Matcher::joined(matchers, Matcher::Any))
+}
+
+/// Matches `^class{min,max}$` by counting, so that the tables do not grow with the counts.
+fn counted_class(alternatives: &[Alternative]) -> Option<Matcher> {
+    let [runs] = alternatives else { return None };
+    let [Run { set, min, max }] = &**runs else { return None };
+    let members = Expr::Repeat { expr: Box::new(Expr::Set(set.clone())), min: 0, max: None };
+    let dfa = Dfa::finding(&Expr::Concat(vec![Expr::Look(Look::Start), members, Expr::Look(Look::End)]))?;
+    Some(Matcher::All(vec![Matcher::Chars { min: *min, max: *max }, Matcher::Forward(Tables::new(&dfa))]))
+}
+
+/// Runs an automaton from the end at which it is anchored, since it can then stop early.
+fn automaton(dfa: &Dfa, term: &Term) -> Matcher {
+    if term.expr.is_anchored(End::Front) {
+        return Matcher::Forward(Tables::new(dfa));
+    }
+    if term.expr.is_anchored(End::Back)
+        && let Some(reversed) = term.expr.reversed().as_ref().and_then(Dfa::finding)
+    {
+        return Matcher::Backward(Tables::new(&reversed)).negated_if(term.negated);
+    }
+    let tables = Tables::new(dfa);
+    if let Some(landmark) = Landmark::new(&term.expr) {
+        return Matcher::Around(tables, landmark);
+    }
+    let prefixes = prefix::all(&term.expr);
+    if let Some(firsts) = prefix::rare_firsts(&prefixes) {
+        return Matcher::From(tables, firsts);
+    }
+    match Probes::new(prefixes) {
+        Some(probes) => Matcher::Search(tables, probes),
+        None => Matcher::Forward(tables),
+    }
+}

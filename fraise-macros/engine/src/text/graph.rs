@@ -1,0 +1,162 @@
+//! Several automata run side by side, built only as far as a search goes.
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use super::automaton::{Automaton, NEVER};
+use super::window::{WEIGHTS, Weight};
+use crate::budget::{Budget, Work};
+use crate::pattern::Dfa;
+
+/// Characters that no automaton and no unit of length tells apart.
+pub struct Symbol {
+    /// Inclusive and ascending.
+    pub ranges: Vec<(char, char)>,
+    /// How many characters there are.
+    pub size: u128,
+    pub weight: Weight,
+    /// For each automaton.
+    classes: Vec<usize>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Edge {
+    pub symbol: usize,
+    pub target: usize,
+}
+
+/// A state of each automaton.
+pub struct State {
+    /// No text with fewer characters gets every wanted verdict from here. At zero, the empty text does.
+    pub distance: usize,
+    /// The distances of all the automata added up, which guides the search.
+    remoteness: usize,
+    parts: Vec<usize>,
+    edges: Option<Rc<[Edge]>>,
+}
+
+pub struct Graph<'a> {
+    pub symbols: Vec<Symbol>,
+    pub states: Vec<State>,
+    /// Each with the distances to its wanted verdict.
+    automata: Vec<(&'a Dfa, &'a [usize])>,
+    ids: HashMap<Vec<usize>, usize>,
+}
+
+impl<'a> Graph<'a> {
+    pub const START: usize = 0;
+
+    /// The graph of the texts to which each automaton gives the verdict beside it.
+    pub fn new(wanted: &[(&'a Automaton, bool)], budget: &mut Budget) -> Work<Self> {
+        let mut automata = Vec::new();
+        for &(automaton, verdict) in wanted {
+            automata.push((automaton.dfa(), automaton.distances(verdict, budget)?));
+        }
+        let mut graph =
+            Graph { symbols: symbols(&automata, budget)?, states: Vec::new(), automata, ids: HashMap::new() };
+        graph.add_state(vec![Dfa::START; wanted.len()]);
+        Ok(graph)
+    }
+
+    fn add_state(&mut self, parts: Vec<usize>) -> usize {
+        let id = *self.ids.entry(parts.clone()).or_insert(self.states.len());
+        if id == self.states.len() {
+            let mut state = State { distance: 0, remoteness: 0, parts, edges: None };
+            for (&(_, distances), &part) in self.automata.iter().zip(&state.parts) {
+                state.distance = state.distance.max(distances[part]);
+                state.remoteness = state.remoteness.saturating_add(distances[part]);
+            }
+            self.states.push(state);
+        }
+        id
+    }
+
+    /// The edges that no automaton rules out by itself, the most promising first.
+    pub fn edges(&mut self, state: usize, budget: &mut Budget) -> Work<Rc<[Edge]>> {
+        if let Some(edges) = &self.states[state].edges {
+            return Ok(edges.clone());
+        }
+        let mut edges: Vec<Edge> = Vec::new();
+        for symbol in 0..self.symbols.len() {
+            budget.spend(2 + self.automata.len())?;
+            let Some(parts) = self.successor(state, symbol) else { continue };
+            budget.spend(30 + 4 * parts.len() + edges.len() / 4)?;
+            let target = self.add_state(parts);
+            let remoteness = self.states[target].remoteness;
+            let position = edges.partition_point(|edge| self.states[edge.target].remoteness <= remoteness);
+            edges.insert(position, Edge { symbol, target });
+        }
+        Ok(self.states[state].edges.insert(edges.into()).clone())
+    }
+
+    fn successor(&self, state: usize, symbol: usize) -> Option<Vec<usize>> {
+        let (from, classes) = (&self.states[state].parts[..], &self.symbols[symbol].classes[..]);
+        let mut parts = Vec::new();
+        for &(dfa, distances) in &self.automata {
+            let part = dfa.next(from[parts.len()], classes[parts.len()]);
+            if distances[part] == NEVER {
+                return None;
+            }
+            parts.push(part);
+        }
+        Some(parts)
+    }
+}
+
+fn symbols(automata: &[(&Dfa, &[usize])], budget: &mut Budget) -> Work<Vec<Symbol>> {
+    // The characters of each width. Those of three bytes lie on both sides of the surrogates.
+    const WIDTHS: [(char, char, usize); 5] = [
+        ('\0', '\x7F', 0),
+        ('\u{80}', '\u{7FF}', 1),
+        ('\u{800}', '\u{D7FF}', 2),
+        ('\u{E000}', '\u{FFFF}', 2),
+        ('\u{10000}', char::MAX, 3),
+    ];
+
+    let mut symbols: Vec<Symbol> = Vec::new();
+    for (first, last, width) in WIDTHS {
+        symbols.push(Symbol { ranges: vec![(first, last)], size: 0, weight: WEIGHTS[width], classes: Vec::new() });
+    }
+    for (dfa, _) in automata {
+        let runs: Vec<_> = dfa.alphabet().runs().collect();
+        let mut finer = Vec::new();
+        for symbol in &symbols {
+            split(symbol, &runs, dfa.alphabet().class_count(), &mut finer, budget)?;
+        }
+        symbols = finer;
+    }
+    for symbol in &mut symbols {
+        for &(first, last) in &symbol.ranges {
+            symbol.size += u128::from(last) - u128::from(first) + 1;
+        }
+    }
+    Ok(symbols)
+}
+
+/// Adds to `finer` the characters of `symbol` in each of the classes that `runs` assigns.
+fn split(
+    symbol: &Symbol,
+    runs: &[(char, char, usize)],
+    classes: usize,
+    finer: &mut Vec<Symbol>,
+    budget: &mut Budget,
+) -> Work<()> {
+    let mut positions = vec![None; classes];
+    for &(first, last) in &symbol.ranges {
+        budget.spend(10 + classes / 16)?;
+        for &(run_first, run_last, class) in &runs[runs.partition_point(|run| run.1 < first)..] {
+            if run_first > last {
+                break;
+            }
+            budget.spend(8)?;
+            let position = *positions[class].get_or_insert(finer.len());
+            if position == finer.len() {
+                let mut classes = symbol.classes.clone();
+                classes.push(class);
+                finer.push(Symbol { ranges: Vec::new(), size: 0, weight: symbol.weight, classes });
+            }
+            finer[position].ranges.push((first.max(run_first), last.min(run_last)));
+        }
+    }
+    Ok(())
+}

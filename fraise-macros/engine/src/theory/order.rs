@@ -1,0 +1,159 @@
+//! Whether values can stand in the order that comparisons between them demand.
+//!
+//! Values on a cycle are equal. What is left has no cycle, so each value can take the least that
+//! its own rules and the values below it allow: if that fails, every choice does.
+
+use super::{Fact, Facts, SubjectId, decided, narrowed};
+use crate::budget::{Budget, Work};
+use crate::domain::{Domain, Floor, Point, Sort};
+use crate::solver::{Lit, Solver};
+
+/// How often values of different types may outbid each other in search of one that they share.
+const ROUNDS: usize = 200;
+
+/// A subject among those that it is compared with.
+#[derive(Clone, Default)]
+struct Node {
+    /// Those that are no less, and whether each is greater.
+    above: Vec<(SubjectId, bool)>,
+    below: Vec<SubjectId>,
+    constraints: Vec<Lit>,
+}
+
+impl Facts {
+    /// Comparisons and constraints that no choice of values meets.
+    pub(super) fn objection_to_order(&self, solver: &Solver, budget: &mut Budget) -> Work<Option<Vec<Lit>>> {
+        budget.spend(self.relations.len())?;
+        let mut lits = decided(&self.relations, solver);
+        if lits.is_empty() {
+            return Ok(None);
+        }
+        for (node, subject) in self.graph(&lits).iter().zip(&self.subjects) {
+            if node.is_compared() {
+                lits.extend(decided(&subject.inputs, solver));
+            }
+        }
+        narrowed(&lits, budget, &|lits, budget| Ok(!self.can_order(lits, budget)?))
+    }
+
+    fn graph(&self, lits: &[Lit]) -> Vec<Node> {
+        let mut nodes = vec![Node::default(); self.subjects.len()];
+        for &lit in lits {
+            match self.meaning(lit) {
+                Some(&Fact::Less(left, right)) => {
+                    let (low, high) = if lit.is_positive() { (left, right) } else { (right, left) };
+                    nodes[low].above.push((high, lit.is_positive()));
+                    nodes[high].below.push(low);
+                }
+                Some(&Fact::Meets(subject, _)) => nodes[subject].constraints.push(lit),
+                _ => {}
+            }
+        }
+        nodes
+    }
+
+    fn can_order(&self, lits: &[Lit], budget: &mut Budget) -> Work<bool> {
+        budget.spend(12 * self.subjects.len() + 6 * lits.len())?;
+        let nodes = self.graph(lits);
+        let mut floors = vec![Floor::NONE; nodes.len()];
+        let mut is_placed = vec![false; nodes.len()];
+        for class in classes(&nodes) {
+            let (mut floor, mut edges) = (Floor::NONE, Vec::new());
+            for &member in &class {
+                floor.raise_to(floors[member].clone());
+                is_placed[member] = true;
+                edges.extend_from_slice(&nodes[member].above);
+            }
+            if edges.iter().any(|&(high, is_strict)| is_strict && is_placed[high]) {
+                return Ok(false);
+            }
+            let mut domains = self.shared_domains(&class, &nodes, budget)?;
+            let stands_alone = matches!(floor.point, Point::Bottom) && edges.iter().all(|edge| is_placed[edge.0]);
+            let has_value = match &mut domains[..] {
+                [only] if stands_alone => !only.is_empty(budget)?,
+                domains => raise_to_shared_value(&mut floor, domains, budget)?,
+            };
+            if !has_value {
+                return Ok(false);
+            }
+            for &(high, is_strict) in &edges {
+                floors[high].raise_to(Floor { point: floor.point.clone(), is_open: floor.is_open || is_strict });
+            }
+        }
+        Ok(true)
+    }
+
+    /// A domain for each sort among equal values. Equal values of an opaque type need not be alike.
+    fn shared_domains(&self, class: &[SubjectId], nodes: &[Node], budget: &mut Budget) -> Work<Vec<Domain<'_>>> {
+        let mut sorts: Vec<(Sort, Vec<Lit>)> = Vec::new();
+        for &member in class {
+            let (sort, constraints) = (self.subjects[member].sort, &nodes[member].constraints);
+            match sorts.iter_mut().find(|(known, _)| *known == sort && sort != Sort::Opaque) {
+                Some((_, shared)) => shared.extend(constraints),
+                None => sorts.push((sort, constraints.clone())),
+            }
+        }
+        let mut domains = Vec::new();
+        for (sort, lits) in sorts {
+            domains.push(self.domain(sort, &lits, budget)?);
+        }
+        Domain::share_wholeness(&mut domains);
+        Ok(domains)
+    }
+}
+
+impl Node {
+    fn is_compared(&self) -> bool {
+        !self.above.is_empty() || !self.below.is_empty()
+    }
+}
+
+/// Raises `floor` to the least value that all of `domains` hold, and tells whether there is one.
+fn raise_to_shared_value(floor: &mut Floor, domains: &mut [Domain], budget: &mut Budget) -> Work<bool> {
+    let mut in_agreement = 0;
+    for turn in 0..ROUNDS * domains.len() {
+        let Some(least) = domains[turn % domains.len()].least(floor, budget)? else { return Ok(false) };
+        in_agreement = if floor.raise_to(least) { 1 } else { in_agreement + 1 };
+        if in_agreement == domains.len() {
+            break;
+        }
+    }
+    Ok(true)
+}
+
+/// The sets of subjects that lie on cycles together, lower sets first (Kosaraju's algorithm).
+fn classes(nodes: &[Node]) -> Vec<Vec<SubjectId>> {
+    let mut is_waiting = vec![false; nodes.len()];
+    let mut finished = Vec::new();
+    for root in 0..nodes.len() {
+        if !nodes[root].is_compared() || std::mem::replace(&mut is_waiting[root], true) {
+            continue;
+        }
+        let mut path = vec![(root, 0)];
+        while let Some((node, edge)) = path.pop() {
+            let Some(&(high, _)) = nodes[node].above.get(edge) else {
+                finished.push(node);
+                continue;
+            };
+            path.push((node, edge + 1));
+            if !std::mem::replace(&mut is_waiting[high], true) {
+                path.push((high, 0));
+            }
+        }
+    }
+
+    let mut classes = Vec::new();
+    while let Some(root) = finished.pop() {
+        let (mut class, mut pending) = (Vec::new(), vec![root]);
+        while let Some(node) = pending.pop() {
+            if std::mem::take(&mut is_waiting[node]) {
+                class.push(node);
+                pending.extend(&nodes[node].below);
+            }
+        }
+        if !class.is_empty() {
+            classes.push(class);
+        }
+    }
+    classes
+}

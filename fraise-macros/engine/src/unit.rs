@@ -1,0 +1,45 @@
+//! The units in which a length is measured.
+
+/// What a length counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unit {
+    /// Unicode scalar values in a string, elements in a collection.
+    Natural,
+    Bytes,
+    Utf16,
+    Graphemes,
+}
+
+impl Unit {
+    pub const ALL: [Unit; 4] = [Unit::Natural, Unit::Bytes, Unit::Utf16, Unit::Graphemes];
+
+    /// The word that chooses this unit, and the name of its function in `fraise::__private::length`.
+    pub fn word(self) -> &'static str {
+        match self {
+            Unit::Natural => "chars",
+            Unit::Bytes => "bytes",
+            Unit::Utf16 => "utf16",
+            Unit::Graphemes => "graphemes",
+        }
+    }
+
+    /// That word, unless it goes without saying.
+    pub fn name(self) -> Option<&'static str> {
+        (self != Unit::Natural).then(|| self.word())
+    }
+
+    /// The length of `text`, if the macro can tell it.
+    pub fn count(self, text: &str) -> Option<usize> {
+        match self {
+            Unit::Natural => Some(text.chars().count()),
+            Unit::Bytes => Some(text.len()),
+            Unit::Utf16 => Some(text.encode_utf16().count()),
+            Unit::Graphemes => text.chars().all(Self::is_simple_grapheme).then_some(text.len()),
+        }
+    }
+
+    /// Whether a character is a grapheme by itself among others of its kind.
+    pub fn is_simple_grapheme(character: char) -> bool {
+        character.is_ascii() && character != '\r'
+    }
+}
