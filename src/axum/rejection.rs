@@ -157,7 +157,8 @@ impl Responder {
 
     /// Answers with RFC 9457's `application/problem+json`.
     ///
-    /// Each entry of its `errors` has a `detail`, a `pointer` such as `#/items/2`, a `code` and `params`.
+    /// Each entry of its `errors` has a `detail`, a `pointer` such as `#/items/2`, a `code` and `params`,
+    /// and `"key": true` if it is about a key of a map.
     #[must_use]
     pub fn problem_details() -> Self {
         Responder::new(|rejection| {
@@ -189,7 +190,11 @@ fn problem_entry(error: &ValidationError) -> serde_json::Value {
 
     let pointer = alloc::format!("#{}", utf8_percent_encode(&error.path().to_json_pointer(), ESCAPED));
     let params: serde_json::Value = error.params().map(|(name, value)| (name, json!(value))).collect();
-    json!({"detail": error.message(), "pointer": pointer, "code": error.code(), "params": params})
+    let mut entry = json!({"detail": error.message(), "pointer": pointer, "code": error.code(), "params": params});
+    if error.is_key() {
+        entry["key"] = true.into();
+    }
+    entry
 }
 
 fn respond(status: StatusCode, content_type: &'static str, body: &impl Serialize) -> Response {

@@ -6,7 +6,7 @@ use super::{Param, Site, ValidationError, Wording};
 
 macro_rules! error {
     ($code:literal, $template:literal) => {
-        ValidationError::__from_site(&Site(None, $code, Wording::Template($template), &[]))
+        ValidationError::__from_site(&Site(None, $code, Wording::Default($code, $template), &[]))
     };
 }
 

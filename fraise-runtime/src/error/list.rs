@@ -1,4 +1,5 @@
-use alloc::string::String;
+use alloc::collections::BTreeMap;
+use alloc::string::{String, ToString};
 use alloc::vec::{self, Vec};
 use core::fmt::{self, Display};
 use core::slice;
@@ -10,7 +11,8 @@ pub(super) const MAX_ERRORS: usize = 1000;
 
 /// Every rule that failed, in the order in which the rules are written.
 ///
-/// It serialises as `{"errors": [{"message": …, "path": …, "code": …, "params": {…}}]}`.
+/// It serialises as `{"errors": [{"message": …, "path": …, "code": …, "params": {…}}]}`, and
+/// deserialises from the same.
 ///
 /// ```
 /// # use fraise::{ValidationError, ValidationErrors};
@@ -84,6 +86,28 @@ impl ValidationErrors {
     /// The errors in order.
     pub fn iter(&self) -> slice::Iter<'_, ValidationError> {
         self.errors.iter()
+    }
+
+    /// The errors at each path, sorted by the path's text. Those about the whole value are under `""`.
+    ///
+    /// ```
+    /// # use fraise::{ValidationError, ValidationErrors};
+    /// let errors = [("short", "password"), ("taken", "name"), ("common", "password")];
+    /// let errors: ValidationErrors = errors.into_iter().map(|(code, at)| ValidationError::new(code).at(at)).collect();
+    ///
+    /// let by_path = errors.by_path();
+    /// assert!(by_path.keys().eq(["name", "password"]));
+    /// assert!(by_path["password"].iter().map(|error| error.code()).eq(["short", "common"]));
+    /// ```
+    // With `inline`, only those who call it compile the map.
+    #[inline]
+    #[must_use]
+    pub fn by_path(&self) -> BTreeMap<String, Vec<&ValidationError>> {
+        let mut map = BTreeMap::<_, Vec<_>>::new();
+        for error in self {
+            map.entry(error.path().to_string()).or_default().push(error);
+        }
+        map
     }
 
     /// Puts a name in front of every path. An empty name changes nothing.

@@ -6,10 +6,14 @@ use super::ValidationError;
 /// The message of a rule.
 #[derive(Clone, Copy)]
 pub enum Wording<'a> {
-    /// Shown as it is. Users' messages are always this.
+    /// A user's `message`, which is shown as it is.
     Plain(&'a str),
-    /// `{name}` stands for a parameter, and `{'name}` for one with each item in single quotes.
+    /// A user's `template`, in which `{name}` stands for a parameter, and `{{` and `}}` for braces.
     Template(&'a str),
+    /// A built-in message: the key by which it is translated, then its template.
+    ///
+    /// In the template, `{'name}` stands for a parameter with each item in single quotes.
+    Default(&'a str, &'a str),
 }
 
 /// What went wrong, in words. The text is put together only when it is displayed.
@@ -29,18 +33,25 @@ impl Display for Message<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut rest = match self.wording {
             Wording::Plain(text) => return f.write_str(text),
-            Wording::Template(template) => template,
+            Wording::Template(template) | Wording::Default(_, template) => template,
         };
-        while let Some((text, tail)) = rest.split_once('{')
-            && let Some((name, tail)) = tail.split_once('}')
-        {
-            f.write_str(text)?;
-            let (name, quote) = name.strip_prefix('\'').map_or((name, ""), |name| (name, "'"));
-            match self.error.param(name) {
-                Some(param) => param.write(f, quote)?,
-                None => f.write_str(name)?,
+        while let Some(start) = rest.find(['{', '}']) {
+            f.write_str(&rest[..start])?;
+            let (brace, tail) = rest[start..].split_at(1);
+            if brace == "{"
+                && !tail.starts_with(brace)
+                && let Some((name, tail)) = tail.split_once('}')
+            {
+                let (name, quote) = name.strip_prefix('\'').map_or((name, ""), |name| (name, "'"));
+                match self.error.param(name) {
+                    Some(param) => param.write(f, quote)?,
+                    None => f.write_str(name)?,
+                }
+                rest = tail;
+            } else {
+                f.write_str(brace)?;
+                rest = tail.strip_prefix(brace).unwrap_or(tail);
             }
-            rest = tail;
         }
         f.write_str(rest)
     }
@@ -49,5 +60,27 @@ impl Display for Message<'_> {
 impl Debug for Message<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Debug::fmt(&self.to_string(), f)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn filled(wording: Wording<'_>) -> alloc::string::String {
+        let error = ValidationError::new("length").with_param("max", 3).with_param("odd", "{max}}");
+        Message { wording, error: &error }.to_string()
+    }
+
+    #[test]
+    fn a_template_has_parameters_and_doubled_braces() {
+        assert_eq!(filled(Wording::Template("≤{max} {{max}} {{{max}}} }}{{")), "≤3 {max} {3} }{");
+        assert_eq!(filled(Wording::Template("} and {")), "} and {");
+    }
+
+    #[test]
+    fn plain_messages_and_parameters_stay_text() {
+        assert_eq!(filled(Wording::Plain("{max} {{")), "{max} {{");
+        assert_eq!(filled(Wording::Default("length", "{odd} {'odd}")), "{max}} '{max}}'");
     }
 }

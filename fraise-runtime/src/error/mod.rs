@@ -1,10 +1,14 @@
 //! The errors that users read, and the report that generated code fills.
 
+#[cfg(feature = "serde")]
+mod deserialize;
 pub mod group;
 mod list;
 mod message;
 mod param;
 mod path;
+#[cfg(feature = "serde")]
+mod path_text;
 mod report;
 #[cfg(feature = "serde")]
 mod serialize;

@@ -41,7 +41,7 @@ pub enum Param {
 
 /// A parameter, whoever owns it.
 #[derive(PartialEq)]
-pub(super) enum View<'a> {
+enum View<'a> {
     Bool(bool),
     Integer(i128),
     Decimal(&'a str),
@@ -49,8 +49,19 @@ pub(super) enum View<'a> {
     List(&'a [Param]),
 }
 
+/// A parameter as it is serialised.
+pub(super) enum Wire<'a> {
+    Bool(bool),
+    Signed(i64),
+    Unsigned(u64),
+    Float(f64),
+    /// The text that the parameter displays as.
+    Text,
+    List(&'a [Param]),
+}
+
 impl Param {
-    pub(super) fn view(&self) -> View<'_> {
+    fn view(&self) -> View<'_> {
         match self {
             Param::Bool(value) => View::Bool(*value),
             Param::Integer(value) => View::Integer(*value),
@@ -60,6 +71,40 @@ impl Param {
             Param::OwnedText(text) => View::Text(text),
             Param::List(items) => View::List(items),
             Param::OwnedList(items) => View::List(items),
+        }
+    }
+
+    /// An integer beyond 64 bits becomes a string, since most readers would round it or refuse it.
+    pub(super) fn wire(&self) -> Wire<'_> {
+        match self.view() {
+            View::Bool(value) => Wire::Bool(value),
+            View::Integer(value) => match (i64::try_from(value), u64::try_from(value)) {
+                (Ok(value), _) => Wire::Signed(value),
+                (_, Ok(value)) => Wire::Unsigned(value),
+                _ => Wire::Text,
+            },
+            View::Decimal(text) => match (text.parse::<i64>(), text.parse::<f64>()) {
+                (Ok(value), _) => Wire::Signed(value),
+                (_, Ok(value)) if value.is_finite() && text.contains(['.', 'e']) => Wire::Float(value),
+                _ => Wire::Text,
+            },
+            View::Text(_) => Wire::Text,
+            View::List(items) => Wire::List(items),
+        }
+    }
+
+    /// Whether the two serialise alike.
+    pub(super) fn is_written_as(&self, other: &Self) -> bool {
+        match (self.wire(), other.wire()) {
+            (Wire::Bool(ours), Wire::Bool(theirs)) => ours == theirs,
+            (Wire::Signed(ours), Wire::Signed(theirs)) => ours == theirs,
+            (Wire::Unsigned(ours), Wire::Unsigned(theirs)) => ours == theirs,
+            (Wire::Float(ours), Wire::Float(theirs)) => ours.to_bits() == theirs.to_bits(),
+            (Wire::Text, Wire::Text) => self.to_string() == other.to_string(),
+            (Wire::List(ours), Wire::List(theirs)) => {
+                ours.len() == theirs.len() && ours.iter().zip(theirs).all(|(ours, theirs)| ours.is_written_as(theirs))
+            }
+            _ => false,
         }
     }
 

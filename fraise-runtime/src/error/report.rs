@@ -153,6 +153,24 @@ impl Report {
         self.is_done()
     }
 
+    /// Runs `check`, and marks the errors that it finds as being about a map's key.
+    #[inline]
+    pub fn about_key(&mut self, check: impl FnOnce(&mut Self)) {
+        let mark = self.failures;
+        check(self);
+        if self.failures != mark {
+            self.blame_key(mark);
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn blame_key(&mut self, mark: usize) {
+        for error in self.errors.get_mut(mark..).unwrap_or_default() {
+            error.is_key = true;
+        }
+    }
+
     /// Runs `check`, and puts the errors that it finds below `field`.
     #[inline]
     pub fn in_field<R>(&mut self, field: Option<&'static str>, check: impl FnOnce(&mut Self) -> R) -> bool {
@@ -174,7 +192,7 @@ impl Report {
         static TOO_DEEP: Site = Site(
             None,
             "too_deep",
-            Wording::Template("Nested deeper than {max} levels"),
+            Wording::Default("too_deep", "Nested deeper than {max} levels"),
             &[("max", super::Param::Integer(MAX_DEPTH as i128))],
         );
         let too_deep = self.depth > MAX_DEPTH;

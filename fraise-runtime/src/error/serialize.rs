@@ -2,7 +2,7 @@
 
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
-use super::param::View;
+use super::param::Wire;
 use super::{Message, Param, Path, ValidationError, ValidationErrors};
 
 impl Serialize for ValidationErrors {
@@ -20,11 +20,16 @@ impl Serialize for ValidationErrors {
 
 impl Serialize for ValidationError {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut object = serializer.serialize_struct("ValidationError", 4)?;
+        let mut object = serializer.serialize_struct("ValidationError", 4 + usize::from(self.is_key))?;
         object.serialize_field("message", &self.message())?;
         object.serialize_field("path", &self.path())?;
         object.serialize_field("code", self.code())?;
         object.serialize_field("params", &Params(self))?;
+        if self.is_key {
+            object.serialize_field("key", &true)?;
+        } else {
+            object.skip_field("key")?;
+        }
         object.end()
     }
 }
@@ -52,20 +57,13 @@ impl Serialize for Message<'_> {
 /// An integer beyond 64 bits becomes a string, since most readers would round it or refuse it.
 impl Serialize for Param {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match self.view() {
-            View::Bool(value) => serializer.serialize_bool(value),
-            View::Integer(value) => match (i64::try_from(value), u64::try_from(value)) {
-                (Ok(value), _) => serializer.serialize_i64(value),
-                (_, Ok(value)) => serializer.serialize_u64(value),
-                _ => serializer.collect_str(&value),
-            },
-            View::Decimal(text) => match (text.parse::<i64>(), text.parse::<f64>()) {
-                (Ok(value), _) => serializer.serialize_i64(value),
-                (_, Ok(value)) if value.is_finite() && text.contains(['.', 'e']) => serializer.serialize_f64(value),
-                _ => serializer.serialize_str(text),
-            },
-            View::Text(text) => serializer.serialize_str(text),
-            View::List(items) => items.serialize(serializer),
+        match self.wire() {
+            Wire::Bool(value) => serializer.serialize_bool(value),
+            Wire::Signed(value) => serializer.serialize_i64(value),
+            Wire::Unsigned(value) => serializer.serialize_u64(value),
+            Wire::Float(value) => serializer.serialize_f64(value),
+            Wire::Text => serializer.collect_str(self),
+            Wire::List(items) => items.serialize(serializer),
         }
     }
 }

@@ -37,6 +37,7 @@ pub struct ValidationError {
     /// The path above the site, innermost first.
     pub(super) outer: Vec<Step>,
     details: Option<Box<Details>>,
+    pub(super) is_key: bool,
 }
 
 /// What was not known at build time.
@@ -51,14 +52,14 @@ impl ValidationError {
     /// An error with this code and the message `Invalid value`.
     #[must_use]
     pub fn new(code: impl Into<Cow<'static, str>>) -> Self {
-        Self::__from_site(&Site(None, "", Wording::Plain("Invalid value"), &[])).with_code(code)
+        Self::__from_site(&Site(None, "", Wording::Default("invalid", "Invalid value"), &[])).with_code(code)
     }
 
     #[doc(hidden)]
     #[inline]
     #[must_use]
     pub fn __from_site(site: &'static Site) -> Self {
-        ValidationError { site, outer: Vec::new(), details: None }
+        ValidationError { site, outer: Vec::new(), details: None, is_key: false }
     }
 
     /// Replaces the code.
@@ -100,12 +101,42 @@ impl ValidationError {
         self
     }
 
+    /// Replaces the parameters that are not the site's.
+    #[cfg(feature = "serde")]
+    pub(super) fn set_params(&mut self, params: Vec<(Cow<'static, str>, Param)>) {
+        self.details.get_or_insert_default().params = params;
+    }
+
     /// Puts the error at a field, in front of the path that it has.
     ///
     /// In a struct's custom function, give the field's Rust name: the path gets its wire name.
     #[must_use]
     pub fn at(self, field: &str) -> Self {
         self.__below(Step::Given(field.into()))
+    }
+
+    /// Puts the error at a position in a list, in front of the path that it has.
+    ///
+    /// ```
+    /// # use fraise::ValidationError;
+    /// let error = ValidationError::new("sold_out").at("sku").at_index(3).at("items");
+    /// assert_eq!(error.path().to_string(), "items[3].sku");
+    /// ```
+    #[must_use]
+    pub fn at_index(self, index: usize) -> Self {
+        self.__below(Step::Index(index))
+    }
+
+    /// Puts the error at the value that a map has for `key`, in front of the path that it has.
+    ///
+    /// ```
+    /// # use fraise::ValidationError;
+    /// let error = ValidationError::new("reserved").at_key("a.b").at("labels");
+    /// assert_eq!(error.path().to_string(), r#"labels["a.b"]"#);
+    /// ```
+    #[must_use]
+    pub fn at_key(self, key: &str) -> Self {
+        self.__below(Step::Key(key.into()))
     }
 
     #[doc(hidden)]
@@ -120,6 +151,12 @@ impl ValidationError {
     pub fn path(&self) -> Path<'_> {
         let &Site(field, ..) = self.site;
         Path { outer: &self.outer, field }
+    }
+
+    /// Whether the error is about a key of a map. A key and its value have the same path.
+    #[must_use]
+    pub fn is_key(&self) -> bool {
+        self.is_key
     }
 
     /// The name of the rule, unless the rule gave another `code`.
@@ -150,6 +187,10 @@ impl ValidationError {
     pub fn param(&self, name: &str) -> Option<&Param> {
         self.params().find_map(|(other, value)| (other == name).then_some(value))
     }
+
+    fn has_params_of(&self, other: &Self) -> bool {
+        other.params().all(|(name, theirs)| self.param(name).is_some_and(|ours| ours.is_written_as(theirs)))
+    }
 }
 
 /// `path: message`, or just the message at the root.
@@ -166,6 +207,7 @@ impl Debug for ValidationError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("ValidationError")
             .field("path", &self.path())
+            .field("is_key", &self.is_key)
             .field("code", &self.code())
             .field("message", &self.message())
             .field("params", &self.params().collect::<Vec<_>>())
@@ -173,11 +215,14 @@ impl Debug for ValidationError {
     }
 }
 
+/// Errors are equal if they serialise alike, so one that was read back equals the one that was written.
 impl PartialEq for ValidationError {
     fn eq(&self, other: &Self) -> bool {
-        self.path() == other.path()
-            && self.code() == other.code()
-            && self.params().eq(other.params())
+        self.code() == other.code()
+            && self.is_key == other.is_key
+            && self.path().to_string() == other.path().to_string()
+            && self.has_params_of(other)
+            && other.has_params_of(self)
             && self.message().to_string() == other.message().to_string()
     }
 }
