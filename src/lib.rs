@@ -29,6 +29,7 @@
 //! | `graphql` | `graphql_inputs!` and `GlobalId` |
 //! | `axum`, `schemars` | The modules of those names |
 //! | `async-graphql` | `Valid` as a resolver's argument, and rules on `MaybeUndefined` |
+//! | `locales` | `ValidationErrors::in_language`: whole sentences in eight languages |
 //! | `url`, `graphemes` | The rules `url` and `length(graphemes, …)` |
 //! | `rust_decimal`, `secrecy`, `indexmap` | Rules on those crates' types |
 #![no_std]
@@ -91,11 +92,11 @@ mod manual {
     pages! {
         readme: "../README.md",
         patterns: "../docs/patterns.md",
-        errors: "../docs/errors.md",
+        errors: "../docs/errors.md" if "locales",
         contradictions: "../docs/contradictions.md",
         graphql: "../docs/graphql.md" if "graphql",
         rule_files: "../docs/rule-files.md" if "graphql",
-        integrations: "../docs/integrations.md" if "axum" "async-graphql" "rust_decimal" "schemars",
+        integrations: "../docs/integrations.md" if "axum" "async-graphql" "locales" "rust_decimal" "schemars",
         migration: "../docs/migration.md",
     }
 }

@@ -11,4 +11,6 @@ extern crate std;
 pub mod checksum;
 #[cfg(feature = "alloc")]
 pub mod error;
+#[cfg(feature = "locales")]
+mod locales;
 pub mod pattern;

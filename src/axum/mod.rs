@@ -77,10 +77,7 @@ impl<T: DeserializeOwned + Validate, S: Send + Sync> FromRequest<S> for Json<T> 
     type Rejection = Rejection;
 
     async fn from_request(request: Request, state: &S) -> Result<Self, Rejection> {
-        let is_json = |media: &str| {
-            media == "application/json" || (media.starts_with("application/") && media.ends_with("+json"))
-        };
-        from_body(request, state, "application/json", is_json, |json| parse(json)).await.map(Json)
+        from_body(request, state, &JSON, |json| parse(json)).await.map(Json)
     }
 }
 
@@ -107,13 +104,32 @@ impl<T: DeserializeOwned + Validate, S: Send + Sync> FromRequest<S> for Form<T> 
     type Rejection = Rejection;
 
     async fn from_request(request: Request, state: &S) -> Result<Self, Rejection> {
-        const FORM: &str = "application/x-www-form-urlencoded";
         if [Method::GET, Method::HEAD].contains(request.method()) {
             return from_query(&request.into_parts().0).map(Form);
         }
-        from_body(request, state, FORM, |media| media == FORM, parse_form).await.map(Form)
+        from_body(request, state, &FORM, parse_form).await.map(Form)
     }
 }
+
+/// The kind of body that an extractor reads.
+struct ContentType {
+    name: &'static str,
+    /// What the refusal of another kind is translated by.
+    key: &'static str,
+    accepts: fn(&str) -> bool,
+}
+
+const JSON: ContentType = ContentType {
+    name: "application/json",
+    key: "content_type.json",
+    accepts: |media| media == JSON.name || (media.starts_with("application/") && media.ends_with("+json")),
+};
+
+const FORM: ContentType = ContentType {
+    name: "application/x-www-form-urlencoded",
+    key: "content_type.form",
+    accepts: |media| media == FORM.name,
+};
 
 fn from_query<T: DeserializeOwned + Validate>(parts: &Parts) -> Result<Valid<T>, Rejection> {
     let outcome = validate(parse_form(parts.uri.query().unwrap_or_default().as_bytes()));
@@ -123,19 +139,20 @@ fn from_query<T: DeserializeOwned + Validate>(parts: &Parts) -> Result<Valid<T>,
 async fn from_body<T: Validate, S: Send + Sync>(
     mut request: Request,
     state: &S,
-    expected: &str,
-    accepts: fn(&str) -> bool,
+    expected: &ContentType,
     parse: fn(&[u8]) -> Result<T, Failure>,
 ) -> Result<Valid<T>, Rejection> {
     let (headers, responder) = (core::mem::take(request.headers_mut()), request.extensions().get().cloned());
-    let body = if accepts(&media_type(&headers)) {
+    let body = if (expected.accepts)(&media_type(&headers)) {
         Bytes::from_request(request, state).await.map_err(|rejection| match rejection.status() {
-            status @ StatusCode::PAYLOAD_TOO_LARGE => Refusal::new(status, "too_large", "The body is too large"),
-            status => Refusal::new(status, "body", "The body could not be read"),
+            status @ StatusCode::PAYLOAD_TOO_LARGE => {
+                Refusal::new(status, "too_large", "too_large", "The body is too large")
+            }
+            status => Refusal::new(status, "body", "body", "The body could not be read"),
         })
     } else {
-        let message = format!("The content type must be {expected}");
-        Err(Refusal::new(StatusCode::UNSUPPORTED_MEDIA_TYPE, "content_type", &message))
+        let message = format!("The content type must be {}", expected.name);
+        Err(Refusal::new(StatusCode::UNSUPPORTED_MEDIA_TYPE, "content_type", expected.key, &message))
     };
     body.and_then(|body| validate(parse(&body))).map_err(|refusal| Rejection::new(refusal, headers, responder))
 }
@@ -149,7 +166,8 @@ fn media_type(headers: &HeaderMap) -> alloc::string::String {
 fn parse_form<T: DeserializeOwned>(form: &[u8]) -> Result<T, Failure> {
     // The parser would put U+FFFD in the place of what it cannot decode.
     if percent_encoding::percent_decode(form).decode_utf8().is_err() {
-        let error = crate::ValidationError::new("encoding").with_message("The parameters are not valid UTF-8");
+        let error =
+            crate::ValidationError::new("encoding").__with_default("encoding", "The parameters are not valid UTF-8");
         return Err(Failure::Syntax(error.into()));
     }
     let deserializer = serde_urlencoded::Deserializer::new(form_urlencoded::parse(form));

@@ -44,8 +44,9 @@ pub(super) struct Refusal {
 }
 
 impl Refusal {
-    pub fn new(status: StatusCode, code: &'static str, message: &str) -> Self {
-        Refusal { status, errors: ValidationError::new(code).with_message(message.to_string()).into() }
+    /// `key` is what the message is translated by.
+    pub fn new(status: StatusCode, code: &'static str, key: &'static str, message: &str) -> Self {
+        Refusal { status, errors: ValidationError::new(code).__with_default(key, message.to_string()).into() }
     }
 }
 

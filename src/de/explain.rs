@@ -11,6 +11,7 @@ use core::fmt::Display;
 
 use serde_path_to_error::{Path, Segment};
 
+use super::Expectation;
 use crate::__private::Step;
 use crate::{ValidationError, ValidationErrors};
 
@@ -60,14 +61,11 @@ fn without_position(message: &str) -> &str {
 }
 
 fn standard_error(message: &str) -> Option<ValidationError> {
-    let error = |code, message: &str| ValidationError::new(code).with_message(message.to_string());
+    let error = |code, message: &str| ValidationError::new(code).__with_default(code, message.to_string());
     let field = |prefix| message.strip_prefix(prefix)?.strip_suffix('`').map(|name: &str| Step::Name(name.into()));
     // The rejected value comes first and may hold these words itself, so look from the end.
     let expected = message.rsplit_once(", expected ").map(|(_, expected)| expected);
-    let mismatch = |code, expected: &str| {
-        let expected = in_plain_words(expected);
-        error(code, &format!("Expected {expected}")).with_param("expected", expected)
-    };
+    let mismatch = |code, expected| Expectation::of_visitor(expected).into_error(code);
 
     if let Some(field) = field("missing field `") {
         Some(error("required", "Field is required").__below(field))
@@ -84,41 +82,8 @@ fn standard_error(message: &str) -> Option<ValidationError> {
     } else if message.starts_with("invalid value: ") || message.starts_with("invalid length ") {
         Some(mismatch("invalid_value", expected?))
     } else if message.starts_with("data did not match any variant of untagged enum") {
-        Some(error("invalid_value", "Matches none of the allowed forms"))
+        Some(ValidationError::new("invalid_value").__with_default("any", "Matches none of the allowed forms"))
     } else {
-        expected_by_parse(message).map(|expected| mismatch("invalid_value", expected))
+        Expectation::of_parse_error(message).map(|expected| expected.into_error("invalid_value"))
     }
-}
-
-/// Text formats, such as query strings, pass on the errors of `str::parse`.
-fn expected_by_parse(message: &str) -> Option<&'static str> {
-    match message {
-        "invalid digit found in string" | "cannot parse integer from empty string" => Some("an integer"),
-        "number too large to fit in target type" => Some("a smaller integer"),
-        "number too small to fit in target type" => Some("a greater integer"),
-        "invalid float literal" | "cannot parse float from empty string" => Some("a number"),
-        "provided string was not `true` or `false`" => Some("a boolean"),
-        _ => None,
-    }
-}
-
-/// Clients know nothing of Rust's type names.
-fn in_plain_words(expected: &str) -> String {
-    macro_rules! integers {
-        ($($ty:ident)*) => {
-            match expected {
-                $(stringify!($ty) => return format!("an integer from {} to {}", $ty::MIN, $ty::MAX),)*
-                _ => {}
-            }
-        };
-    }
-    integers!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
-    match expected {
-        "f32" | "f64" => "a number",
-        "a sequence" => "an array",
-        "a map" => "an object",
-        _ if expected.starts_with("struct ") || expected.starts_with("internally tagged enum ") => "an object",
-        _ => expected,
-    }
-    .into()
 }

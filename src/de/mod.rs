@@ -1,16 +1,21 @@
 //! Carries whole errors through serde, whose own errors are only text.
 
 #[cfg(feature = "json")]
+mod expectation;
+#[cfg(feature = "json")]
 mod explain;
 
 use serde::de::{Deserialize, Deserializer, Error};
 
+#[cfg(feature = "json")]
+pub(crate) use self::expectation::Expectation;
 #[cfg(feature = "json")]
 pub(crate) use self::explain::{explain, locate};
 use crate::ValidationErrors;
 
 /// A deserialiser's error with the text of `errors`. `from_json` gets them back whole.
 #[must_use]
+#[allow(clippy::needless_pass_by_value, reason = "with the feature `json`, the errors are kept")]
 pub fn reject<E: Error>(errors: ValidationErrors) -> E {
     let text = alloc::format!("{errors}");
     #[cfg(feature = "json")]

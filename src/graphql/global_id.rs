@@ -132,7 +132,7 @@ impl<T: IdOf + ?Sized> GlobalId<T> {
         match T::TYPE_NAMES.iter().find(|&&known| known == type_name) {
             Some(type_name) => Ok(Self::encode(type_name, internal_id.into())),
             None => Err(ValidationError::new("id_of")
-                .with_message(format!("Must be an ID of type {}", T::TYPE_NAMES.join(" or ")))
+                .__with_default("id_of", format!("Must be an ID of type {}", T::TYPE_NAMES.join(" or ")))
                 .with_param("types", Vec::from(T::TYPE_NAMES))),
         }
     }
@@ -165,8 +165,9 @@ impl<T: IdOf + ?Sized> FromStr for GlobalId<T> {
     type Err = ValidationError;
 
     fn from_str(text: &str) -> Result<Self, ValidationError> {
-        let malformed =
-            |problem| ValidationError::new("global_id").with_message(format!("Must be a global ID, but {problem}"));
+        let malformed = |problem| {
+            ValidationError::new("global_id").__with_default("global_id", format!("Must be a global ID, but {problem}"))
+        };
         let bytes = BASE64.decode(text).map_err(|_| malformed("is not base64"))?;
         let plain = str::from_utf8(&bytes).map_err(|_| malformed("does not decode to UTF-8 text"))?;
         let (type_name, written) = plain.split_once(':').ok_or_else(|| malformed("has no colon after its type"))?;

@@ -55,20 +55,25 @@ pub(crate) fn parse<'de, T: Deserialize<'de>>(json: &'de [u8]) -> Result<T, Fail
 
 /// What a syntax error means if the text is well-formed: `serde_json` also gives one where a type has no use for a token.
 fn misfit(error: &serde_json::Error) -> Option<ValidationError> {
-    let (code, expected) = match format!("{error}").split(" at line ").next()? {
-        "expected value" | "key must be a string" => ("invalid_type", "the name of a variant"),
-        "trailing characters" => ("invalid_value", "fewer elements"),
-        "number out of range" => ("invalid_value", "a number within the type's range"),
-        "invalid number" | "expected `,` or `}`" | "expected `,` or `]`" => ("invalid_type", "an integer"),
-        "expected ident" => ("invalid_type", "`true` and `false` as keys"),
-        "invalid value: expected key to be a number in quotes" | "expected `\"`" => ("invalid_type", "numbers as keys"),
+    let (code, key, words) = match format!("{error}").split(" at line ").next()? {
+        "expected value" | "key must be a string" => ("invalid_type", "expected.variant", "the name of a variant"),
+        "trailing characters" => ("invalid_value", "expected.shorter", "fewer elements"),
+        "number out of range" => ("invalid_value", "expected.number_in_range", "a number within the type's range"),
+        "invalid number" | "expected `,` or `}`" | "expected `,` or `]`" => {
+            ("invalid_type", "expected.integer", "an integer")
+        }
+        "expected ident" => ("invalid_type", "expected.boolean_keys", "`true` and `false` as keys"),
+        "invalid value: expected key to be a number in quotes" | "expected `\"`" => {
+            ("invalid_type", "expected.number_keys", "numbers as keys")
+        }
         _ => return None,
     };
-    Some(ValidationError::new(code).with_message(format!("Expected {expected}")).with_param("expected", expected))
+    Some(de::Expectation::new(key, words).into_error(code))
 }
 
 fn malformed(json: &[u8], error: &serde_json::Error) -> ValidationErrors {
-    let encoding = |found| ValidationError::new("encoding").with_message(format!("The JSON is {found}; send UTF-8"));
+    let encoding =
+        |found| ValidationError::new("encoding").__with_default("encoding", format!("The JSON is {found}; send UTF-8"));
     match json {
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] | [0, 0, 0, 1..=0x7f, ..] | [1..=0x7f, 0, 0, 0, ..] => {
             encoding("encoded as UTF-32")
@@ -77,7 +82,7 @@ fn malformed(json: &[u8], error: &serde_json::Error) -> ValidationErrors {
         _ if str::from_utf8(json).is_err_and(|error| error.error_len().is_some()) => encoding("not valid UTF-8"),
         // serde_json's syntax errors give a position and quote nothing.
         _ => ValidationError::new("syntax")
-            .with_message(format!("Malformed JSON: {error}"))
+            .__with_default("syntax", format!("Malformed JSON: {error}"))
             .with_param("line", error.line())
             .with_param("column", error.column()),
     }

@@ -45,6 +45,8 @@ pub struct ValidationError {
 struct Details {
     code: Option<Cow<'static, str>>,
     message: Option<Cow<'static, str>>,
+    /// What `message` is translated by, unless it is a user's own.
+    key: Option<&'static str>,
     params: Vec<(Cow<'static, str>, Param)>,
 }
 
@@ -82,7 +84,30 @@ impl ValidationError {
     }
 
     pub(super) fn set_message(&mut self, message: Cow<'static, str>) {
-        self.details.get_or_insert_default().message = Some(message);
+        let details = self.details.get_or_insert_default();
+        details.message = Some(message);
+        details.key = None;
+    }
+
+    /// Gives a built-in message that is made at run time, with the key by which it is translated.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn __with_default(mut self, key: &'static str, message: impl Into<Cow<'static, str>>) -> Self {
+        let details = self.details.get_or_insert_default();
+        details.message = Some(message.into());
+        details.key = Some(key);
+        self
+    }
+
+    /// The key by which the message is translated. A user's own message has none.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn __key(&self) -> Option<&'static str> {
+        match (self.details.as_deref(), self.site) {
+            (Some(Details { message: Some(_), key, .. }), _) => *key,
+            (_, &Site(_, _, Wording::Default(key, _), _)) => Some(key),
+            _ => None,
+        }
     }
 
     /// Adds a parameter, or replaces the one of that name.

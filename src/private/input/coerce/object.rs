@@ -87,7 +87,7 @@ pub fn parse_default<S: DeserializeSeed<'static>, E: Error>(
 ) -> Result<S::Value, E> {
     seed.deserialize(&mut serde_json::Deserializer::from_str(json)).map_err(|error| {
         let message = format!("The default in the schema does not fit its Rust type: {error}");
-        reject(ValidationError::new("invalid_default").with_message(message).at(key).into())
+        reject(ValidationError::new("invalid_default").__with_default("invalid_default", message).at(key).into())
     })
 }
 

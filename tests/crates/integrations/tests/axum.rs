@@ -26,7 +26,11 @@ fn app() -> Router {
     let form = async |Form(search): Form<Search>| search.into_inner().search_text;
     let in_language =
         Responder::new(|rejection: Rejection| format!("{:?}: {rejection}", rejection.headers()["accept-language"]));
+    let translating = Responder::new(|rejection: Rejection| {
+        rejection.errors().in_language(rejection.headers()["accept-language"].to_str().unwrap()).to_string()
+    });
     Router::new()
+        .route("/translated", json.clone().put(form).layer(Extension(translating)))
         .route("/json", json.clone())
         .route("/optional", post(async |search: Option<Json<Search>>| search.is_some().to_string()))
         .route("/query", get(async |Query(search): Query<Search>| search.into_inner().search_text))
@@ -135,4 +139,14 @@ fn other_bodies() {
     });
     assert_eq!(serde_json::from_str::<Value>(&problem.body).unwrap(), expected);
     assert_eq!(send("POST /own", JSON, "{}").body, r#""fr": searchText: Field is required"#);
+}
+
+#[test]
+fn refusals_are_translated() {
+    let wrong_type = "La requête doit avoir le type de contenu";
+    assert_eq!(send("POST /translated", FORM, "").body, format!("{wrong_type} {}.", JSON.unwrap()));
+    assert_eq!(send("PUT /translated", JSON, "").body, format!("{wrong_type} {}.", FORM.unwrap()));
+    assert_eq!(send("POST /translated", JSON, &" ".repeat(101)).body, "La requête est trop volumineuse.");
+    assert_eq!(send("PUT /translated", FORM, "limit=%E9").body, "Les données doivent être encodées en UTF-8.");
+    assert_eq!(send("PUT /translated", FORM, "limit=256").body, "limit: Ce nombre est trop grand.");
 }

@@ -1,0 +1,111 @@
+//! What a type says that it expects, in words for a client and with a key to translate it by.
+
+use alloc::format;
+use alloc::string::String;
+
+use crate::ValidationError;
+
+/// What would have parsed.
+pub(crate) struct Expectation {
+    key: &'static str,
+    words: String,
+}
+
+impl Expectation {
+    pub(crate) fn new(key: &'static str, words: &str) -> Self {
+        Expectation { key, words: words.into() }
+    }
+
+    /// Reads the `expecting` text of a visitor, which is all that serde passes on of it.
+    pub(super) fn of_visitor(text: &str) -> Self {
+        // Clients know nothing of Rust's type names.
+        macro_rules! integers {
+            ($($ty:ident)*) => {
+                match text {
+                    $(stringify!($ty) => {
+                        let words = format!("an integer from {} to {}", $ty::MIN, $ty::MAX);
+                        return Expectation { key: concat!("expected.integer.", stringify!($ty)), words };
+                    })*
+                    _ => {}
+                }
+            };
+        }
+        integers!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+        match text {
+            "f32" | "f64" => Self::new("expected.number", "a number"),
+            "a sequence" => Self::new("expected.array", "an array"),
+            "a map" => Self::new("expected.object", "an object"),
+            _ if text.starts_with("struct ") || text.starts_with("internally tagged enum ") => {
+                Self::new("expected.object", "an object")
+            }
+            _ => Self::new(key_of(text), text),
+        }
+    }
+
+    /// Reads an error of `str::parse`, which text formats such as query strings pass on.
+    pub(super) fn of_parse_error(message: &str) -> Option<Self> {
+        let (key, words) = match message {
+            "invalid digit found in string" | "cannot parse integer from empty string" => {
+                ("expected.integer", "an integer")
+            }
+            "number too large to fit in target type" => ("expected.smaller", "a smaller integer"),
+            "number too small to fit in target type" => ("expected.greater", "a greater integer"),
+            "invalid float literal" | "cannot parse float from empty string" => ("expected.number", "a number"),
+            "provided string was not `true` or `false`" => ("expected.boolean", "a boolean"),
+            _ => return None,
+        };
+        Some(Self::new(key, words))
+    }
+
+    /// The error for a value that falls short of it.
+    pub(crate) fn into_error(self, code: &'static str) -> ValidationError {
+        let message = format!("Expected {}", self.words);
+        ValidationError::new(code).__with_default(self.key, message).with_param("expected", self.words)
+    }
+}
+
+/// The key for the texts of serde's visitors, of `serde_json`'s and of ours. Any other is shown as it is.
+fn key_of(text: &str) -> &'static str {
+    const BY_START: [(&str, &str); 13] = [
+        ("a nonzero ", "expected.nonzero"),
+        ("a tuple of size ", "expected.tuple"),
+        ("an array of length ", "expected.tuple"),
+        ("tuple struct ", "expected.tuple"),
+        ("tuple variant ", "expected.tuple"),
+        ("unit struct ", "expected.null"),
+        ("unit variant ", "expected.null"),
+        ("enum ", "expected.variant"),
+        ("variant of enum ", "expected.variant"),
+        ("variant index ", "expected.variant"),
+        ("field index ", "invalid"),
+        ("adjacently tagged enum ", "expected.object"),
+        ("newtype struct ", "invalid"),
+    ];
+    match text {
+        "a boolean" => "expected.boolean",
+        "a number" | "a JSON number" => "expected.number",
+        "an integer from -2147483648 to 2147483647" => "expected.integer.i32",
+        "integer with support for saturating semantics" => "expected.integer",
+        "a string" | "a borrowed string" | "path string" | "a borrowed path" => "expected.string",
+        "a string or an integer" => "expected.id",
+        "a character" => "expected.character",
+        "a value" => "expected.value",
+        "unit" | "null" => "expected.null",
+        "a list" | "byte array" | "a borrowed byte array" => "expected.array",
+        "an empty array" | "tuple variant" => "expected.tuple",
+        "fewer elements in array" | "fewer elements in sequence" => "expected.shorter",
+        "an object" => "expected.object",
+        "an object with exactly one key" | "map with a single key" => "expected.one_key",
+        "the name of an enum value" | "variant identifier" | "string or map" => "expected.variant",
+        "IP address" => "ip",
+        "IPv4 address" => "ipv4",
+        "IPv6 address" => "ipv6",
+        "the name of a field" | "field identifier" | "any value" | "option" | "unit variant" | "newtype variant" => {
+            "invalid"
+        }
+        // serde counts what it has read of a buffered list or map that has more.
+        _ if text.ends_with(" in sequence") => "expected.shorter",
+        _ if text.ends_with(" in map") => "invalid",
+        _ => BY_START.iter().find(|(start, _)| text.starts_with(start)).map_or("expected", |(_, key)| key),
+    }
+}
