@@ -1,23 +1,27 @@
-//! The work limit. It counts steps and not time, so that a type gets one verdict on every machine.
+//! The limit on work. It counts steps and not time, so that one input gets one verdict on every machine.
+//!
+//! A step stands for one turn of an inner loop in an unoptimised build, which is how macros run. The weights that callers
+//! pass to [`Budget::spend`] are estimates from the code beside them: a step or two for an indexed read, about ten for an
+//! allocation, and a few dozen for a hash-map entry. They keep time in rough proportion to steps, and no answer is wrong
+//! if one is off.
 
 /// The outcome of something that may run out of steps.
 pub type Work<T> = Result<T, Exhausted>;
 
-/// The steps ran out. The question stays open, and an open question is never an error.
+/// The steps ran out, so the question stays open.
 #[derive(Debug)]
 pub struct Exhausted;
 
-/// The steps that are left. A step is about as much work as a few calls in an unoptimised build.
+/// The steps that are left.
 pub struct Budget {
     left: usize,
 }
 
 impl Budget {
-    /// All the steps that one type may take.
-    pub const FOR_A_TYPE: Budget = Budget { left: 20_000_000 };
-
-    /// The further steps for finding the numbers that a type's messages give.
-    pub const FOR_WORDS: Budget = Budget { left: 3_000_000 };
+    /// A budget of `steps`.
+    pub const fn new(steps: usize) -> Self {
+        Budget { left: steps }
+    }
 
     /// Takes `steps` from the budget, or all that is left if that is less.
     pub fn spend(&mut self, steps: usize) -> Work<()> {

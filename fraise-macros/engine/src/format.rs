@@ -24,20 +24,32 @@ impl Shape {
 /// A standard format.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
+    /// The HTML standard's e-mail address, with a dot in the domain.
     Email,
+    /// An absolute URL by the WHATWG URL Standard.
     Url,
+    /// RFC 9562's hyphenated form.
     Uuid,
+    /// An IPv4 or an IPv6 address.
     Ip,
+    /// A dotted quad.
     Ipv4,
+    /// RFC 4291's text forms.
     Ipv6,
+    /// RFC 3339's `full-date`.
     Date,
+    /// RFC 3339's `date-time`.
     DateTime,
+    /// An ITU-T E.164 number.
     Phone,
+    /// ASCII characters only.
     Ascii,
+    /// ASCII letters and digits only.
     Alphanumeric,
 }
 
 impl Format {
+    /// Every format.
     pub const ALL: [Format; 11] = [
         Format::Email,
         Format::Url,
@@ -71,18 +83,32 @@ impl Format {
 
     /// The default message.
     pub fn message(self) -> &'static str {
+        self.wording().0
+    }
+
+    /// What a text must do, as a compile error says it after "needs it to".
+    pub fn requirement(self) -> &'static str {
+        self.wording().1
+    }
+
+    fn wording(self) -> (&'static str, &'static str) {
+        macro_rules! must {
+            ($requirement:literal) => {
+                (concat!("Must ", $requirement), $requirement)
+            };
+        }
         match self {
-            Format::Email => "Must be an email address",
-            Format::Url => "Must be a URL",
-            Format::Uuid => "Must be a UUID",
-            Format::Ip => "Must be an IP address",
-            Format::Ipv4 => "Must be an IPv4 address",
-            Format::Ipv6 => "Must be an IPv6 address",
-            Format::Date => "Must be a date such as 2030-01-31",
-            Format::DateTime => "Must be a date and time such as 2030-01-31T09:30:00Z",
-            Format::Phone => "Must be a phone number such as +14155550123",
-            Format::Ascii => "Must contain only ASCII characters",
-            Format::Alphanumeric => "Must contain only ASCII letters and digits",
+            Format::Email => must!("be an email address"),
+            Format::Url => must!("be a URL"),
+            Format::Uuid => must!("be a UUID"),
+            Format::Ip => must!("be an IP address"),
+            Format::Ipv4 => must!("be an IPv4 address"),
+            Format::Ipv6 => must!("be an IPv6 address"),
+            Format::Date => must!("be a date such as 2030-01-31"),
+            Format::DateTime => must!("be a date and time such as 2030-01-31T09:30:00Z"),
+            Format::Phone => must!("be a phone number such as +14155550123"),
+            Format::Ascii => must!("contain only ASCII characters"),
+            Format::Alphanumeric => must!("contain only ASCII letters and digits"),
         }
     }
 
@@ -147,12 +173,16 @@ fn date() -> String {
 /// A check-digit algorithm.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Checksum {
+    /// ISO/IEC 7812-1, for card numbers.
     Luhn,
+    /// ISO/IEC 7064 MOD 97-10, laid out as an IBAN.
     Mod97,
+    /// ISO 6166, for securities.
     Isin,
 }
 
 impl Checksum {
+    /// Every checksum.
     pub const ALL: [Checksum; 3] = [Checksum::Luhn, Checksum::Mod97, Checksum::Isin];
 
     /// The name that users write, and of its function in `fraise_runtime::checksum`.

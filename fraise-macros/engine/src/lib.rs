@@ -12,12 +12,12 @@
 //! [`theory`] together decide whether some facts about values can all be true.
 #![expect(clippy::must_use_candidate, clippy::return_self_not_must_use, reason = "nearly every function is pure")]
 #![expect(clippy::missing_errors_doc, reason = "each error type has one cause, which its own page gives")]
-#![expect(missing_docs, reason = "the items were private to the macros")]
 
 pub mod budget;
 pub mod domain;
 pub mod format;
 pub mod matcher;
+mod memo;
 pub mod number;
 pub mod pattern;
 pub mod solver;

@@ -36,14 +36,17 @@ impl Number {
         fits.then_some(Number { negative: text.starts_with('-'), digits, exponent })
     }
 
+    /// Whether it is below zero.
     pub fn is_negative(&self) -> bool {
         self.negative
     }
 
+    /// Whether it is zero.
     pub fn is_zero(&self) -> bool {
         self.digits.is_empty()
     }
 
+    /// Whether it has no fraction.
     pub fn is_whole(&self) -> bool {
         self.exponent >= 0
     }
@@ -158,14 +161,17 @@ pub struct Integer {
 }
 
 impl Integer {
+    /// The integer of this sign and size. Zero has no sign.
     pub const fn new(negative: bool, magnitude: u128) -> Self {
         Integer { negative: negative && magnitude != 0, magnitude }
     }
 
+    /// Whether it is below zero.
     pub fn is_negative(self) -> bool {
         self.negative
     }
 
+    /// Its distance from zero.
     pub fn magnitude(self) -> u128 {
         self.magnitude
     }
@@ -196,7 +202,9 @@ fn signed_order(left_negative: bool, right_negative: bool, magnitudes: Ordering)
 /// A primitive floating-point type.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum FloatType {
+    /// `f32`.
     F32,
+    /// `f64`.
     F64,
 }
 

@@ -5,12 +5,16 @@
 pub enum Unit {
     /// Unicode scalar values in a string, elements in a collection.
     Natural,
+    /// Bytes of UTF-8.
     Bytes,
+    /// Code units of UTF-16, as JavaScript's `length` counts.
     Utf16,
+    /// Extended grapheme clusters.
     Graphemes,
 }
 
 impl Unit {
+    /// Every unit.
     pub const ALL: [Unit; 4] = [Unit::Natural, Unit::Bytes, Unit::Utf16, Unit::Graphemes];
 
     /// The word that chooses this unit, and the name of its function in `fraise::__private::length`.

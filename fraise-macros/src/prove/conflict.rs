@@ -1,4 +1,7 @@
 //! Asks whether each goal can be met, and for one that cannot, finds the fewest rules to blame.
+//!
+//! Each premise is an assumption of the solver, so a refusal comes with an unsatisfiable core. Deleting one rule at a time
+//! makes that core minimal, and a bounded branch-and-bound search looks for a smaller one.
 
 use fraise_engine::budget::Budget;
 use fraise_engine::solver::{Lit, Outcome};
@@ -22,6 +25,11 @@ impl Conflict<'_> {
     /// Whether the conflict is that `when` is never true.
     pub fn is_over(&self, when: &When) -> bool {
         matches!(self.aims[0], Aim::Trigger(dead) if std::ptr::eq(dead, when))
+    }
+
+    /// Whether `premise` applies only under the condition that is never true.
+    pub fn is_consequence(&self, premise: &Premise) -> bool {
+        matches!(&premise.source, Source::Rule(applied) if applied.conditions.iter().any(|when| self.is_over(when)))
     }
 
     /// Whether a premise is about the field at this position.
@@ -55,7 +63,7 @@ struct Inquiry<'a> {
     record: &'a Record,
     group: &'a Group<'a>,
     problem: Problem<'a>,
-    /// Those that no conflict has blamed yet.
+    /// The rules that no conflict has blamed yet.
     rules: Rules,
     /// For each goal, whether it has been met or reported.
     is_settled: Vec<bool>,

@@ -1,6 +1,7 @@
 //! Splits a record into groups of fields that no rule connects, to be proved one at a time.
 
-use crate::model::{Condition, FieldRef, GroupRule, Operand, Record, Rule, RuleKind};
+use super::claim::{Claim, TextClaim};
+use crate::model::{Condition, FieldRef, GroupRule, Operand, Record, Rule};
 
 /// Fields that rules connect, and the record's rules about them.
 #[derive(Default)]
@@ -44,10 +45,10 @@ pub fn split(record: &Record) -> Vec<Group<'_>> {
 fn is_plainly_sound(rules: &[Rule]) -> bool {
     let mut kinds_of_text = 0;
     for rule in rules {
-        match &rule.kind {
-            RuleKind::Required | RuleKind::Custom(_) | RuleKind::Regex(_) => {}
-            RuleKind::Format(_) | RuleKind::Checksum(_) | RuleKind::Substring(..) => kinds_of_text += 1,
-            RuleKind::Pattern(pattern) if pattern.plainly_has_match() => kinds_of_text += 1,
+        match Claim::of(rule) {
+            Claim::Present | Claim::Unknown => {}
+            Claim::Text(TextClaim::Pattern(pattern)) if !pattern.plainly_has_match() => return false,
+            Claim::Text(_) => kinds_of_text += 1,
             _ => return false,
         }
     }
@@ -55,10 +56,22 @@ fn is_plainly_sound(rules: &[Rule]) -> bool {
 }
 
 fn visit_mentions(rule: &Rule, visit: &mut impl FnMut(FieldRef)) {
-    match &rule.kind {
-        RuleKind::CrossField(_, other) => visit(*other),
-        RuleKind::Conditional(when, _) => visit_condition(&when.condition, visit),
-        _ => {}
+    // A field that is missed here would be outside the group that is encoded, so no claim is left to a wildcard.
+    match Claim::of(rule) {
+        Claim::Compared(_, other) => visit(other),
+        Claim::Conditional(when, _) => visit_condition(&when.condition, visit),
+        Claim::Present
+        | Claim::Text(_)
+        | Claim::Length(_)
+        | Claim::Range(_)
+        | Claim::MultipleOf(_)
+        | Claim::Among(_)
+        | Claim::Unique
+        | Claim::All(_)
+        | Claim::Any(_)
+        | Claim::Not(_)
+        | Claim::Members(..)
+        | Claim::Unknown => {}
     }
     for inner in rule.kind.inner() {
         visit_mentions(inner, visit);

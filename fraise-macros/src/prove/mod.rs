@@ -2,20 +2,18 @@
 //!
 //! ```text
 //! record ─groups─> group ─encode─> circuit ─conflict─> conflicts ─explain─> errors
-//!                                     │
-//!                     solver <─ theory <─ domain <─ text
 //! ```
 //!
-//! The `solver` chooses which simple facts to make true, such as "`age` is less than 18". The
-//! `theory` objects when no values fit them, and the solver learns from that and chooses again.
-//! Wherever knowledge or the `budget` runs out, the answer is "possible", which is never an error.
+//! The engine's solver chooses which simple facts to make true, such as "`age` is less than 18". Its
+//! theory objects when no values fit them, and the solver learns from that and chooses again.
+//! Wherever knowledge or the budget runs out, the answer is "possible", which is never an error.
 
+mod claim;
 mod conflict;
 mod constants;
 mod encode;
 mod explain;
 mod groups;
-mod outline;
 mod place;
 mod premise;
 #[cfg(test)]
@@ -29,11 +27,17 @@ use crate::diagnostics::Diagnostics;
 use crate::model::assertion::Assertion;
 use crate::model::{Input, Record};
 
+/// All the steps that the proofs of one type may take.
+const STEPS_FOR_A_TYPE: usize = 20_000_000;
+
+/// The further steps for finding the numbers that a type's messages give.
+const STEPS_FOR_WORDS: usize = 3_000_000;
+
 /// Reports every contradiction, and returns what only rustc can check.
 pub fn check(input: &Input, diagnostics: &mut Diagnostics) -> Vec<Assertion> {
     let (records, allow_dead_rules) = (input.records(), input.settings.allow_dead_rules);
     let groups: Vec<Vec<Group>> = records.iter().map(|record| groups::split(record)).collect();
-    let mut budget = Budget::FOR_A_TYPE;
+    let mut budget = Budget::new(STEPS_FOR_A_TYPE);
     let mut found = Vec::new();
     for (record, groups) in records.iter().zip(&groups) {
         found.push(conflicts(record, groups, allow_dead_rules, &mut budget));
@@ -44,7 +48,7 @@ pub fn check(input: &Input, diagnostics: &mut Diagnostics) -> Vec<Assertion> {
     }
 
     let mut assertions = Vec::new();
-    let mut budget = Budget::FOR_WORDS;
+    let mut budget = Budget::new(STEPS_FOR_WORDS);
     for (record, conflicts) in records.iter().zip(&found) {
         for conflict in conflicts {
             explain::report(record, conflict, &mut budget, diagnostics);

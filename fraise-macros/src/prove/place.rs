@@ -1,6 +1,6 @@
 //! Where in a record a rule applies.
 
-use crate::model::{Record, RuleKind, Type};
+use crate::model::{Record, Type};
 
 /// A field, or the elements or keys at some depth inside it.
 #[derive(Clone, PartialEq)]
@@ -11,7 +11,7 @@ pub struct Place {
     pub parts: Vec<Part>,
 }
 
-/// One side of a collection.
+/// Which members of a collection are meant.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Part {
     /// The elements, or the values of a map.
@@ -21,15 +21,6 @@ pub enum Part {
 }
 
 impl Part {
-    /// The part that the rules inside `rule` apply to, if not the value itself.
-    pub fn entered_by(rule: &RuleKind) -> Option<Part> {
-        match rule {
-            RuleKind::Each(_) => Some(Part::Elements),
-            RuleKind::Keys(_) => Some(Part::Keys),
-            _ => None,
-        }
-    }
-
     /// The type of this part of a `collection`.
     fn of(self, collection: &Type) -> &Type {
         let part = if self == Part::Keys { collection.key() } else { collection.element() };

@@ -2,8 +2,9 @@
 
 use fraise_engine::solver::Lit;
 
+use super::claim::Claim;
 use super::place::Place;
-use crate::model::{GroupRule, IntegerType, Label, Listed, Rule, RuleKind, When};
+use crate::model::{GroupRule, IntegerType, Label, Listed, Rule, When};
 
 /// A statement that can be left out, to learn whether a conflict needs it.
 #[derive(Clone)]
@@ -110,10 +111,25 @@ pub enum Aim<'a> {
 
 /// Whether `rule` is `required`, or holds one that applies to the same value.
 pub fn is_about_presence(rule: &Rule) -> bool {
-    match &rule.kind {
-        RuleKind::Required => true,
-        RuleKind::Each(_) | RuleKind::Keys(_) => false,
-        kind => kind.inner().iter().any(is_about_presence),
+    match Claim::of(rule) {
+        Claim::Present => true,
+        Claim::Members(..) => false,
+        _ => rule.kind.inner().iter().any(is_about_presence),
+    }
+}
+
+/// The sides of a rule that is one premise.
+pub fn sides(claim: Claim) -> &'static [Side] {
+    let ends = match claim {
+        Claim::Length(length) => (length.ends().0.is_some(), length.ends().1.is_some()),
+        Claim::Range(range) => (range.lower.is_some(), range.upper.is_some()),
+        _ => (false, false),
+    };
+    match ends {
+        (true, true) => &[Side::Lower, Side::Upper],
+        (true, false) => &[Side::Lower],
+        (false, true) => &[Side::Upper],
+        (false, false) => &[Side::Whole],
     }
 }
 

@@ -1,7 +1,7 @@
 //! The Luhn formula of ISO/IEC 7812-1.
 
 use super::significant;
-use crate::pattern::word::{all_lanes, in_range, splat};
+use crate::pattern::swar::{all_lanes, in_range, splat};
 
 /// Whether `text` is two or more digits whose last is the Luhn check digit of the others.
 ///

@@ -1,6 +1,6 @@
 //! Sets of ASCII characters.
 
-use super::word::{TOP_BITS, all_lanes, cover, in_range, load, splat};
+use super::swar::{TOP_BITS, all_lanes, cover, in_range, load, splat};
 
 /// A set of ASCII characters.
 pub trait Class: Copy {

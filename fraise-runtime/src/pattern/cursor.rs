@@ -1,7 +1,7 @@
 //! Matching a plain sequence by taking its pieces off the ends of a text.
 
 use super::Class;
-use super::word::{all_lanes, in_range, load};
+use super::swar::{all_lanes, in_range, load};
 
 /// What is left of a text, or nothing once a piece has not matched.
 ///

@@ -8,16 +8,16 @@ mod automaton;
 mod class;
 mod cursor;
 mod search;
-mod sieve;
+pub(crate) mod swar;
+mod teddy;
 mod transitions;
 mod wide;
-pub(crate) mod word;
 
 pub use self::automaton::Automaton;
 pub use self::class::{Class, Ranges, Table};
 pub use self::cursor::Cursor;
 pub use self::search::contains;
-pub use self::sieve::{SIEVE_BUCKETS, Sieve};
+pub use self::teddy::{TEDDY_BUCKETS, Teddy};
 pub use self::transitions::{Columns, DECODE_CLASS, DECODE_ROW, SHIFT_BITS, Shifts, Transitions};
 pub use self::wide::{WIDE_FAN_OUT, WIDE_SHIFTS};
 

@@ -1,7 +1,7 @@
 //! Searching a long text by skipping to where a match may start.
 
 use super::automaton::next_boundary;
-use super::{Automaton, Class, Sieve, Transitions};
+use super::{Automaton, Class, Teddy, Transitions};
 
 /// Under this many bytes, setting up a search costs more than it saves.
 const SHORT: usize = 64;
@@ -34,20 +34,20 @@ fn find(text: &str, from: usize, literal: &str) -> Option<usize> {
 
 impl<T: Transitions> Automaton<T> {
     /// As [`Self::accepts`], for an automaton that finds a pattern anywhere. `may_start` gets the
-    /// `N` bytes from a position on. Both it and `sieve` must pass wherever a match starts.
+    /// `N` bytes from a position on. Both it and `teddy` must pass wherever a match starts.
     #[inline(always)]
     pub fn finds<const N: usize, const K: usize>(
         &self,
         text: &str,
-        sieve: Sieve<K>,
+        teddy: Teddy<K>,
         may_start: impl Fn(&[u8; N]) -> bool,
     ) -> bool {
         self.search(text, |from| {
             let rest = &text.as_bytes()[from..];
             let is_candidate = |at: usize| rest[at..].first_chunk().is_none_or(&may_start);
-            match sieve.ruled_out(rest, is_candidate) {
-                sifted if is_candidate(sifted) => from + sifted,
-                sifted => from + sifted + ruled_out(&rest[sifted..], &may_start),
+            match teddy.ruled_out(rest, is_candidate) {
+                skipped if is_candidate(skipped) => from + skipped,
+                skipped => from + skipped + ruled_out(&rest[skipped..], &may_start),
             }
         })
     }

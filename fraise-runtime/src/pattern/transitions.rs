@@ -21,7 +21,7 @@ pub trait Transitions {
     fn after_bytes(&self, state: usize, bytes: &[u8], may_decode: bool) -> Option<usize>;
 }
 
-/// Rows of eight bytes: one for each byte, and then one for each class.
+/// A shift-based DFA, in rows of eight bytes: one for each byte, and then one for each class.
 ///
 /// A row holds the successors of all states. A state's number is the position of its successor, so
 /// a step is one shift.

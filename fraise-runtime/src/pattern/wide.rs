@@ -1,6 +1,6 @@
 //! The class of a character outside ASCII.
 
-use super::word::{places, top_bits};
+use super::swar::{places, top_bits};
 
 /// For each level of a trie, the lowest bit of a character that it reads.
 pub const WIDE_SHIFTS: [u32; 3] = [10, 4, 0];

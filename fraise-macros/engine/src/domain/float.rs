@@ -127,7 +127,7 @@ impl Floats {
         if self.is_plain_range() {
             return Ok(between.min(enough));
         }
-        // From zero up first, where multiples are easy to find.
+        // The count starts at zero, since multiples are easy to find near it.
         let mut count = 0;
         for (mut from, below) in [(Some(0.0), None), (Some(low), Some(0.0))] {
             while count < enough.min(COUNTED)

@@ -1,8 +1,9 @@
 //! Sets of integers, exact to 128 bits of either sign.
 
+use super::lists::Lists;
 use super::point::{Floor, add};
 use super::stride::least_common_multiple;
-use super::{Constraint, Lists, Test};
+use super::{Constraint, Test};
 use crate::budget::{Budget, Work};
 use crate::number::{Integer, Number};
 
@@ -36,7 +37,7 @@ impl<'a> Integers<'a> {
         integers
     }
 
-    /// With `false` as zero and `true` as one.
+    /// The booleans that pass `tests`, with `false` as zero and `true` as one.
     pub fn booleans(tests: &[Test<'a>]) -> Self {
         let mut integers = Integers::new(tests);
         integers.keep_between(ZERO, Integer::new(false, 1));

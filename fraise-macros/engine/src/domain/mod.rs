@@ -3,49 +3,41 @@
 //! Every answer errs on one side only: a count may be too high and a least value too low, so
 //! "there is no such value" is always true.
 
+mod constraint;
 mod float;
 mod integer;
+mod lists;
 mod opaque;
 mod point;
 mod stride;
+mod text;
 
+pub use self::constraint::Constraint;
+pub(crate) use self::constraint::Test;
 use self::float::Floats;
 use self::integer::Integers;
 use self::opaque::Opaque;
 pub use self::opaque::loosened;
-pub use self::point::{Floor, Point};
+pub(crate) use self::point::Floor;
+pub use self::point::Point;
+use self::text::Texts;
 use crate::budget::{Budget, Work};
-use crate::format::Checksum;
-use crate::number::{FloatType, Integer, Number};
-use crate::text::{Automaton, Texts};
-use crate::unit::Unit;
-
-/// Something that is true or false of a value that is present and is not NaN.
-#[derive(PartialEq)]
-pub enum Constraint {
-    Less(Number),
-    Greater(Number),
-    MultipleOf(Number),
-    /// Ascending, without repeats.
-    AmongIntegers(Vec<Integer>),
-    /// Ascending, without repeats.
-    AmongTexts(Vec<String>),
-    LengthAtLeast(Unit, u128),
-    Matches(Automaton),
-    Checksum(Checksum),
-}
-
-/// A constraint, and whether the value is to meet it or to break it.
-pub type Test<'a> = (&'a Constraint, bool);
+use crate::number::FloatType;
 
 /// The kinds of value, as far as they differ in which values there are.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Sort {
+    /// `false` and `true`, as 0 and 1.
     Bool,
+    /// Any integer of up to 128 bits.
     Integer,
+    /// The values of a float type.
     Float(FloatType),
+    /// Any string.
     Text,
+    /// Something of which only the length is known.
     Collection,
+    /// A value of a type that the macro cannot see.
     Opaque,
 }
 
@@ -57,7 +49,7 @@ impl Sort {
 }
 
 /// The values of one sort that pass some tests.
-pub enum Domain<'a> {
+pub(crate) enum Domain<'a> {
     Integers(Integers<'a>),
     Floats(Floats),
     Texts(Texts<'a>),
@@ -114,38 +106,5 @@ impl<'a> Domain<'a> {
             Domain::Opaque(opaque) => return opaque.least(floor, budget),
         };
         Ok(point.map(Floor::at))
-    }
-}
-
-/// The lists that a value must be on, and those that it must not be on.
-pub(crate) struct Lists<'a, T> {
-    allowed: Vec<&'a [T]>,
-    barred: Vec<&'a [T]>,
-}
-
-impl<'a, T: Ord> Lists<'a, T> {
-    pub fn new() -> Self {
-        Lists { allowed: Vec::new(), barred: Vec::new() }
-    }
-
-    /// Adds an ascending list.
-    pub fn add(&mut self, list: &'a [T], is_allowed: bool) {
-        if is_allowed { self.allowed.push(list) } else { self.barred.push(list) }
-    }
-
-    /// The shortest list that holds every value, if there is one.
-    pub fn candidates(&self) -> Option<&'a [T]> {
-        self.allowed.iter().copied().min_by_key(|list| list.len())
-    }
-
-    /// How many values are barred, counting one on two lists twice.
-    pub fn barred_count(&self) -> u128 {
-        self.barred.iter().map(|list| list.len() as u128).sum()
-    }
-
-    pub fn admit(&self, value: &T, budget: &mut Budget) -> Work<bool> {
-        budget.spend(4 + 6 * (self.allowed.len() + self.barred.len()))?;
-        let holds = |list: &&[T]| list.binary_search(value).is_ok();
-        Ok(self.allowed.iter().all(holds) && !self.barred.iter().any(holds))
     }
 }

@@ -3,19 +3,19 @@
 use super::float::{Floats, narrow};
 use super::integer::Integers;
 use super::point::{Floor, Point};
+use super::text::Texts;
 use super::{Constraint, Test};
 use crate::budget::{Budget, Work};
 use crate::number::{FloatType, Number};
-use crate::text::Texts;
 
 /// A bound, and whether it is strict.
-type End<'a> = (&'a Number, bool);
+type Endpoint<'a> = (&'a Number, bool);
 
 /// What may be a string, a collection, an integer, a float or an exact decimal.
 pub struct Opaque<'a> {
     tests: Vec<Test<'a>>,
-    lower: Option<End<'a>>,
-    upper: Option<End<'a>>,
+    lower: Option<Endpoint<'a>>,
+    upper: Option<Endpoint<'a>>,
     is_listed: bool,
 }
 

@@ -12,14 +12,16 @@ const BEYOND_INTEGERS: f64 = 340_282_366_920_938_463_463_374_607_431_768_211_456
 pub enum Point {
     /// Below every value.
     Bottom,
+    /// An integer.
     Integer(Integer),
-    /// Never NaN.
+    /// A float that is not NaN.
     Float(f64),
+    /// A text, in the order of its characters.
     Text(String),
 }
 
 impl Point {
-    /// `None` for a text and a number.
+    /// The order of two points, or `None` for a text and a number.
     pub fn compare(&self, other: &Point) -> Option<Ordering> {
         match (self, other) {
             (Point::Bottom, Point::Bottom) => Some(Ordering::Equal),

@@ -50,7 +50,7 @@ impl Stride {
     }
 }
 
-/// Of two positive numbers, if it fits 128 bits.
+/// The least common multiple of two positive numbers, by Euclid's algorithm, if it fits 128 bits.
 pub fn least_common_multiple(left: u128, right: u128) -> Option<u128> {
     let (mut divisor, mut remainder) = (left, right);
     while remainder != 0 {

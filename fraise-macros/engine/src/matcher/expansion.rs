@@ -1,4 +1,7 @@
-//! Multiplies an expression out into alternatives that have no groups.
+//! Multiplies an expression out into alternatives that have no groups, as into a disjunctive normal form.
+//!
+//! An alternative is a plain row of runs, which can often be matched without an automaton. The expansion is exponential
+//! at worst, so it gives up beyond a few alternatives.
 
 use std::mem;
 

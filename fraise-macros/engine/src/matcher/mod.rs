@@ -1,16 +1,16 @@
 //! The code that matches a pattern.
 //!
-//! `plan` chooses matchers from the pattern's structure. Each is data for a helper in
+//! The planner chooses matchers from the pattern's structure. Each is data for a helper in
 //! `fraise_runtime::pattern`, so the tokens are few and the tables are byte strings.
 
 mod expansion;
-mod landmark;
+mod inner_literal;
 mod plan;
+mod prefilter;
 mod prefix;
-mod probe;
 mod sequence;
-mod sieve;
 mod tables;
+mod teddy;
 mod trie;
 
 use std::rc::Rc;
@@ -19,7 +19,9 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use self::plan::Matcher;
-use crate::pattern::{Memo, Pattern};
+use self::sequence::counts;
+use crate::memo::Memo;
+use crate::pattern::Pattern;
 
 /// An expression of type `bool`: whether `text`, an expression of type `&str`, matches.
 pub fn is_match(pattern: &Pattern, text: &TokenStream) -> TokenStream {
@@ -60,20 +62,14 @@ fn code(matcher: &Matcher, text: &TokenStream) -> TokenStream {
         Matcher::Sequence(sequence) => sequence.code(text),
         Matcher::Forward(tables) => quote!((#tables).accepts(#text)),
         Matcher::Backward(tables) => quote!((#tables).accepts_reversed(#text)),
-        Matcher::Around(tables, landmark) => quote!((#tables).finds_around(#text, #landmark)),
+        Matcher::Around(tables, inner_literal) => quote!((#tables).finds_around(#text, #inner_literal)),
         Matcher::From(tables, firsts) => {
             let firsts = Literal::byte_string(firsts);
             quote!((#tables).finds_from(#text, #firsts))
         }
-        Matcher::Search(tables, probes) => {
-            let width = Literal::usize_unsuffixed(probes.width());
-            quote!((#tables).finds::<#width, _>(#text, #probes))
+        Matcher::Prefiltered(tables, prefilter) => {
+            let width = Literal::usize_unsuffixed(prefilter.width());
+            quote!((#tables).finds::<#width, _>(#text, #prefilter))
         }
     }
-}
-
-/// The two arguments that bound a count.
-fn counts(min: usize, max: Option<usize>) -> TokenStream {
-    let min = Literal::usize_unsuffixed(min);
-    max.map(Literal::usize_unsuffixed).map_or_else(|| quote!(#min, !0), |max| quote!(#min, #max))
 }

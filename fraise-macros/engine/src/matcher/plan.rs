@@ -1,12 +1,13 @@
 //! Chooses how to match a pattern.
 
 use super::expansion::{self, Alternative, Optionals, Run};
-use super::landmark::Landmark;
+use super::inner_literal::InnerLiteral;
+use super::prefilter::Prefilter;
 use super::prefix;
-use super::probe::Probes;
 use super::sequence::Sequence;
 use super::tables::{MAX_SHIFT_STATES, Tables};
-use crate::pattern::{Dfa, End, Expr, Look, Part, Pattern, Term};
+use crate::budget::Budget;
+use crate::pattern::{Conjunct, Dfa, End, Expr, Look, MAX_STEPS, Pattern, Search, product};
 
 /// The most sequences that are tried in turn. Past that, one pass of an automaton is quicker.
 const MAX_SEQUENCES: usize = 8;
@@ -27,9 +28,9 @@ pub enum Matcher {
     Sequence(Sequence),
     Forward(Tables),
     Backward(Tables),
-    Around(Tables, Landmark),
+    Around(Tables, InnerLiteral),
     From(Tables, Vec<u8>),
-    Search(Tables, Probes),
+    Prefiltered(Tables, Prefilter),
 }
 
 impl Matcher {
@@ -44,37 +45,39 @@ impl Matcher {
 
 pub fn matcher(pattern: &Pattern) -> Matcher {
     // Look-aheads share a pass over the text for as long as their states fit a word together.
-    let mut passes: Vec<(&Part, Option<Dfa>)> = Vec::new();
-    for part in pattern.parts() {
+    let mut passes: Vec<(&Conjunct, Option<Dfa>)> = Vec::new();
+    for conjunct in pattern.conjuncts() {
         if let Some((first, shared)) = passes.last_mut()
-            && let Some(both) = shared_pass(shared.as_ref().unwrap_or(first.dfa()), part.dfa())
+            && let Some(both) = shared_pass(shared.as_ref().unwrap_or(first.dfa()), conjunct.dfa())
         {
             *shared = Some(both);
         } else {
-            passes.push((part, None));
+            passes.push((conjunct, None));
         }
     }
     // The pattern's body comes last, and is the likeliest to refuse a text at once by its length.
-    let matchers = passes.iter().rev().map(|(part, shared)| match (shared, &part.term) {
-        (None, Some(term)) => by_structure(part, term),
-        _ => Matcher::Forward(Tables::new(shared.as_ref().unwrap_or(part.dfa()))),
+    let matchers = passes.iter().rev().map(|(conjunct, shared)| match (shared, &conjunct.search) {
+        (None, Some(search)) => by_structure(conjunct, search),
+        _ => Matcher::Forward(Tables::new(shared.as_ref().unwrap_or(conjunct.dfa()))),
     });
     Matcher::joined(matchers.collect(), Matcher::All)
 }
 
 fn shared_pass(left: &Dfa, right: &Dfa) -> Option<Dfa> {
     let may_fit = (left.state_count() - 1) * (right.state_count() - 1) <= 2 * MAX_SHIFT_STATES;
-    may_fit.then(|| left.intersection(right))?.filter(|both| both.state_count() <= MAX_SHIFT_STATES)
+    may_fit
+        .then(|| product(left, right, &mut Budget::new(MAX_STEPS)).ok())?
+        .filter(|both| both.state_count() <= MAX_SHIFT_STATES)
 }
 
-fn by_structure(part: &Part, term: &Term) -> Matcher {
+fn by_structure(conjunct: &Conjunct, search: &Search) -> Matcher {
     for optionals in [Optionals::Keep, Optionals::Split] {
-        let Some(alternatives) = expansion::alternatives(&term.expr, optionals) else { break };
-        if let Some(matcher) = literals(&alternatives).or_else(|| sequences(&alternatives, part, term)) {
-            return matcher.negated_if(term.negated);
+        let Some(alternatives) = expansion::alternatives(&search.expr, optionals) else { break };
+        if let Some(matcher) = literals(&alternatives).or_else(|| sequences(&alternatives, conjunct, search)) {
+            return matcher.negated_if(search.negated);
         }
     }
-    automaton(part.dfa(), term)
+    automaton(conjunct.dfa(), search)
 }
 
 fn literals(alternatives: &[Alternative]) -> Option<Matcher> {
@@ -96,7 +99,7 @@ fn literals(alternatives: &[Alternative]) -> Option<Matcher> {
 }
 
 /// Matches by sequences, where they can and are the quicker way.
-fn sequences(alternatives: &[Alternative], part: &Part, term: &Term) -> Option<Matcher> {
+fn sequences(alternatives: &[Alternative], conjunct: &Conjunct, search: &Search) -> Option<Matcher> {
     if alternatives.len() > MAX_SEQUENCES {
         return None;
     }
@@ -107,13 +110,13 @@ fn sequences(alternatives: &[Alternative], part: &Part, term: &Term) -> Option<M
         matchers.push(Matcher::Sequence(sequence));
     }
     // The end of each run is a branch that is hard to predict, and a small automaton has only one.
-    let is_small = || term.expr.is_anchored(End::Front) && part.dfa().state_count() <= MAX_SHIFT_STATES;
+    let is_small = || search.expr.is_anchored(End::Front) && conjunct.dfa().state_count() <= MAX_SHIFT_STATES;
     if seeks_ends && is_small() {
         return None;
     }
     if !alternatives.iter().all(|runs| runs.iter().all(Run::is_bytewise)) {
         let beyond_ascii =
-            counted_class(alternatives).unwrap_or_else(|| automaton(part.dfa(), term).negated_if(term.negated));
+            counted_class(alternatives).unwrap_or_else(|| automaton(conjunct.dfa(), search).negated_if(search.negated));
         matchers.push(Matcher::All(vec![Matcher::MayBeWide, beyond_ascii]));
     }
     Some(Matcher::joined(matchers, Matcher::Any))
@@ -129,25 +132,25 @@ fn counted_class(alternatives: &[Alternative]) -> Option<Matcher> {
 }
 
 /// Runs an automaton from the end at which it is anchored, since it can then stop early.
-fn automaton(dfa: &Dfa, term: &Term) -> Matcher {
-    if term.expr.is_anchored(End::Front) {
+fn automaton(dfa: &Dfa, search: &Search) -> Matcher {
+    if search.expr.is_anchored(End::Front) {
         return Matcher::Forward(Tables::new(dfa));
     }
-    if term.expr.is_anchored(End::Back)
-        && let Some(reversed) = term.expr.reversed().as_ref().and_then(Dfa::finding)
+    if search.expr.is_anchored(End::Back)
+        && let Some(reversed) = search.expr.reversed().as_ref().and_then(Dfa::finding)
     {
-        return Matcher::Backward(Tables::new(&reversed)).negated_if(term.negated);
+        return Matcher::Backward(Tables::new(&reversed)).negated_if(search.negated);
     }
     let tables = Tables::new(dfa);
-    if let Some(landmark) = Landmark::new(&term.expr) {
-        return Matcher::Around(tables, landmark);
+    if let Some(inner_literal) = InnerLiteral::new(&search.expr) {
+        return Matcher::Around(tables, inner_literal);
     }
-    let prefixes = prefix::all(&term.expr);
+    let prefixes = prefix::all(&search.expr);
     if let Some(firsts) = prefix::rare_firsts(&prefixes) {
         return Matcher::From(tables, firsts);
     }
-    match Probes::new(prefixes) {
-        Some(probes) => Matcher::Search(tables, probes),
+    match Prefilter::new(prefixes) {
+        Some(prefilter) => Matcher::Prefiltered(tables, prefilter),
         None => Matcher::Forward(tables),
     }
 }

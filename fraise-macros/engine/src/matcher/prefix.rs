@@ -1,4 +1,7 @@
-//! The bytes with which a match can start.
+//! Prefix extraction: the bytes with which a match can start, from which the prefilters are made.
+//!
+//! A prefix grows through the expression until a repeat or a character of unknown width leaves the next offset open to
+//! doubt. Too many prefixes are merged into one that covers them, so the result may be loose but misses no match.
 
 use crate::pattern::{CharSet, Expr};
 

@@ -1,9 +1,11 @@
-//! Matching an alternative by taking pieces off the ends of the text.
+//! Matches an alternative without an automaton, by taking pieces off the ends of the text.
+//!
+//! A piece can be taken when its width is fixed, or when no member of its run may come next. Such tests read eight bytes
+//! at a time, where an automaton reads one.
 
 use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream};
 use quote::{TokenStreamExt, quote};
 
-use super::counts;
 use super::expansion::{self, Run};
 use crate::pattern::{CharSet, End};
 
@@ -168,4 +170,10 @@ pub fn class(set: &CharSet) -> TokenStream {
     }
     let table = Literal::byte_string(&table);
     quote!(__fraise::pattern::Table(#table))
+}
+
+/// The two arguments that bound a count.
+pub fn counts(min: usize, max: Option<usize>) -> TokenStream {
+    let min = Literal::usize_unsuffixed(min);
+    max.map(Literal::usize_unsuffixed).map_or_else(|| quote!(#min, !0), |max| quote!(#min, #max))
 }

@@ -1,4 +1,7 @@
-//! An automaton, laid out as `fraise_runtime::pattern::Automaton` reads it.
+//! A DFA, laid out as `fraise_runtime::pattern::Automaton` reads it.
+//!
+//! Up to ten states make a shift-based DFA, in which the successors of all states fit one word. More make a dense table
+//! of classes by states. A character is decoded only if its first byte does not tell its class.
 
 use std::ops::Range;
 

@@ -1,4 +1,6 @@
-//! The table that gives the class of a character outside ASCII.
+//! The three-level trie that gives the class of a character outside ASCII.
+//!
+//! A flat table would have a million entries. Most blocks of codes are alike, and the trie stores each kind once.
 
 use std::collections::HashMap;
 use std::ops::Range;

@@ -1,10 +1,14 @@
-//! The classes of characters that an automaton cannot tell apart.
+//! The equivalence classes of characters that an automaton cannot tell apart.
+//!
+//! A transition for each class takes the place of one for each character. The classes come from partition refinement: all
+//! characters start in one, and each set of the pattern splits those that it cuts through.
 
 use std::collections::HashMap;
 
 use super::CharSet;
-use super::limits::{Budget, TooLarge};
+use super::limits::TooLarge;
 use super::set::last_before;
+use crate::budget::Budget;
 
 /// A partition of all characters into classes, numbered from 0 in the order of their lowest members.
 /// No class is empty.
@@ -81,6 +85,7 @@ impl Alphabet {
         self.len
     }
 
+    /// The class that holds `c`.
     pub fn class_of(&self, c: char) -> usize {
         self.classes[self.starts.partition_point(|&start| start <= c) - 1]
     }

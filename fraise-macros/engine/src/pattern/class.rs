@@ -8,8 +8,9 @@ use regex_syntax::hir::translate::Translator;
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
 
 use super::flags::{Dialect, Flags};
-use super::limits::{Budget, TooLarge};
+use super::limits::TooLarge;
 use super::{CharSet, PatternError};
+use crate::budget::Budget;
 
 const DIGIT: &[(char, char)] = &[('0', '9')];
 const WORD: &[(char, char)] = &[('0', '9'), ('A', 'Z'), ('_', '_'), ('a', 'z')];

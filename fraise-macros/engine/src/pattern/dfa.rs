@@ -1,11 +1,6 @@
 //! Deterministic automata.
 
-use std::collections::HashMap;
-
-use super::limits::{Budget, TooLarge};
-use super::minimize::minimize;
-use super::subset::determinize;
-use super::{Alphabet, Expr};
+use super::Alphabet;
 
 /// A minimal deterministic automaton over whole texts, in which one symbol is one character.
 ///
@@ -32,11 +27,7 @@ impl Dfa {
         Dfa::new(Alphabet::labelled(&['\0'], &[0]), Box::new([Self::START]), Box::new([true]))
     }
 
-    /// The automaton of the texts in which `expr` is found, unless it is too large.
-    pub fn finding(expr: &Expr) -> Option<Self> {
-        determinize(expr, &mut Budget::new()).ok()
-    }
-
+    /// The classes of characters that transitions are labelled with.
     pub fn alphabet(&self) -> &Alphabet {
         &self.alphabet
     }
@@ -61,6 +52,7 @@ impl Dfa {
         (0..self.alphabet.class_count()).all(|class| self.next(state, class) == state)
     }
 
+    /// Whether the automaton accepts the whole of `text`.
     pub fn accepts(&self, text: &str) -> bool {
         self.is_accepting(text.chars().fold(Self::START, |state, c| self.next(state, self.alphabet.class_of(c))))
     }
@@ -69,34 +61,5 @@ impl Dfa {
     pub fn complement(mut self) -> Self {
         self.accepting.iter_mut().for_each(|accepting| *accepting = !*accepting);
         self
-    }
-
-    /// The automaton that accepts what both do, unless it is too large.
-    pub fn intersection(&self, other: &Self) -> Option<Self> {
-        self.product(other, &mut Budget::new()).ok()
-    }
-
-    pub(super) fn product(&self, other: &Self, budget: &mut Budget) -> Result<Self, TooLarge> {
-        budget.spend(64 * (self.alphabet.runs().count() + other.alphabet.runs().count()))?;
-        let alphabet = self.alphabet.refined_by(&other.alphabet);
-        let classes: Vec<_> =
-            alphabet.samples().iter().map(|&c| (self.alphabet.class_of(c), other.alphabet.class_of(c))).collect();
-        let mut pairs = vec![(Self::START, Self::START)];
-        let mut ids = HashMap::new();
-        ids.insert(Self::START * other.state_count() + Self::START, Self::START);
-        let (mut transitions, mut accepting) = (Vec::new(), Vec::new());
-        while let Some(&(left, right)) = pairs.get(accepting.len()) {
-            budget.add_state(accepting.len(), 2 * classes.len())?;
-            accepting.push(self.is_accepting(left) && other.is_accepting(right));
-            for &(left_class, right_class) in &classes {
-                let pair = (self.next(left, left_class), other.next(right, right_class));
-                let id = *ids.entry(pair.0 * other.state_count() + pair.1).or_insert(pairs.len());
-                if id == pairs.len() {
-                    pairs.push(pair);
-                }
-                transitions.push(id);
-            }
-        }
-        Ok(minimize(&alphabet, &transitions, &accepting, Self::START))
     }
 }

@@ -6,10 +6,12 @@ use regex_syntax::ast::{
 };
 
 use super::class::{self, Classes};
+use super::escape::SYNTAX;
 use super::expr::Boundary;
 use super::flags::{Dialect, Flags};
-use super::limits::Budget;
-use super::{CharSet, Look, SYNTAX, parse};
+use super::limits::MAX_STEPS;
+use super::{CharSet, Look, parse};
+use crate::budget::Budget;
 
 /// The most bytes that a translation may add. Spelling out a large Unicode class takes more.
 const MAX_GROWTH: usize = 2048;
@@ -20,7 +22,7 @@ const CATEGORIES: &str =
 /// `source` with the same meaning under ECMAScript's `u` flag, if that can be said briefly.
 pub fn translate(source: &str) -> Option<String> {
     let (ast, _) = parse::syntax(source).ok()?;
-    let text = Writer(Classes { source, flags: Flags::default(), budget: &mut Budget::new() }).ast(&ast)?;
+    let text = Writer(Classes { source, flags: Flags::default(), budget: &mut Budget::new(MAX_STEPS) }).ast(&ast)?;
     (text.len() <= source.len() + MAX_GROWTH).then_some(text)
 }
 

@@ -5,6 +5,7 @@ use std::fmt::{self, Display};
 use regex_syntax::ast::Span;
 
 use super::limits::{MAX_BYTES, MAX_STATES, TooLarge};
+use crate::budget::Exhausted;
 
 /// What every error about a missing feature ends with.
 pub const WAY_OUT: &str = "`regex(path = …)` takes a regex that is built at run time";
@@ -45,6 +46,12 @@ impl From<TooLarge> for PatternError {
         PatternError(format!("this pattern is too large: {reason}"))
             .with_help("in place of a large count such as `{1,50000}`, write `+` and add `length(max = 50000)`")
             .with_help(WAY_OUT)
+    }
+}
+
+impl From<Exhausted> for PatternError {
+    fn from(_: Exhausted) -> Self {
+        TooLarge::Steps.into()
     }
 }
 

@@ -9,21 +9,44 @@ use super::CharSet;
 pub enum Expr {
     /// One character of the set.
     Set(CharSet),
+    /// The empty text, where the test holds.
     Look(Look),
     /// Each in turn. With no parts, the empty text.
     Concat(Vec<Expr>),
+    /// Any one of the alternatives.
     Either(Vec<Expr>),
+    /// Copies of an expression.
     Repeat {
+        /// What is repeated.
         expr: Box<Expr>,
+        /// The fewest copies.
         min: usize,
+        /// The most copies, if there is a limit.
         max: Option<usize>,
     },
+}
+
+/// An expression that must be found in a text, or must not.
+#[derive(Debug)]
+pub struct Search {
+    /// What is looked for.
+    pub expr: Expr,
+    /// Whether a text passes by not holding it.
+    pub negated: bool,
+}
+
+impl Search {
+    pub(super) fn new(expr: Expr, negated: bool) -> Self {
+        Search { expr: expr.trimmed(End::Front).trimmed(End::Back), negated }
+    }
 }
 
 /// One end of a sequence.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum End {
+    /// The first item.
     Front,
+    /// The last item.
     Back,
 }
 
@@ -137,14 +160,30 @@ impl Expr {
     }
 }
 
-/// A test of the characters on each side of a position.
+/// A test of the characters before and after a position.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Look {
+    /// The start of the text.
     Start,
+    /// The end of the text.
     End,
-    LineStart { crlf: bool },
-    LineEnd { crlf: bool },
-    Word { boundary: Boundary, unicode: bool },
+    /// `^` under `(?m)`.
+    LineStart {
+        /// Whether a carriage return ends a line too, as under `(?R)`.
+        crlf: bool,
+    },
+    /// `$` under `(?m)`.
+    LineEnd {
+        /// Whether a carriage return ends a line too, as under `(?R)`.
+        crlf: bool,
+    },
+    /// A word boundary.
+    Word {
+        /// Which one.
+        boundary: Boundary,
+        /// Whether there are word characters outside ASCII.
+        unicode: bool,
+    },
 }
 
 /// Where word characters must be.
@@ -164,9 +203,9 @@ pub enum Boundary {
     EndHalf,
 }
 
-/// All that a [`Look`] can know of one side of a position.
+/// All that a [`Look`] can know of the character before a position, or of the one after it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Side {
+pub enum Neighbour {
     /// No character: the text starts or ends here.
     Edge,
     LineFeed,
@@ -179,26 +218,30 @@ pub enum Side {
 
 impl Look {
     /// The kinds of character that this test tells from all others.
-    pub(super) fn sides(self) -> &'static [Side] {
+    pub(super) fn neighbours(self) -> &'static [Neighbour] {
         match self {
             Look::Start | Look::End => &[],
-            Look::LineStart { crlf: false } | Look::LineEnd { crlf: false } => &[Side::LineFeed],
-            Look::LineStart { crlf: true } | Look::LineEnd { crlf: true } => &[Side::LineFeed, Side::Return],
-            Look::Word { unicode: false, .. } => &[Side::AsciiWord],
-            Look::Word { unicode: true, .. } => &[Side::AsciiWord, Side::UnicodeWord],
+            Look::LineStart { crlf: false } | Look::LineEnd { crlf: false } => &[Neighbour::LineFeed],
+            Look::LineStart { crlf: true } | Look::LineEnd { crlf: true } => &[Neighbour::LineFeed, Neighbour::Return],
+            Look::Word { unicode: false, .. } => &[Neighbour::AsciiWord],
+            Look::Word { unicode: true, .. } => &[Neighbour::AsciiWord, Neighbour::UnicodeWord],
         }
     }
 
-    pub(super) fn holds(self, before: Side, after: Side) -> bool {
-        let stops_line = |side, crlf| matches!((side, crlf), (Side::Edge | Side::LineFeed, _) | (Side::Return, true));
-        let splits_crlf = matches!((before, after), (Side::Return, Side::LineFeed));
+    pub(super) fn holds(self, before: Neighbour, after: Neighbour) -> bool {
+        let stops_line = |neighbour, crlf| {
+            matches!((neighbour, crlf), (Neighbour::Edge | Neighbour::LineFeed, _) | (Neighbour::Return, true))
+        };
+        let splits_crlf = matches!((before, after), (Neighbour::Return, Neighbour::LineFeed));
         match self {
-            Look::Start => matches!(before, Side::Edge),
-            Look::End => matches!(after, Side::Edge),
+            Look::Start => matches!(before, Neighbour::Edge),
+            Look::End => matches!(after, Neighbour::Edge),
             Look::LineStart { crlf } => stops_line(before, crlf) && !(crlf && splits_crlf),
             Look::LineEnd { crlf } => stops_line(after, crlf) && !(crlf && splits_crlf),
             Look::Word { boundary, unicode } => {
-                let is_word = |side| matches!((side, unicode), (Side::AsciiWord, _) | (Side::UnicodeWord, true));
+                let is_word = |neighbour| {
+                    matches!((neighbour, unicode), (Neighbour::AsciiWord, _) | (Neighbour::UnicodeWord, true))
+                };
                 let (before, after) = (is_word(before), is_word(after));
                 match boundary {
                     Boundary::Either => before != after,

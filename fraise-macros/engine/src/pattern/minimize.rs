@@ -1,4 +1,7 @@
-//! Hopcroft's minimisation. Moore's simpler one is quadratic on the chains that counted repeats make.
+//! Hopcroft's minimisation, which keeps tables small. Moore's simpler one is quadratic on the chains of counted repeats.
+//!
+//! States start in two blocks, accepting and refusing. A block splits when one class leads only some of its states into
+//! another block. Only the smaller half need split others in turn, which gives O(n log n) for each class.
 
 use std::collections::HashMap;
 

@@ -1,9 +1,13 @@
-//! Thompson's construction.
+//! Thompson's construction, which turns an expression into a nondeterministic automaton (NFA).
+//!
+//! Each piece is built after what follows it, so its successor is known and nothing needs patching but a loop. A counted
+//! repeat is unrolled into copies.
 
 use std::collections::HashMap;
 
-use super::limits::{Budget, TooLarge};
+use super::limits::TooLarge;
 use super::{CharSet, Expr, Look};
+use crate::budget::Budget;
 
 /// A state of an [`Nfa`]. Its successors are indices into `nodes`.
 #[derive(Clone, Copy)]

@@ -6,11 +6,12 @@ use regex_syntax::ast::{self, Ast, ErrorKind, RepetitionKind, RepetitionRange, S
 use super::class::{self, Classes};
 use super::error::WAY_OUT;
 use super::flags::Flags;
-use super::limits::{Budget, MAX_BYTES, MAX_DEPTH, MAX_LOOK_AHEADS, TooLarge};
-use super::{CharSet, Expr, Look, PatternError, Term};
+use super::limits::{MAX_BYTES, MAX_DEPTH, MAX_LOOK_AHEADS, TooLarge};
+use super::{CharSet, Expr, Look, PatternError, Search};
+use crate::budget::Budget;
 
-/// Terms that must all hold: the look-aheads of one alternative, and then the rest of it.
-pub type Branch = Vec<Term>;
+/// Searches that must all hold: the look-aheads of one alternative, and then the rest of it.
+pub type Branch = Vec<Search>;
 
 /// The ways in which a text can match. There are several only when `|` separates look-aheads.
 pub fn branches(source: &str, budget: &mut Budget) -> Result<Vec<Branch>, PatternError> {
@@ -86,13 +87,13 @@ impl Lowering<'_> {
             }
             Ast::Group(group) if self.look_ahead(group).is_none() => self.inside(group, Self::branches),
             Ast::Concat(concat) if looks_ahead => Ok(vec![self.branch(&concat.asts)?]),
-            _ => Ok(vec![vec![Term::new(self.expr(ast)?, false)]]),
+            _ => Ok(vec![vec![Search::new(self.expr(ast)?, false)]]),
         }
     }
 
     /// Takes the look-aheads that follow a leading `^` out of a sequence.
     fn branch(&mut self, asts: &[Ast]) -> Result<Branch, PatternError> {
-        let (mut terms, mut rest) = (Vec::new(), Vec::new());
+        let (mut searches, mut rest) = (Vec::new(), Vec::new());
         let mut at_start = true;
         for ast in asts {
             if let Ast::Group(group) = ast
@@ -101,7 +102,7 @@ impl Lowering<'_> {
                 && !rest.is_empty()
             {
                 let expr = Expr::Concat(vec![Expr::Look(Look::Start), self.inside(group, Self::expr)?]);
-                terms.push(Term::new(expr, negated));
+                searches.push(Search::new(expr, negated));
                 continue;
             }
             let expr = self.expr(ast)?;
@@ -110,8 +111,8 @@ impl Lowering<'_> {
                 rest.push(expr);
             }
         }
-        terms.push(Term::new(Expr::Concat(rest), false));
-        Ok(terms)
+        searches.push(Search::new(Expr::Concat(rest), false));
+        Ok(searches)
     }
 
     fn expr(&mut self, ast: &Ast) -> Result<Expr, PatternError> {

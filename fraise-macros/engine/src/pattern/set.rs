@@ -1,4 +1,4 @@
-//! Sets of characters.
+//! Sets of characters, as inversion lists.
 
 use std::rc::Rc;
 
@@ -53,10 +53,12 @@ impl CharSet {
         self.0.chunks(2).map(|edges| (edges[0], last_before(edges.get(1))))
     }
 
+    /// Whether it has no member.
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }
 
+    /// Whether every character is a member.
     pub fn is_all(&self) -> bool {
         matches!(*self.0, ['\0'])
     }
@@ -71,22 +73,27 @@ impl CharSet {
         self.ranges().next().filter(|(first, last)| first == last && self.0.len() <= 2).map(|(first, _)| first)
     }
 
+    /// Whether `c` is a member.
     pub fn contains(&self, c: char) -> bool {
         self.0.partition_point(|&edge| edge <= c) % 2 == 1
     }
 
+    /// The characters that are not members.
     pub fn complement(&self) -> Self {
         Self::all().difference(self)
     }
 
+    /// The members of either set.
     pub fn union(&self, other: &Self) -> Self {
         self.combine(other, |left, right| left || right)
     }
 
+    /// The members of both sets.
     pub fn intersection(&self, other: &Self) -> Self {
         self.combine(other, |left, right| left && right)
     }
 
+    /// The members that `other` lacks.
     pub fn difference(&self, other: &Self) -> Self {
         self.combine(other, |left, right| left && !right)
     }

@@ -1,47 +1,58 @@
-//! The subset construction, for a search: a match may start anywhere, and the first one decides.
+//! The subset construction, which makes an automaton deterministic so that matching takes one step for each character.
+//!
+//! Each state is the set of NFA nodes that the text so far leads to, with the kind of its last character, which `\b` and
+//! `^` look back at. A match may start anywhere, so every set holds the start node, and the first match decides.
 
 use std::collections::HashMap;
 use std::mem;
 
-use super::expr::Side;
-use super::limits::{Budget, TooLarge};
+use super::expr::Neighbour;
+use super::limits::{MAX_STEPS, TooLarge, pay_for_state};
 use super::minimize::minimize;
 use super::nfa::{Nfa, Node};
 use super::{Alphabet, CharSet, Dfa, Expr, class};
+use crate::budget::Budget;
 
 /// The state after a match, which no character leaves.
 const MATCHED: usize = 0;
+
+impl Dfa {
+    /// The automaton of the texts in which `expr` is found, unless it is too large.
+    pub(crate) fn finding(expr: &Expr) -> Option<Self> {
+        determinize(expr, &mut Budget::new(MAX_STEPS)).ok()
+    }
+}
 
 /// The minimal automaton of the texts in which `expr` is found.
 pub fn determinize(expr: &Expr, budget: &mut Budget) -> Result<Dfa, TooLarge> {
     let nfa = Nfa::new(expr, budget)?;
     let symbols = Symbols::new(&nfa, budget)?;
     let classes = symbols.alphabet.class_count();
-    let mut walk = Walk::new(&nfa);
+    let mut closure = Closure::new(&nfa);
     let mut states = States::new();
-    let start = states.id(Side::Edge, &[]);
+    let start = states.id(Neighbour::Edge, &[]);
 
     let mut transitions = vec![MATCHED; classes];
     let mut accepting = vec![true];
     let mut targets = vec![Vec::new(); classes];
     while let Some((before, nodes)) =
-        states.found.get_mut(accepting.len()).map(|(side, nodes)| (*side, mem::take(nodes)))
+        states.found.get_mut(accepting.len()).map(|(neighbour, nodes)| (*neighbour, mem::take(nodes)))
     {
-        budget.add_state(accepting.len(), classes)?;
-        accepting.push(walk.reaches_match(&nodes, before, Side::Edge, budget)?);
+        pay_for_state(accepting.len(), classes, budget)?;
+        accepting.push(closure.reaches_match(&nodes, before, Neighbour::Edge, budget)?);
         let row = transitions.len();
         transitions.resize(row + classes, MATCHED);
         for group in &symbols.groups {
-            if walk.reaches_match(&nodes, before, group.side, budget)? {
+            if closure.reaches_match(&nodes, before, group.neighbour, budget)? {
                 continue;
             }
-            for &(set, next) in &walk.reads {
+            for &(set, next) in &closure.reads {
                 budget.spend(2 * group.classes_of_set[set].len())?;
                 group.classes_of_set[set].iter().for_each(|&class| targets[class].push(next));
             }
             for &class in &group.classes {
-                walk.simplify(&mut targets[class], budget)?;
-                transitions[row + class] = states.id(group.side, &targets[class]);
+                closure.simplify(&mut targets[class], budget)?;
+                transitions[row + class] = states.id(group.neighbour, &targets[class]);
                 targets[class].clear();
             }
         }
@@ -52,12 +63,12 @@ pub fn determinize(expr: &Expr, budget: &mut Budget) -> Result<Dfa, TooLarge> {
 /// The alphabet of an [`Nfa`].
 struct Symbols {
     alphabet: Alphabet,
-    groups: Vec<Group>,
+    groups: Vec<ClassGroup>,
 }
 
 /// The classes that are all the same to the automaton's look-arounds.
-struct Group {
-    side: Side,
+struct ClassGroup {
+    neighbour: Neighbour,
     classes: Vec<usize>,
     /// For each of the automaton's sets, those of `classes` that it holds.
     classes_of_set: Vec<Vec<usize>>,
@@ -65,23 +76,30 @@ struct Group {
 
 impl Symbols {
     fn new(nfa: &Nfa, budget: &mut Budget) -> Result<Self, TooLarge> {
-        let mut sides: Vec<(Side, CharSet)> = Vec::new();
+        let mut neighbours: Vec<(Neighbour, CharSet)> = Vec::new();
         let mut sets = nfa.sets.clone();
-        for side in [Side::LineFeed, Side::Return, Side::AsciiWord, Side::UnicodeWord] {
-            if nfa.looks.iter().any(|look| look.sides().contains(&side)) {
-                let set = members(side);
+        for neighbour in [Neighbour::LineFeed, Neighbour::Return, Neighbour::AsciiWord, Neighbour::UnicodeWord] {
+            if nfa.looks.iter().any(|look| look.neighbours().contains(&neighbour)) {
+                let set = members(neighbour);
                 sets.push(set.clone());
-                sides.push((side, set));
+                neighbours.push((neighbour, set));
             }
         }
         let alphabet = Alphabet::separating(&sets, budget)?;
         budget.spend(4 * alphabet.class_count() * sets.len())?;
 
-        let mut groups: Vec<Group> = Vec::new();
+        let mut groups: Vec<ClassGroup> = Vec::new();
         for (class, &sample) in alphabet.samples().iter().enumerate() {
-            let side = sides.iter().find(|(_, set)| set.contains(sample)).map_or(Side::Other, |(side, _)| *side);
-            let index = groups.iter().position(|group| group.side == side).unwrap_or_else(|| {
-                groups.push(Group { side, classes: Vec::new(), classes_of_set: vec![Vec::new(); nfa.sets.len()] });
+            let neighbour = neighbours
+                .iter()
+                .find(|(_, set)| set.contains(sample))
+                .map_or(Neighbour::Other, |(neighbour, _)| *neighbour);
+            let index = groups.iter().position(|group| group.neighbour == neighbour).unwrap_or_else(|| {
+                groups.push(ClassGroup {
+                    neighbour,
+                    classes: Vec::new(),
+                    classes_of_set: vec![Vec::new(); nfa.sets.len()],
+                });
                 groups.len() - 1
             });
             groups[index].classes.push(class);
@@ -95,52 +113,52 @@ impl Symbols {
     }
 }
 
-fn members(side: Side) -> CharSet {
-    match side {
-        Side::LineFeed => CharSet::range('\n', '\n'),
-        Side::Return => CharSet::range('\r', '\r'),
-        Side::AsciiWord => class::ascii_word(),
-        Side::UnicodeWord => class::unicode_word().difference(&CharSet::ascii()),
-        Side::Edge | Side::Other => CharSet::default(),
+fn members(neighbour: Neighbour) -> CharSet {
+    match neighbour {
+        Neighbour::LineFeed => CharSet::range('\n', '\n'),
+        Neighbour::Return => CharSet::range('\r', '\r'),
+        Neighbour::AsciiWord => class::ascii_word(),
+        Neighbour::UnicodeWord => class::unicode_word().difference(&CharSet::ascii()),
+        Neighbour::Edge | Neighbour::Other => CharSet::default(),
     }
 }
 
 /// The states found so far. Each is the kind of the last character, and the nodes that it led to.
 struct States {
-    found: Vec<(Side, Vec<usize>)>,
-    /// The states of at most one node, which are most, by that node and their side.
+    found: Vec<(Neighbour, Vec<usize>)>,
+    /// The states of at most one node, which are most, by that node and their neighbour.
     small: Vec<[usize; 6]>,
     large: [HashMap<Vec<usize>, usize>; 6],
 }
 
 impl States {
     fn new() -> Self {
-        States { found: vec![(Side::Other, Vec::new())], small: Vec::new(), large: Default::default() }
+        States { found: vec![(Neighbour::Other, Vec::new())], small: Vec::new(), large: Default::default() }
     }
 
-    fn id(&mut self, side: Side, nodes: &[usize]) -> usize {
+    fn id(&mut self, neighbour: Neighbour, nodes: &[usize]) -> usize {
         let fresh = self.found.len();
         let id = match *nodes {
-            [] => self.small_id(0, side),
-            [node] => self.small_id(node + 1, side),
-            _ => match self.large[side as usize].get(nodes) {
+            [] => self.small_id(0, neighbour),
+            [node] => self.small_id(node + 1, neighbour),
+            _ => match self.large[neighbour as usize].get(nodes) {
                 Some(&id) => id,
-                None => *self.large[side as usize].entry(nodes.to_vec()).or_insert(fresh),
+                None => *self.large[neighbour as usize].entry(nodes.to_vec()).or_insert(fresh),
             },
         };
         if id == fresh {
-            self.found.push((side, nodes.to_vec()));
+            self.found.push((neighbour, nodes.to_vec()));
         }
         id
     }
 
-    fn small_id(&mut self, key: usize, side: Side) -> usize {
+    fn small_id(&mut self, key: usize, neighbour: Neighbour) -> usize {
         const UNSEEN: usize = MATCHED;
 
         if key >= self.small.len() {
             self.small.resize(key + 1, [UNSEEN; 6]);
         }
-        let id = &mut self.small[key][side as usize];
+        let id = &mut self.small[key][neighbour as usize];
         if *id == UNSEEN {
             *id = self.found.len();
         }
@@ -148,8 +166,8 @@ impl States {
     }
 }
 
-/// Follows the transitions that read nothing.
-struct Walk<'a> {
+/// Computes ε-closures: the nodes that are reached without reading a character.
+struct Closure<'a> {
     nfa: &'a Nfa,
     /// The set and successor of each reading node that the last walk reached.
     reads: Vec<(usize, usize)>,
@@ -159,17 +177,17 @@ struct Walk<'a> {
     pass: usize,
 }
 
-impl<'a> Walk<'a> {
+impl<'a> Closure<'a> {
     fn new(nfa: &'a Nfa) -> Self {
-        Walk { nfa, reads: Vec::new(), stack: Vec::new(), seen: vec![0; nfa.nodes.len()].into(), pass: 0 }
+        Closure { nfa, reads: Vec::new(), stack: Vec::new(), seen: vec![0; nfa.nodes.len()].into(), pass: 0 }
     }
 
     /// Walks from `from` and from the start, at a position between `before` and `after`.
     fn reaches_match(
         &mut self,
         from: &[usize],
-        before: Side,
-        after: Side,
+        before: Neighbour,
+        after: Neighbour,
         budget: &mut Budget,
     ) -> Result<bool, TooLarge> {
         let nodes = &*self.nfa.nodes;

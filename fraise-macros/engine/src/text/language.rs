@@ -1,9 +1,12 @@
 //! Searches the texts that some automata accept within bounds on their length.
+//!
+//! A short depth-first search finds a text for ordinary rules. Where it does not, the set of lengths decides. Counting and
+//! finding the least text both ask that question of each beginning, and remember the answers.
 
 use std::collections::HashMap;
 
-use super::graph::{Edge, Graph};
-use super::lengths::Useful;
+use super::lengths::Trimmed;
+use super::product::{Edge, Graph};
 use super::window::{Window, Windows};
 use crate::budget::{Budget, Work};
 
@@ -90,14 +93,14 @@ impl<'a> Language<'a> {
 
     /// Looks at the lengths that texts have, which takes the same time for bounds of any size.
     fn can_end_by_lengths(&mut self, from: Position, budget: &mut Budget) -> Work<bool> {
-        let Some(useful) = Useful::of(&mut self.graph, from.state, budget)? else { return Ok(false) };
-        let weights = useful.weights(&self.graph);
+        let Some(trimmed) = Trimmed::of(&mut self.graph, from.state, budget)? else { return Ok(false) };
+        let weights = trimmed.weights(&self.graph);
         let (bounded, windows) = (from.windows.bounded(), from.windows.tightened(&weights));
         // Where all characters weigh the same, their number fixes the length in every unit.
         let units = if weights.len() == 1 && !bounded.is_empty() { vec![0] } else { bounded };
         for &unit in &units {
             let window = windows.0[unit];
-            if window.is_empty() || !useful.lengths(&self.graph, unit, window, budget)?.meet(window) {
+            if window.is_empty() || !trimmed.lengths(&self.graph, unit, window, budget)?.meet(window) {
                 return Ok(false);
             }
         }

@@ -1,23 +1,26 @@
-//! Which lengths the texts of a graph have. From some point on they repeat, so a finite table tells all.
+//! Which lengths the texts of a graph have.
+//!
+//! The lengths of a regular language are ultimately periodic. The set of states after each length is computed until one
+//! recurs, so a finite table answers for bounds of any size.
 
 use std::collections::HashMap;
 
 use super::automaton::{NEVER, distances_to};
-use super::graph::{Edge, Graph};
+use super::product::{Edge, Graph};
 use super::window::{UNBOUNDED, Weight, Window};
 use crate::budget::{Budget, Work};
 
-/// The part of a graph that lies on a path from one state to an accepting one.
-pub struct Useful {
+/// The trimmed graph: what lies on a path from one state to an accepting one.
+pub struct Trimmed {
     start: usize,
-    /// By state.
+    /// The edges that leave each state.
     edges: Vec<Vec<Edge>>,
     /// The symbols on those edges.
     pub symbols: Vec<usize>,
 }
 
-impl Useful {
-    /// `None` if there is no such path.
+impl Trimmed {
+    /// Trims the graph from `start`, or gives `None` if there is no such path.
     pub fn of(graph: &mut Graph, start: usize, budget: &mut Budget) -> Work<Option<Self>> {
         let mut sources: Vec<Vec<usize>> = vec![Vec::new(); graph.states.len()];
         let (mut reached, mut done) = (vec![start], 0);
@@ -46,7 +49,7 @@ impl Useful {
             }
         }
         let symbols = (0..is_used.len()).filter(|&symbol| is_used[symbol]).collect();
-        Ok((distances[start] != NEVER).then_some(Useful { start, edges, symbols }))
+        Ok((distances[start] != NEVER).then_some(Trimmed { start, edges, symbols }))
     }
 
     /// The different weights of the characters in the texts.
@@ -97,7 +100,7 @@ impl Useful {
 
 /// A set of lengths.
 pub struct Lengths {
-    /// By length.
+    /// Whether some text has each length.
     occurs: Vec<bool>,
     /// Past the end of the table, the part from here on repeats.
     repeats_from: Option<usize>,
@@ -106,10 +109,12 @@ pub struct Lengths {
 }
 
 impl Lengths {
+    /// Whether some length lies in `window`.
     pub fn meet(&self, window: Window) -> bool {
         self.least_in(window).is_some()
     }
 
+    /// The least length, if there is any.
     pub fn shortest(&self) -> Option<u128> {
         self.least_in(Window::ANY)
     }
@@ -123,7 +128,7 @@ impl Lengths {
         lengths.filter(|&length| window.holds(length)).min()
     }
 
-    /// `None` if there is no end to them.
+    /// The greatest length, or `None` if there is no end to them.
     pub fn longest(&self) -> Option<u128> {
         let max = self.window.max;
         let lengths = self.rows().map(|(length, period)| period.map_or(length, |period| max - (max - length) % period));

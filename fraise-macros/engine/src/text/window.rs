@@ -19,11 +19,14 @@ pub fn position(unit: Unit) -> Option<usize> {
 /// The lengths from `min` to `max`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Window {
+    /// The least length.
     pub min: u128,
+    /// The greatest length, or [`UNBOUNDED`].
     pub max: u128,
 }
 
 impl Window {
+    /// Every length.
     pub const ANY: Window = Window { min: 0, max: UNBOUNDED };
     const NONE: Window = Window { min: 1, max: 0 };
 
@@ -36,14 +39,17 @@ impl Window {
         }
     }
 
+    /// The lengths that are in both windows.
     pub fn shared_with(self, other: Window) -> Window {
         Window { min: self.min.max(other.min), max: self.max.min(other.max) }
     }
 
+    /// Whether no length is in it.
     pub fn is_empty(self) -> bool {
         self.min > self.max
     }
 
+    /// Whether `length` is in it.
     pub fn holds(self, length: u128) -> bool {
         self.min <= length && length <= self.max
     }

@@ -1,13 +1,16 @@
-//! Whether there are enough different values to fill a collection whose members must differ.
+//! Model counting: whether there are enough different values to fill a collection whose members must differ.
+//!
+//! The rules on one member form a circuit. Shannon expansion on its facts splits the values into cases that do not
+//! overlap, and the sizes of the domains that pass are added up, until there are enough.
 
-use super::{Fact, Facts, Members, Subject, SubjectId, decided};
+use super::facts::{Fact, Facts, Members, Subject, SubjectId, decided};
 use crate::budget::{Budget, Work};
 use crate::domain::Constraint;
 use crate::solver::{Gate, Lit, Solver};
 
 impl Facts {
     /// Facts under which a collection needs more different members than there are.
-    pub(super) fn objection_to_counts(&mut self, solver: &Solver, budget: &mut Budget) -> Work<Option<Vec<Lit>>> {
+    pub(super) fn count_conflict(&mut self, solver: &Solver, budget: &mut Budget) -> Work<Option<Vec<Lit>>> {
         budget.spend(self.members.len())?;
         for Members { owner, samples, distinct, demands, has_one_absence } in &self.members {
             let member = samples[0].subject;

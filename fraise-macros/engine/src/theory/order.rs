@@ -1,14 +1,14 @@
 //! Whether values can stand in the order that comparisons between them demand.
 //!
-//! Values on a cycle are equal. What is left has no cycle, so each value can take the least that
-//! its own rules and the values below it allow: if that fails, every choice does.
+//! Comparisons form a graph, and the values in a strongly connected component are equal. In topological order, each
+//! component takes the least value that its own rules and those below it allow. If that fails, every choice does.
 
-use super::{Fact, Facts, SubjectId, decided, narrowed};
+use super::facts::{Fact, Facts, SubjectId, decided, minimal_conflict};
 use crate::budget::{Budget, Work};
 use crate::domain::{Domain, Floor, Point, Sort};
 use crate::solver::{Lit, Solver};
 
-/// How often values of different types may outbid each other in search of one that they share.
+/// How often each domain may raise the floor in search of a value that all share, before one is supposed to exist.
 const ROUNDS: usize = 200;
 
 /// A subject among those that it is compared with.
@@ -22,7 +22,7 @@ struct Node {
 
 impl Facts {
     /// Comparisons and constraints that no choice of values meets.
-    pub(super) fn objection_to_order(&self, solver: &Solver, budget: &mut Budget) -> Work<Option<Vec<Lit>>> {
+    pub(super) fn order_conflict(&self, solver: &Solver, budget: &mut Budget) -> Work<Option<Vec<Lit>>> {
         budget.spend(self.relations.len())?;
         let mut lits = decided(&self.relations, solver);
         if lits.is_empty() {
@@ -33,7 +33,7 @@ impl Facts {
                 lits.extend(decided(&subject.inputs, solver));
             }
         }
-        narrowed(&lits, budget, &|lits, budget| Ok(!self.can_order(lits, budget)?))
+        minimal_conflict(&lits, budget, &|lits, budget| Ok(!self.can_order(lits, budget)?))
     }
 
     fn graph(&self, lits: &[Lit]) -> Vec<Node> {
@@ -57,9 +57,9 @@ impl Facts {
         let nodes = self.graph(lits);
         let mut floors = vec![Floor::NONE; nodes.len()];
         let mut is_placed = vec![false; nodes.len()];
-        for class in classes(&nodes) {
+        for component in components(&nodes) {
             let (mut floor, mut edges) = (Floor::NONE, Vec::new());
-            for &member in &class {
+            for &member in &component {
                 floor.raise_to(floors[member].clone());
                 is_placed[member] = true;
                 edges.extend_from_slice(&nodes[member].above);
@@ -67,7 +67,7 @@ impl Facts {
             if edges.iter().any(|&(high, is_strict)| is_strict && is_placed[high]) {
                 return Ok(false);
             }
-            let mut domains = self.shared_domains(&class, &nodes, budget)?;
+            let mut domains = self.shared_domains(&component, &nodes, budget)?;
             let stands_alone = matches!(floor.point, Point::Bottom) && edges.iter().all(|edge| is_placed[edge.0]);
             let has_value = match &mut domains[..] {
                 [only] if stands_alone => !only.is_empty(budget)?,
@@ -84,9 +84,9 @@ impl Facts {
     }
 
     /// A domain for each sort among equal values. Equal values of an opaque type need not be alike.
-    fn shared_domains(&self, class: &[SubjectId], nodes: &[Node], budget: &mut Budget) -> Work<Vec<Domain<'_>>> {
+    fn shared_domains(&self, component: &[SubjectId], nodes: &[Node], budget: &mut Budget) -> Work<Vec<Domain<'_>>> {
         let mut sorts: Vec<(Sort, Vec<Lit>)> = Vec::new();
-        for &member in class {
+        for &member in component {
             let (sort, constraints) = (self.subjects[member].sort, &nodes[member].constraints);
             match sorts.iter_mut().find(|(known, _)| *known == sort && sort != Sort::Opaque) {
                 Some((_, shared)) => shared.extend(constraints),
@@ -121,8 +121,8 @@ fn raise_to_shared_value(floor: &mut Floor, domains: &mut [Domain], budget: &mut
     Ok(true)
 }
 
-/// The sets of subjects that lie on cycles together, lower sets first (Kosaraju's algorithm).
-fn classes(nodes: &[Node]) -> Vec<Vec<SubjectId>> {
+/// The strongly connected components in topological order, by Kosaraju's algorithm.
+fn components(nodes: &[Node]) -> Vec<Vec<SubjectId>> {
     let mut is_waiting = vec![false; nodes.len()];
     let mut finished = Vec::new();
     for root in 0..nodes.len() {
@@ -142,18 +142,18 @@ fn classes(nodes: &[Node]) -> Vec<Vec<SubjectId>> {
         }
     }
 
-    let mut classes = Vec::new();
+    let mut components = Vec::new();
     while let Some(root) = finished.pop() {
-        let (mut class, mut pending) = (Vec::new(), vec![root]);
+        let (mut component, mut pending) = (Vec::new(), vec![root]);
         while let Some(node) = pending.pop() {
             if std::mem::take(&mut is_waiting[node]) {
-                class.push(node);
+                component.push(node);
                 pending.extend(&nodes[node].below);
             }
         }
-        if !class.is_empty() {
-            classes.push(class);
+        if !component.is_empty() {
+            components.push(component);
         }
     }
-    classes
+    components
 }

@@ -7,9 +7,9 @@ use proc_macro2::Span;
 
 use super::term;
 use crate::model::assertion::{End, Term};
-use crate::model::{Bound, Input, Integer, Kind, Listed, Literal, Number, Operator, Record, Rule, RuleKind, Unit};
+use crate::model::{Bound, Input, Integer, Kind, Listed, Literal, Number, Operator, Record, Rule, Unit};
+use crate::prove::claim::Claim;
 use crate::prove::explain::{Headline, spell};
-use crate::prove::outline;
 use crate::prove::place::Place;
 use crate::prove::premise::Aim;
 
@@ -28,6 +28,8 @@ pub struct Limit {
     pub end: End,
     /// Whether only rustc knows its value.
     pub is_computed: bool,
+    /// The name of the rule that says it, unless the words have a subject of their own.
+    pub rule: Option<String>,
     /// What it says, in the parts before and after a computed value.
     pub words: [String; 2],
     /// Where it is written, if it is part of a rule.
@@ -39,7 +41,16 @@ pub struct Limit {
 impl Limit {
     fn known(measure: Measure, is_lower: bool, value: Integer, words: String) -> Self {
         let end = End { value: Term::Integer(value), is_exclusive: false };
-        Limit { measure, is_lower, end, is_computed: false, words: [words, String::new()], span: None, headline: None }
+        Limit {
+            measure,
+            is_lower,
+            end,
+            is_computed: false,
+            rule: None,
+            words: [words, String::new()],
+            span: None,
+            headline: None,
+        }
     }
 }
 
@@ -67,9 +78,9 @@ pub fn of_type(kind: &Kind) -> Vec<Limit> {
 
 /// The ends of a `length` or a `range`.
 pub fn of_rule(rule: &Rule, kind: &Kind, input: &Input) -> Vec<Limit> {
-    let (measure, ends) = match &rule.kind {
-        RuleKind::Length(length) => (Measure::Length(length.unit), length.comparisons()),
-        RuleKind::Range(range) if *kind != Kind::Text => (Measure::Value, range.comparisons()),
+    let (measure, ends) = match Claim::of(rule) {
+        Claim::Length(length) => (Measure::Length(length.unit), length.comparisons()),
+        Claim::Range(range) if *kind != Kind::Text => (Measure::Value, range.comparisons()),
         _ => return Vec::new(),
     };
     let mut limits = Vec::new();
@@ -82,15 +93,14 @@ pub fn of_rule(rule: &Rule, kind: &Kind, input: &Input) -> Vec<Limit> {
             Operator::Lt => "needs less than",
             _ => "allows at most",
         };
-        let says = format!("`{}` {verb}", rule.label.name);
         let (value, words) = match bound {
             Bound::Literal(number) => {
                 let kind = if measure == Measure::Value { kind } else { &Kind::Text };
-                (Some(literal(number, kind, is_lower)), [format!("{says} {}", spell::bound(bound)), String::new()])
+                (Some(literal(number, kind, is_lower)), [format!("{verb} {}", spell::bound(bound)), String::new()])
             }
             Bound::Expression(code) => {
                 let value = term::of(code, input).filter(|value| !value.is_literal());
-                (value, [format!("{says} `{}` (", spell::code(code)), ")".to_owned()])
+                (value, [format!("{verb} `{}` (", spell::code(code)), ")".to_owned()])
             }
         };
         if let Some(value) = value {
@@ -100,6 +110,7 @@ pub fn of_rule(rule: &Rule, kind: &Kind, input: &Input) -> Vec<Limit> {
                 is_lower,
                 end: End { value, is_exclusive },
                 is_computed,
+                rule: Some(rule.label.name.clone()),
                 words,
                 span,
                 headline: None,
@@ -124,7 +135,8 @@ fn literal(number: &Number, kind: &Kind, is_lower: bool) -> Term {
 
 /// The length of the shortest text that a pattern or a format matches, or else of the longest.
 pub fn of_shape(rule: &Rule, measure: Measure, is_lower: bool, budget: &mut Budget) -> Option<Limit> {
-    let (Measure::Length(unit), outline) = (measure, outline::of(&rule.kind)?) else { return None };
+    let (Measure::Length(unit), Claim::Text(claim)) = (measure, Claim::of(rule)) else { return None };
+    let outline = claim.outline();
     let (words, length) = budget.lend_half(|budget| {
         if is_lower {
             Some(("no fewer than", text::shortest(&outline, unit, budget)?))
@@ -132,9 +144,9 @@ pub fn of_shape(rule: &Rule, measure: Measure, is_lower: bool, budget: &mut Budg
             Some(("at most", text::lengths(&outline, unit, budget)?.longest()?))
         }
     })?;
-    let words =
-        format!("`{}` matches {words} {}", rule.label.name, spell::amount(length, spell::unit(unit, &Kind::Text)));
+    let words = format!("matches {words} {}", spell::amount(length, spell::unit(unit, &Kind::Text)));
     Some(Limit {
+        rule: Some(rule.label.name.clone()),
         span: Some(rule.label.origin.span),
         ..Limit::known(measure, is_lower, Integer::new(false, length), words)
     })
@@ -142,7 +154,7 @@ pub fn of_shape(rule: &Rule, measure: Measure, is_lower: bool, budget: &mut Budg
 
 /// Every entry of `enum_values` must be of use, so the greatest is a lower bound and the least an upper one.
 pub fn of_entries(rule: &Rule, measure: Measure, is_lower: bool, place: &Place, record: &Record) -> Option<Limit> {
-    let RuleKind::EnumValues(entries) = &rule.kind else { return None };
+    let Claim::Among(entries) = Claim::of(rule) else { return None };
     let size = |entry: &Listed| match (&entry.value, measure) {
         (Literal::Number(number), Measure::Value) => {
             number.to_integer().filter(|_| place.ty(record).kind != Kind::Opaque)
@@ -155,10 +167,10 @@ pub fn of_entries(rule: &Rule, measure: Measure, is_lower: bool, place: &Place, 
     let sized: Vec<(Integer, &Listed)> = entries.iter().filter_map(|entry| Some((size(entry)?, entry))).collect();
     let &(size, entry) =
         if is_lower { sized.iter().max_by_key(|pair| pair.0) } else { sized.iter().min_by_key(|pair| pair.0) }?;
-    let words = match measure {
-        Measure::Value => format!("`{}` lists it", rule.label.name),
-        Measure::Length(_) => format!("it has a length of {size}"),
+    let (rule, words) = match measure {
+        Measure::Value => (Some(rule.label.name.clone()), "lists it".to_owned()),
+        Measure::Length(_) => (None, format!("it has a length of {size}")),
     };
     let headline = Some(Headline::of(record, &[Aim::Use(place.clone(), entry)]).text);
-    Some(Limit { headline, ..Limit::known(measure, is_lower, size, words) })
+    Some(Limit { rule, headline, ..Limit::known(measure, is_lower, size, words) })
 }

@@ -9,11 +9,12 @@ mod term;
 use fraise_engine::budget::Budget;
 
 use self::bounds::{Limit, Measure};
+use super::claim::Claim;
 use super::explain::Headline;
 use super::place::{Part, Place};
 use super::premise::Aim;
 use crate::model::assertion::{Assertion, Clash, Scale};
-use crate::model::{Bound, Input, Kind, Presence, Record, Rule, RuleKind};
+use crate::model::{Bound, Input, Kind, Presence, Record, Rule};
 
 /// Adds the assertions for the field at `index`.
 pub fn assert_bounds(
@@ -29,7 +30,7 @@ pub fn assert_bounds(
     }
     let rules = flattened(&field.rules);
     let is_required =
-        field.ty.presence == Presence::Always || rules.iter().any(|rule| matches!(rule.kind, RuleKind::Required));
+        field.ty.presence == Presence::Always || rules.iter().any(|rule| matches!(Claim::of(rule), Claim::Present));
     let mut auditor = Auditor { input, record, budget, assertions };
     let place = Place::field(index);
     if input.settings.allow_dead_rules && !is_required {
@@ -41,7 +42,7 @@ pub fn assert_bounds(
     }
     auditor.audit_members(&rules, &place);
     for rule in &rules {
-        if let (RuleKind::Conditional(when, then), true) = (&rule.kind, is_required) {
+        if let (Claim::Conditional(when, then), true) = (Claim::of(rule), is_required) {
             auditor.audit(&flattened(then), &place, &Headline::of(record, &[Aim::Trigger(when)]), Some(&limits));
         }
     }
@@ -56,8 +57,8 @@ fn has_code_as_bound(rule: &Rule) -> bool {
 fn flattened(rules: &[Rule]) -> Vec<&Rule> {
     let mut flat = Vec::new();
     for rule in rules {
-        match &rule.kind {
-            RuleKind::All(inner) => flat.append(&mut flattened(inner)),
+        match Claim::of(rule) {
+            Claim::All(inner) => flat.append(&mut flattened(inner)),
             _ => flat.push(rule),
         }
     }
@@ -77,7 +78,7 @@ impl Auditor<'_> {
         for part in [Part::Elements, Part::Keys] {
             let mut inner = Vec::new();
             for rule in rules {
-                if Part::entered_by(&rule.kind) == Some(part) {
+                if matches!(Claim::of(rule), Claim::Members(entered, _) if entered == part) {
                     inner.append(&mut flattened(rule.kind.inner()));
                 }
             }
@@ -103,14 +104,14 @@ impl Auditor<'_> {
         for rule in rules {
             own.append(&mut bounds::of_rule(rule, kind, self.input));
         }
-        // Patterns and lists are measured only on the side that a constant stands against.
-        let mut sides: Vec<(Measure, bool)> = Vec::new();
+        // Patterns and lists are measured only at the end that a constant stands against.
+        let mut opposites: Vec<(Measure, bool)> = Vec::new();
         for limit in limits.iter().chain(&own) {
-            if limit.is_computed && !sides.contains(&(limit.measure, !limit.is_lower)) {
-                sides.push((limit.measure, !limit.is_lower));
+            if limit.is_computed && !opposites.contains(&(limit.measure, !limit.is_lower)) {
+                opposites.push((limit.measure, !limit.is_lower));
             }
         }
-        for (measure, is_lower) in sides {
+        for (measure, is_lower) in opposites {
             for rule in rules {
                 own.extend(bounds::of_shape(rule, measure, is_lower, self.budget));
                 if is_outermost && !self.input.settings.allow_dead_rules {
@@ -145,12 +146,12 @@ impl Auditor<'_> {
             {
                 let (lower, upper) = if limit.is_lower { (limit, other) } else { (other, limit) };
                 let headline = other.headline.as_ref().unwrap_or(&headline.text);
+                let opening = |limit: &Limit| limit.rule.as_ref().map(|name| format!("`{name}` ")).unwrap_or_default();
                 // Rules of one kind need their name only once.
-                let name = lower.words[0].split_inclusive(' ').next().filter(|name| name.starts_with('`'));
-                let objection = name.and_then(|name| upper.words[0].strip_prefix(name)).unwrap_or(&upper.words[0]);
+                let objector = if upper.rule == lower.rule { String::new() } else { opening(upper) };
                 let words = [
-                    format!("{headline}: {}", lower.words[0]),
-                    format!("{}, but {objection}", lower.words[1]),
+                    format!("{headline}: {}{}", opening(lower), lower.words[0]),
+                    format!("{}, but {objector}{}", lower.words[1], upper.words[0]),
                     upper.words[1].clone(),
                 ];
                 clashes.push(Clash { lower: lower.end.clone(), upper: upper.end.clone(), scale, words });

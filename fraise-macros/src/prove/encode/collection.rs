@@ -6,10 +6,8 @@ use fraise_engine::domain::Sort;
 use fraise_engine::solver::Lit;
 use fraise_engine::theory::{Members, Sample, SubjectId};
 
-use super::rules::Want;
-use super::survey::Census;
-use super::{Problem, sort_of};
-use crate::model::{Kind, Operator, Presence, Rule, Unit};
+use super::problem::{Census, Problem, sort_of};
+use crate::model::{Kind, Operator, Presence, Unit};
 use crate::prove::place::{Part, Place};
 
 /// The most samples of one collection.
@@ -19,18 +17,6 @@ const MOST_SAMPLES: usize = 12;
 type Demand<'d, 'a> = &'d dyn Fn(&mut Problem<'a>, SubjectId) -> Lit;
 
 impl<'a> Problem<'a> {
-    /// Demands that every member pass `rules`, or that one fail them.
-    pub(super) fn each(&mut self, rules: &'a [Rule], collection: SubjectId, part: Part, want: Want) -> Lit {
-        let demand = |problem: &mut Self, member| problem.rules(rules, member, want);
-        let outcome = match want {
-            Want::Fail if self.lacks_samples(collection) => Lit::TRUE,
-            Want::Fail => self.some_member(collection, part, &demand),
-            Want::Pass | Want::Premises => self.every_member(collection, part, &demand),
-        };
-        let contents = self.census(&self.values[collection].place.clone()).contents;
-        contents.map_or(outcome, |premise| self.switched(premise, &|_, _| outcome))
-    }
-
     /// Demands that the elements differ, or that two be equal.
     pub(super) fn unique(&mut self, collection: SubjectId, passes: bool) -> Lit {
         let members = self.members(collection, Part::Elements);
@@ -78,7 +64,7 @@ impl<'a> Problem<'a> {
         self.solver.all(vec![self.is_present(subject), found])
     }
 
-    fn every_member(&mut self, collection: SubjectId, part: Part, demand: Demand<'_, 'a>) -> Lit {
+    pub(super) fn every_member(&mut self, collection: SubjectId, part: Part, demand: Demand<'_, 'a>) -> Lit {
         let members = self.members(collection, part);
         let applies = self.solver.input();
         let mut parts = vec![applies];
@@ -92,7 +78,7 @@ impl<'a> Problem<'a> {
         self.solver.all(parts)
     }
 
-    fn some_member(&mut self, collection: SubjectId, part: Part, demand: Demand<'_, 'a>) -> Lit {
+    pub(super) fn some_member(&mut self, collection: SubjectId, part: Part, demand: Demand<'_, 'a>) -> Lit {
         let members = self.members(collection, part);
         let mut options = Vec::new();
         for Sample { subject, exists } in self.facts.members[members].samples.clone() {
@@ -103,11 +89,11 @@ impl<'a> Problem<'a> {
     }
 
     /// Whether the rules can call for more particular members than there are samples.
-    fn lacks_samples(&mut self, collection: SubjectId) -> bool {
+    pub(super) fn lacks_samples(&mut self, collection: SubjectId) -> bool {
         self.census(&self.values[collection].place.clone()).witnesses >= MOST_SAMPLES
     }
 
-    /// The position in the facts of one side of a collection, which is added when first asked for.
+    /// The position in the facts of the elements or the keys of a collection, which are added when first asked for.
     fn members(&mut self, collection: SubjectId, part: Part) -> usize {
         if let Some(known) = self.values[collection].members[part as usize] {
             return known;

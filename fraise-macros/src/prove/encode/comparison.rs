@@ -6,7 +6,7 @@ use fraise_engine::domain::{Constraint, Sort};
 use fraise_engine::solver::Lit;
 use fraise_engine::theory::{Fact, SubjectId};
 
-use super::{Problem, QUESTIONS_RECALLED, address};
+use super::problem::{Problem, QUESTIONS_RECALLED, address};
 use crate::model::{Condition, Expression, Integer, Kind, Literal, Number, Operand, Operator, Type, When};
 
 static TEXT: Type = Type::always(Kind::Text);

@@ -4,19 +4,18 @@
 
 use fraise_engine::domain::Constraint;
 use fraise_engine::solver::Lit;
-use fraise_engine::text::{Outline, UNBOUNDED};
+use fraise_engine::text::UNBOUNDED;
 use fraise_engine::theory::SubjectId;
 
-use super::survey::{literal_length, only_passes_on};
-use super::{Problem, address};
-use crate::model::{Bound, GroupKind, GroupRule, Length, Operator, Range, Rule, RuleKind, Unit};
-use crate::prove::outline;
+use super::problem::{Problem, address};
+use crate::model::{Bound, GroupKind, GroupRule, Length, Operator, Range, Rule, Unit};
+use crate::prove::claim::{Claim, TextClaim, literal_length};
 use crate::prove::place::Part;
 use crate::prove::premise::{Side, Source};
 
 /// What is asked of a rule.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Want {
+enum Want {
     /// To pass, as far as its premises apply.
     Premises,
     Pass,
@@ -33,7 +32,7 @@ impl<'a> Problem<'a> {
         if self.is_full() {
             return Lit::TRUE;
         }
-        if want != Want::Premises || only_passes_on(&rule.kind) {
+        if want != Want::Premises || Claim::of(rule).only_passes_on() {
             return self.side_of_rule(rule, Side::Whole, subject, want);
         }
         let Some(&premise) = self.rule_positions.get(&address(rule)) else { return Lit::TRUE };
@@ -41,7 +40,7 @@ impl<'a> Problem<'a> {
     }
 
     /// Demands that every one of `rules` pass, or that one fail.
-    pub(super) fn rules(&mut self, rules: &'a [Rule], subject: SubjectId, want: Want) -> Lit {
+    fn rules(&mut self, rules: &'a [Rule], subject: SubjectId, want: Want) -> Lit {
         let parts = self.each_rule(rules, subject, want);
         self.solver.join(want != Want::Fail, parts)
     }
@@ -52,17 +51,38 @@ impl<'a> Problem<'a> {
 
     fn side_of_rule(&mut self, rule: &'a Rule, side: Side, subject: SubjectId, want: Want) -> Lit {
         let passes = want != Want::Fail;
-        let (applies, outcome) = match &rule.kind {
-            RuleKind::Required => return self.is_present(subject).is(passes),
-            RuleKind::All(rules) => return self.rules(rules, subject, want),
-            RuleKind::Any(rules) => {
+        let if_present = match Claim::of(rule) {
+            Claim::Present => return self.is_present(subject).is(passes),
+            Claim::All(rules) => return self.rules(rules, subject, want),
+            Claim::Any(rules) => {
                 let options = self.each_rule(rules, subject, want);
                 return self.solver.join(!passes, options);
             }
-            RuleKind::Conditional(when, rules) => (self.is_true(when), self.rules(rules, subject, want)),
-            _ => (self.is_present(subject), self.rule_on_value(rule, side, subject, want)),
+            Claim::Conditional(when, rules) => {
+                let outcome = self.rules(rules, subject, want);
+                return self.where_applicable(self.is_true(when), outcome, passes);
+            }
+            Claim::Text(claim) => self.text(claim, subject, passes),
+            Claim::Length(length) => self.length(length, side, subject, passes),
+            Claim::Range(range) => self.range(range, side, subject, passes),
+            Claim::MultipleOf(factor) => {
+                let divides = self.meets(subject, Constraint::MultipleOf(factor.clone()));
+                self.unless_nan(subject, divides.is(passes), passes)
+            }
+            Claim::Among(entries) => {
+                self.is_among(subject, &entries.iter().map(|entry| &entry.value).collect::<Vec<_>>(), passes)
+            }
+            Claim::Compared(operator, other) => {
+                let other = self.subject_of(other.index);
+                let outcome = self.compare_subjects(subject, operator, other, passes);
+                self.where_applicable(self.is_present(other), outcome, passes)
+            }
+            Claim::Not(inner) => self.rule(inner, subject, if passes { Want::Fail } else { Want::Pass }),
+            Claim::Members(part, rules) => self.each(rules, subject, part, want),
+            Claim::Unique => self.unique(subject, passes),
+            Claim::Unknown => Lit::TRUE,
         };
-        self.where_applicable(applies, outcome, passes)
+        self.where_applicable(self.is_present(subject), if_present, passes)
     }
 
     /// A rule passes where it does not apply, and can fail only where it does.
@@ -70,30 +90,16 @@ impl<'a> Problem<'a> {
         if passes { self.solver.given(applies, outcome) } else { self.solver.all(vec![applies, outcome]) }
     }
 
-    /// The outcome for a value that is present.
-    fn rule_on_value(&mut self, rule: &'a Rule, side: Side, subject: SubjectId, want: Want) -> Lit {
-        let passes = want != Want::Fail;
-        match &rule.kind {
-            RuleKind::Length(length) => self.length(length, side, subject, passes),
-            RuleKind::Range(range) => self.range(range, side, subject, passes),
-            RuleKind::MultipleOf(Bound::Literal(factor)) => {
-                let divides = self.meets(subject, Constraint::MultipleOf(factor.clone()));
-                self.unless_nan(subject, divides.is(passes), passes)
-            }
-            RuleKind::EnumValues(entries) => {
-                self.is_among(subject, &entries.iter().map(|entry| &entry.value).collect::<Vec<_>>(), passes)
-            }
-            RuleKind::CrossField(operator, other) => {
-                let other = self.subject_of(other.index);
-                let outcome = self.compare_subjects(subject, *operator, other, passes);
-                self.where_applicable(self.is_present(other), outcome, passes)
-            }
-            RuleKind::Not(inner) => self.rule(inner, subject, if passes { Want::Fail } else { Want::Pass }),
-            RuleKind::Each(rules) => self.each(rules, subject, Part::Elements, want),
-            RuleKind::Keys(rules) => self.each(rules, subject, Part::Keys, want),
-            RuleKind::Unique => self.unique(subject, passes),
-            kind => outline::of(kind).map_or(Lit::TRUE, |outline| self.outline(outline, kind, subject, passes)),
-        }
+    /// Demands that every member pass `rules`, or that one fail them.
+    fn each(&mut self, rules: &'a [Rule], collection: SubjectId, part: Part, want: Want) -> Lit {
+        let demand = |problem: &mut Self, member| problem.rules(rules, member, want);
+        let outcome = match want {
+            Want::Fail if self.lacks_samples(collection) => Lit::TRUE,
+            Want::Fail => self.some_member(collection, part, &demand),
+            Want::Pass | Want::Premises => self.every_member(collection, part, &demand),
+        };
+        let contents = self.census(&self.values[collection].place.clone()).contents;
+        contents.map_or(outcome, |premise| self.switched(premise, &|_, _| outcome))
     }
 
     fn length(&mut self, length: &Length, side: Side, subject: SubjectId, passes: bool) -> Lit {
@@ -125,8 +131,9 @@ impl<'a> Problem<'a> {
         self.solver.join(passes, parts)
     }
 
-    fn outline(&mut self, outline: Outline, rule: &RuleKind, subject: SubjectId, passes: bool) -> Lit {
-        self.effort += outline::cost(rule);
+    fn text(&mut self, claim: TextClaim, subject: SubjectId, passes: bool) -> Lit {
+        self.effort += claim.cost();
+        let outline = claim.outline();
         let mut parts = vec![self.reaches(subject, Unit::Natural, outline.chars.min).is(passes)];
         if outline.chars.max != UNBOUNDED {
             parts.push(self.reaches(subject, Unit::Natural, outline.chars.max + 1).is(!passes));
@@ -135,10 +142,10 @@ impl<'a> Problem<'a> {
             parts.push(self.meets(subject, Constraint::Matches(automaton)).is(passes));
         }
         if !outline.is_exact {
-            let rest = match rule {
-                RuleKind::Checksum(checksum) => self.meets(subject, Constraint::Checksum(*checksum)).is(passes),
-                RuleKind::Format(format) => self.unknown(subject, format.name().to_owned()).is(passes),
-                _ => Lit::TRUE,
+            let rest = match claim {
+                TextClaim::Checksum(checksum) => self.meets(subject, Constraint::Checksum(checksum)).is(passes),
+                TextClaim::Format(format) => self.unknown(subject, format.name().to_owned()).is(passes),
+                TextClaim::Pattern(_) | TextClaim::Substring(..) => Lit::TRUE,
             };
             parts.push(rest);
         }

@@ -5,13 +5,27 @@ use fraise_engine::text::{self, UNBOUNDED, Window};
 
 use super::spell;
 use crate::model::{
-    Bound, GroupKind, GroupRule, Kind, Length, Number, Operator, Placement, Range, Record, RuleKind, Unit,
+    Bound, GroupKind, GroupRule, Kind, Length, Number, Operator, Placement, Range, Record, Rule, RuleKind, Unit,
 };
+use crate::prove::claim::{Claim, literal_length};
 use crate::prove::conflict::Conflict;
-use crate::prove::encode::literal_length;
-use crate::prove::outline;
 use crate::prove::place::Place;
 use crate::prove::premise::{Aim, Applied, Guarantee, Premise, Side, Source};
+
+/// One premise in words.
+pub struct Clause {
+    pub text: String,
+    /// Whether the text opens with the name of a field's rule.
+    pub opens_with_rule: bool,
+    /// What the rule needs of a field that it names, such as "`end` to be at least 5". Neighbours can share the verb.
+    pub demand: Option<String>,
+}
+
+impl Clause {
+    fn plain(text: String) -> Self {
+        Clause { text, opens_with_rule: false, demand: None }
+    }
+}
 
 /// Tells the premises of one conflict in turn.
 pub struct Narrator<'a> {
@@ -34,19 +48,24 @@ impl<'a> Narrator<'a> {
         !matches!(self.conflict.aims[0], Aim::Use(..) | Aim::Trigger(_))
     }
 
-    pub fn clause(&mut self, premise: &Premise) -> String {
+    pub fn clause(&mut self, premise: &Premise) -> Clause {
         match &premise.source {
             Source::Rule(applied) => {
                 let mut conditions = Vec::new();
                 for when in applied.conditions.iter().filter(|when| !self.conflict.is_over(when)) {
                     conditions.push(format!("`{}`", spell::condition(self.record, &when.condition)));
                 }
-                let clause = self.rule(applied, premise);
-                if conditions.is_empty() { clause } else { format!("{clause} when {}", spell::list(conditions, "and")) }
+                let mut clause = self.rule(applied, premise);
+                if !conditions.is_empty() {
+                    let proviso = format!(" when {}", spell::list(conditions, "and"));
+                    clause.text += &proviso;
+                    clause.demand = clause.demand.map(|demand| demand + &proviso);
+                }
+                clause
             }
-            Source::Group(rule) => self.group_rule(rule, premise),
-            Source::Type(place, guarantee) => self.guarantee(place, *guarantee, premise),
-            Source::Contents(_) => String::new(),
+            Source::Group(rule) => Clause::plain(self.group_rule(rule, premise)),
+            Source::Type(place, guarantee) => Clause::plain(self.guarantee(place, *guarantee, premise)),
+            Source::Contents(_) => Clause::plain(String::new()),
         }
     }
 
@@ -68,49 +87,58 @@ impl<'a> Narrator<'a> {
         self.name(place).map(|name| format!(" {preposition} {name}")).unwrap_or_default()
     }
 
-    fn rule(&mut self, Applied { rule, place, .. }: &Applied, premise: &Premise) -> String {
-        let (name, it) = (&rule.label.name, self.pronoun(place));
-        if let Some(lengths) = self.lengths_of_shape(&rule.kind, place) {
+    /// A rule without words of its own is quoted as it is written.
+    fn rule(&mut self, Applied { rule, place, .. }: &Applied, premise: &Premise) -> Clause {
+        let it = self.pronoun(place);
+        let says = |predicate: String| Clause {
+            text: format!("`{}` {predicate}", rule.label.name),
+            opens_with_rule: true,
+            demand: None,
+        };
+        if let Some(lengths) = self.lengths_of_shape(rule, place) {
             let verb = if matches!(rule.kind, RuleKind::Checksum(_)) { "accepts" } else { "matches" };
-            return format!("`{name}` {verb} {lengths}{}", self.whereabouts("in", place));
+            return says(format!("{verb} {lengths}{}", self.whereabouts("in", place)));
         }
-        let says = match &rule.kind {
-            RuleKind::Required => return format!("{} is required", self.full_name(place)),
-            RuleKind::Length(length) => self.length(length, place, premise),
-            RuleKind::Range(range) => self.range(range, place, premise),
-            RuleKind::MultipleOf(factor) => format!("needs {it} to be a multiple of {}", spell::bound(factor)),
+        let requirement = match &rule.kind {
+            RuleKind::Required => return Clause::plain(format!("{} is required", self.full_name(place))),
+            RuleKind::Length(length) => return says(self.length(length, place, premise)),
             RuleKind::EnumValues(entries) => {
                 let entries = entries.iter().map(|entry| spell::literal(&entry.value)).collect();
-                format!("allows only {}{}", spell::list(entries, "or"), self.whereabouts("for", place))
+                return says(format!("allows only {}{}", spell::list(entries, "or"), self.whereabouts("for", place)));
             }
+            RuleKind::Unique => return says(format!("needs the elements{} to differ", self.whereabouts("of", place))),
             RuleKind::Pattern(pattern)
                 if self.is_about_any_value()
                     && self.conflict.premises.iter().filter_map(|premise| premise.source.label()).count() == 1 =>
             {
                 let advice = if pattern.source().starts_with("/^") { "; leave out JavaScript's slashes" } else { "" };
-                format!("matches no text at all{advice}")
+                return says(format!("matches no text at all{advice}"));
             }
-            RuleKind::Pattern(pattern) => format!("needs {it} to match `{}`", spell::shortened(pattern.source())),
+            RuleKind::Pattern(pattern) => format!("match `{}`", spell::shortened(pattern.source())),
+            RuleKind::Range(range) => format!("be {}", span(range, premise)),
+            RuleKind::MultipleOf(factor) => format!("be a multiple of {}", spell::bound(factor)),
             RuleKind::Substring(placement, text) => {
                 let verb = match placement {
                     Placement::Prefix => "start with",
                     Placement::Suffix => "end with",
                     Placement::Anywhere => "contain",
                 };
-                format!("needs {it} to {verb} {}", spell::shortened(&format!("{text:?}")))
+                format!("{verb} {}", spell::shortened(&format!("{text:?}")))
             }
-            RuleKind::Format(format) => format!("needs {it} to {}", format.message().trim_start_matches("Must ")),
-            RuleKind::Checksum(checksum) => format!("needs {it} to pass the `{}` check", checksum.name()),
-            RuleKind::Unique => format!("needs the elements{} to differ", self.whereabouts("of", place)),
+            RuleKind::Format(format) => format.requirement().to_owned(),
+            RuleKind::Checksum(checksum) => format!("pass the `{}` check", checksum.name()),
             RuleKind::CrossField(operator, other) => {
-                format!("needs {it} to be {} {}", spell::relation(*operator), spell::field(self.record, other.index))
+                format!("be {} {}", spell::relation(*operator), spell::field(self.record, other.index))
             }
             RuleKind::Not(inner) if matches!(inner.kind, RuleKind::Required) => {
-                return format!("`{}` needs {it} to be absent", spell::rule(self.record, rule));
+                return Clause::plain(format!("`{}` needs {it} to be absent", spell::rule(self.record, rule)));
             }
-            _ => return format!("{it} must pass `{}`", spell::rule(self.record, rule)),
+            _ => return Clause::plain(format!("{it} must pass `{}`", spell::rule(self.record, rule))),
         };
-        format!("`{name}` {says}")
+        let demand = format!("{it} to {requirement}");
+        let clause = says(format!("needs {demand}"));
+        let names_a_field = place.parts.is_empty() && self.name(place).is_some();
+        Clause { demand: names_a_field.then_some(demand), ..clause }
     }
 
     fn length(&mut self, length: &Length, place: &Place, premise: &Premise) -> String {
@@ -133,30 +161,11 @@ impl<'a> Narrator<'a> {
         if is_named { says } else { says + &self.whereabouts("in", place) }
     }
 
-    fn range(&self, range: &Range, place: &Place, premise: &Premise) -> String {
-        let mut ends = Vec::new();
-        for (_, operator, bound) in range.comparisons() {
-            let side = if matches!(operator, Operator::Gt | Operator::Gte) { Side::Lower } else { Side::Upper };
-            if let (true, Bound::Literal(number)) = (premise.has(side), bound) {
-                ends.push((operator, number));
-            }
-        }
-        let end = |&(operator, number): &(Operator, &Number)| format!("{} {number}", spell::relation(operator));
-        let span = match &ends[..] {
-            [(Operator::Gte, min), (Operator::Lte, max)] if min == max => format!("exactly {min}"),
-            [(Operator::Gte, min), (Operator::Lte, max)] if min < max => format!("from {min} to {max}"),
-            [(_, min), (_, max)] => {
-                format!("{} {} {}", end(&ends[0]), if min < max { "and" } else { "but" }, end(&ends[1]))
-            }
-            _ => ends.iter().map(end).collect(),
-        };
-        format!("needs {} to be {span}", self.pronoun(place))
-    }
-
     /// The lengths that a rule on a text's characters allows, if they alone clash with the `length` rules.
-    fn lengths_of_shape(&mut self, rule: &RuleKind, place: &Place) -> Option<String> {
+    fn lengths_of_shape(&mut self, rule: &Rule, place: &Place) -> Option<String> {
+        let Claim::Text(claim) = Claim::of(rule) else { return None };
         let (unit, wanted) = self.wanted_lengths(place)?;
-        let outline = outline::of(rule)?;
+        let outline = claim.outline();
         let lengths = self.budget.lend_half(|budget| text::lengths(&outline, unit, budget))?;
         let (shortest, longest) = (lengths.shortest().filter(|_| !lengths.meet(wanted))?, lengths.longest());
         self.unit_named = Some((place.clone(), unit));
@@ -175,7 +184,7 @@ impl<'a> Narrator<'a> {
         let mut wanted: Option<(Unit, Window)> = None;
         for premise in &self.conflict.premises {
             if let Source::Rule(applied) = &premise.source
-                && let RuleKind::Length(length) = &applied.rule.kind
+                && let Claim::Length(length) = Claim::of(applied.rule)
                 && applied.place == *place
             {
                 let (unit, known) = wanted.unwrap_or((length.unit, Window::ANY));
@@ -241,6 +250,26 @@ impl<'a> Narrator<'a> {
             }
             Guarantee::Distinct => format!("{it} is a set, whose elements differ"),
         }
+    }
+}
+
+/// The values that the sides of a `range` rule allow, in words.
+fn span(range: &Range, premise: &Premise) -> String {
+    let mut ends = Vec::new();
+    for (_, operator, bound) in range.comparisons() {
+        let side = if matches!(operator, Operator::Gt | Operator::Gte) { Side::Lower } else { Side::Upper };
+        if let (true, Bound::Literal(number)) = (premise.has(side), bound) {
+            ends.push((operator, number));
+        }
+    }
+    let end = |&(operator, number): &(Operator, &Number)| format!("{} {number}", spell::relation(operator));
+    match &ends[..] {
+        [(Operator::Gte, min), (Operator::Lte, max)] if min == max => format!("exactly {min}"),
+        [(Operator::Gte, min), (Operator::Lte, max)] if min < max => format!("from {min} to {max}"),
+        [(_, min), (_, max)] => {
+            format!("{} {} {}", end(&ends[0]), if min < max { "and" } else { "but" }, end(&ends[1]))
+        }
+        _ => ends.iter().map(end).collect(),
     }
 }
 

@@ -1,7 +1,8 @@
 //! The start of a message, which says what cannot be.
 
 use super::spell;
-use crate::model::{Kind, Record, Rule, RuleKind};
+use crate::model::{Kind, Record, Rule};
+use crate::prove::claim::Claim;
 use crate::prove::conflict::Conflict;
 use crate::prove::place::Place;
 use crate::prove::premise::{Aim, Applied, Premise, Source, is_about_presence};
@@ -72,6 +73,6 @@ fn only_field(conflict: &Conflict) -> Option<usize> {
 }
 
 fn looks_at_other_fields(rule: &Rule) -> bool {
-    matches!(rule.kind, RuleKind::CrossField(..) | RuleKind::Conditional(..))
+    matches!(Claim::of(rule), Claim::Compared(..) | Claim::Conditional(..))
         || rule.kind.inner().iter().any(looks_at_other_fields)
 }

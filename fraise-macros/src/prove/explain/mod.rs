@@ -9,11 +9,12 @@ use fraise_engine::budget::Budget;
 
 use self::clause::Narrator;
 pub use self::headline::Headline;
+use super::claim::Claim;
 use super::conflict::Conflict;
 use super::place::Place;
 use super::premise::{Aim, Guarantee, Premise, Source, is_about_presence};
 use crate::diagnostics::{Diagnostics, Origin};
-use crate::model::{Condition, Record, RuleKind, When};
+use crate::model::{Condition, Record, When};
 
 /// Gives the explanation at one place, and a short mark at each other rule that takes part.
 pub fn report(record: &Record, conflict: &Conflict, budget: &mut Budget, diagnostics: &mut Diagnostics) {
@@ -72,21 +73,16 @@ fn in_telling_order<'a>(conflict: &'a Conflict<'a>) -> Vec<&'a Premise<'a>> {
 fn turn(conflict: &Conflict, premise: &Premise) -> (bool, u8) {
     let rank = match &premise.source {
         Source::Type(_, Guarantee::NotOptional) => 0,
-        Source::Rule(applied) => match applied.rule.kind {
-            RuleKind::Required => 0,
-            RuleKind::Pattern(_) | RuleKind::Format(_) | RuleKind::Checksum(_) | RuleKind::Substring(..) => 1,
-            RuleKind::CrossField(..) => 3,
+        Source::Rule(applied) => match Claim::of(applied.rule) {
+            Claim::Present => 0,
+            Claim::Text(_) => 1,
+            Claim::Compared(..) => 3,
             _ => 2,
         },
         Source::Group(_) => 4,
         Source::Type(..) | Source::Contents(_) => 5,
     };
-    (!is_consequence(conflict, premise), rank)
-}
-
-/// Whether the premise applies only under the condition that is never true.
-fn is_consequence(conflict: &Conflict, premise: &Premise) -> bool {
-    matches!(&premise.source, Source::Rule(applied) if applied.conditions.iter().any(|when| conflict.is_over(when)))
+    (!conflict.is_consequence(premise), rank)
 }
 
 /// Whether the conflict speaks of the presence of the values at `place`, and not only of what they are.

@@ -1,9 +1,10 @@
 //! Joins what the premises say into a sentence, and adds what that leaves to be worked out.
 
-use super::clause::Narrator;
-use super::{is_consequence, spell};
+use super::clause::{Clause, Narrator};
+use super::spell;
 use crate::diagnostics::joined;
-use crate::model::{Bound, Condition, Kind, RuleKind};
+use crate::model::{Bound, Condition, Kind};
+use crate::prove::claim::Claim;
 use crate::prove::premise::{Aim, Premise, Side, Source};
 
 /// The most premises to put into words. The rest are only marked.
@@ -13,7 +14,7 @@ const MOST_TOLD: usize = 12;
 pub fn reasons(narrator: &mut Narrator, premises: &[&Premise]) -> String {
     let conflict = narrator.conflict;
     let (told, untold) = premises.split_at(premises.len().min(MOST_TOLD));
-    let (consequences, others) = told.split_at(told.partition_point(|premise| is_consequence(conflict, premise)));
+    let (consequences, others) = told.split_at(told.partition_point(|premise| conflict.is_consequence(premise)));
     let consequences = clauses(narrator, consequences);
     let mut others = clauses(narrator, others);
     if let count @ 1.. = untold.iter().filter(|premise| premise.source.label().is_some()).count() {
@@ -37,23 +38,17 @@ pub fn reasons(narrator: &mut Narrator, premises: &[&Premise]) -> String {
 fn clauses(narrator: &mut Narrator, premises: &[&Premise]) -> Vec<String> {
     let mut clauses = Vec::new();
     for run in premises.chunk_by(|left, right| name(left).is_some() && name(left) == name(right)) {
-        let mut texts: Vec<String> = run.iter().map(|premise| narrator.clause(premise)).collect();
-        let opening = format!("`{}` needs ", name(run[0]).unwrap_or_default());
-        let shares_place = |pair: &[&Premise]| pair[0].source.place() == pair[1].source.place();
-        let demands: Option<Vec<String>> =
-            texts.iter().map(|text| text.strip_prefix(&opening).map(str::to_owned)).collect();
-        if let Some(demands) =
-            demands.filter(|demands| demands.len() > 1 && demands.iter().all(|demand| demand.starts_with('`')))
-        {
-            clauses.push(opening + &joined(demands, " and"));
+        let told: Vec<Clause> = run.iter().map(|premise| narrator.clause(premise)).collect();
+        let demands: Option<Vec<String>> = told.iter().map(|clause| clause.demand.clone()).collect();
+        if let (Some(name), Some(demands), 2..) = (name(run[0]), demands, run.len()) {
+            clauses.push(format!("`{name}` needs {}", joined(demands, " and")));
             continue;
         }
-        for (text, pair) in texts[1..].iter_mut().zip(run.windows(2)) {
-            if shares_place(pair) && text.starts_with(opening.trim_end_matches("needs ")) {
-                text.insert_str(0, "another ");
-            }
+        for (index, clause) in told.into_iter().enumerate() {
+            let is_another =
+                index > 0 && clause.opens_with_rule && run[index - 1].source.place() == run[index].source.place();
+            clauses.push(if is_another { format!("another {}", clause.text) } else { clause.text });
         }
-        clauses.append(&mut texts);
     }
     clauses
 }
@@ -77,7 +72,7 @@ fn gap_without_values(narrator: &Narrator, premises: &[&Premise]) -> Option<Stri
     let (mut lower, mut upper) = (None, None);
     for premise in premises {
         let Source::Rule(applied) = &premise.source else { return None };
-        let (RuleKind::Range(range), true) = (&applied.rule.kind, applied.place == *place) else { return None };
+        let (Claim::Range(range), true) = (Claim::of(applied.rule), applied.place == *place) else { return None };
         for (side, limit, end) in [(Side::Lower, &range.lower, &mut lower), (Side::Upper, &range.upper, &mut upper)] {
             if let (true, Some(Bound::Literal(number))) = (premise.has(side), limit.as_ref().map(|limit| &limit.bound))
             {

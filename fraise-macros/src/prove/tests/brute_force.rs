@@ -6,7 +6,7 @@ use fraise_engine::budget::Budget;
 use super::{errors, model};
 use crate::diagnostics::{Diagnostics, Origin};
 use crate::prove::conflict::Conflict;
-use crate::prove::{check, conflicts, groups, place, premise};
+use crate::prove::{STEPS_FOR_A_TYPE, check, conflicts, groups, place, premise};
 
 /// A conflict in the oracle's terms.
 #[derive(Debug)]
@@ -53,7 +53,7 @@ fn hiding_a_type_behind_an_alias_never_makes_an_error() {
 fn findings(source: &str, allow_dead_rules: bool) -> Vec<Finding> {
     let input = model(source);
     let record = input.records()[0];
-    let (groups, mut budget) = (groups::split(record), Budget::FOR_A_TYPE);
+    let (groups, mut budget) = (groups::split(record), Budget::new(STEPS_FOR_A_TYPE));
     let conflicts = conflicts(record, &groups, allow_dead_rules, &mut budget);
     let findings: Vec<Finding> = conflicts.iter().map(|conflict| finding(conflict, source)).collect();
 

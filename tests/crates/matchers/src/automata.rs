@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use fraise_engine::pattern::{Dfa, Part, Pattern, escape};
+use fraise_engine::pattern::{Conjunct, Dfa, Pattern, escape};
 
 use crate::oracle::Oracle;
 use crate::{cases, corpus, rng, texts};
@@ -48,7 +48,7 @@ fn automata_agree_with_the_regex_crate_and_are_minimal() {
             let text = texts::near(&pattern, rng);
             assert_eq!(pattern.is_match(&text), oracle.is_match(&text), "{source} on {text:?}");
         }
-        for dfa in pattern.parts().iter().map(Part::dfa).filter(|dfa| dfa.state_count() < 50) {
+        for dfa in pattern.conjuncts().iter().map(Conjunct::dfa).filter(|dfa| dfa.state_count() < 50) {
             assert_eq!(distinct_states(dfa), dfa.state_count(), "{source}");
         }
     }
@@ -58,8 +58,8 @@ fn automata_agree_with_the_regex_crate_and_are_minimal() {
 #[test]
 fn a_unicode_class_is_one_symbol() {
     let pattern = Pattern::compile(r"^\p{L}{1,50}$").unwrap();
-    let [part] = pattern.parts() else { panic!("there is no look-ahead") };
-    let dfa = part.dfa();
+    let [conjunct] = pattern.conjuncts() else { panic!("there is no look-ahead") };
+    let dfa = conjunct.dfa();
     assert_eq!((dfa.state_count(), dfa.alphabet().class_count()), (52, 2));
 }
 

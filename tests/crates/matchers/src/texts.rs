@@ -27,8 +27,8 @@ pub fn near(pattern: &Pattern, rng: &mut Rng) -> String {
 /// A text in which the pattern's body is found, if its look-arounds allow.
 pub fn sample(pattern: &Pattern, rng: &mut Rng) -> Vec<char> {
     let mut text = Vec::new();
-    if let Some(term) = pattern.parts().last().and_then(|part| part.term.as_ref()) {
-        write(&term.expr, &mut text, rng);
+    if let Some(search) = pattern.conjuncts().last().and_then(|conjunct| conjunct.search.as_ref()) {
+        write(&search.expr, &mut text, rng);
     }
     text
 }

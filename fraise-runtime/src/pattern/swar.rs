@@ -1,4 +1,4 @@
-//! Eight bytes at a time, as the lanes of a `u64`.
+//! SWAR (SIMD within a register): eight bytes at a time, as the lanes of a `u64`, on any processor.
 
 /// The top bit of each lane.
 pub(crate) const TOP_BITS: u64 = splat(0x80);

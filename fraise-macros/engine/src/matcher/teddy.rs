@@ -1,6 +1,9 @@
-//! The tables of a `fraise_runtime::pattern::Sieve`.
+//! The tables of a `fraise_runtime::pattern::Teddy`, the vector prefilter that Hyperscan introduced.
+//!
+//! Teddy looks bytes up by their nibbles, and has eight buckets for the ways in which a match can start. The offsets to
+//! test and the bucket of each prefix are chosen greedily, to let the fewest positions of a usual text pass.
 
-use fraise_runtime::pattern::SIEVE_BUCKETS;
+use fraise_runtime::pattern::TEDDY_BUCKETS;
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 
@@ -11,24 +14,24 @@ const MAX_TESTS: usize = 4;
 /// No further byte is tested once less than this share of positions passes.
 const RARE: f64 = 2e-4;
 
-pub struct Sieve {
+pub struct Teddy {
     /// Offsets, each with its table.
     tests: Vec<(usize, [u8; 32])>,
     /// The share of positions in a usual text that pass, by a guess.
     pub share: f64,
 }
 
-/// Some bytes, as a bit for each of their low halves and one for each of their high halves.
+/// Some bytes, as a bit for each of their low nibbles and one for each of their high nibbles.
 #[derive(Clone, Copy)]
-struct Halves(u32);
+struct Nibbles(u32);
 
 /// For each test, the bytes that one or more prefixes allow.
-type Bucket = [Halves; MAX_TESTS];
+type Bucket = [Nibbles; MAX_TESTS];
 
-impl Sieve {
+impl Teddy {
     pub fn new(prefixes: &[Prefix]) -> Self {
         let offsets = telling_offsets(prefixes);
-        let mut buckets = [([Halves(0); MAX_TESTS], 0.0); SIEVE_BUCKETS];
+        let mut buckets = [([Nibbles(0); MAX_TESTS], 0.0); TEDDY_BUCKETS];
         for prefix in prefixes {
             let mut best = (f64::INFINITY, 0, buckets[0]);
             for (index, &(mut bucket, before)) in buckets.iter().enumerate() {
@@ -40,17 +43,17 @@ impl Sieve {
             buckets[best.1] = best.2;
         }
 
-        let mut sieve = Sieve { tests: Vec::new(), share: buckets.iter().map(|(_, share)| share).sum() };
+        let mut teddy = Teddy { tests: Vec::new(), share: buckets.iter().map(|(_, share)| share).sum() };
         for (test, &offset) in offsets.iter().enumerate() {
             let mut table = [0; 32];
             for (bit, (bucket, _)) in buckets.iter().enumerate() {
-                for (half, entry) in table.iter_mut().enumerate() {
-                    *entry |= u8::from(bucket[test].0 >> half & 1 == 1) << bit;
+                for (nibble, entry) in table.iter_mut().enumerate() {
+                    *entry |= u8::from(bucket[test].0 >> nibble & 1 == 1) << bit;
                 }
             }
-            sieve.tests.push((offset, table));
+            teddy.tests.push((offset, table));
         }
-        sieve
+        teddy
     }
 }
 
@@ -58,7 +61,7 @@ impl Sieve {
 fn telling_offsets(prefixes: &[Prefix]) -> Vec<usize> {
     let mut shares = Vec::new();
     for prefix in prefixes {
-        shares.push((1.0, std::array::from_fn::<_, MAX_WIDTH, _>(|offset| Halves::at(prefix, offset).share())));
+        shares.push((1.0, std::array::from_fn::<_, MAX_WIDTH, _>(|offset| Nibbles::at(prefix, offset).share())));
     }
     let (mut offsets, mut passing) = (Vec::new(), f64::INFINITY);
     while offsets.len() < MAX_TESTS && passing > RARE {
@@ -81,24 +84,24 @@ fn telling_offsets(prefixes: &[Prefix]) -> Vec<usize> {
 /// Makes `bucket` allow `prefix` too, and gives the share of positions that then pass it.
 fn admit(bucket: &mut Bucket, prefix: &Prefix, offsets: &[usize]) -> f64 {
     let mut share = 1.0;
-    for (halves, &offset) in bucket.iter_mut().zip(offsets) {
-        halves.0 |= Halves::at(prefix, offset).0;
-        share *= halves.share();
+    for (nibbles, &offset) in bucket.iter_mut().zip(offsets) {
+        nibbles.0 |= Nibbles::at(prefix, offset).0;
+        share *= nibbles.share();
     }
     share
 }
 
-impl Halves {
+impl Nibbles {
     /// Past the end of a prefix, any byte may follow.
     fn at(prefix: &Prefix, offset: usize) -> Self {
-        let Some(set) = prefix.bytes.get(offset) else { return Halves(u32::MAX) };
-        let mut halves = 0;
+        let Some(set) = prefix.bytes.get(offset) else { return Nibbles(u32::MAX) };
+        let mut nibbles = 0;
         for (first, last) in set.ranges() {
             for byte in first as u8..=last as u8 {
-                halves |= 1 << (byte % 16) | 1 << (16 + byte / 16);
+                nibbles |= 1 << (byte % 16) | 1 << (16 + byte / 16);
             }
         }
-        Halves(halves)
+        Nibbles(nibbles)
     }
 
     fn share(self) -> f64 {
@@ -117,12 +120,12 @@ impl Halves {
     }
 }
 
-impl ToTokens for Sieve {
+impl ToTokens for Teddy {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         let tests = self.tests.iter().map(|(offset, table)| {
             let (offset, table) = (Literal::usize_unsuffixed(*offset), Literal::byte_string(table));
             quote!((#offset, #table))
         });
-        tokens.extend(quote!(__fraise::pattern::Sieve([#(#tests),*])));
+        tokens.extend(quote!(__fraise::pattern::Teddy([#(#tests),*])));
     }
 }

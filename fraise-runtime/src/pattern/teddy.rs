@@ -1,17 +1,20 @@
-//! Ruling out 32 positions at a time, for up to eight kinds of match at once.
+//! Teddy, the vector prefilter that Hyperscan introduced. It rules out 32 positions at a time.
+//!
+//! A byte shuffle looks up 32 nibbles at once in a table of 16 entries. Each entry has a bit for each of eight buckets,
+//! so one pass tests eight kinds of match.
 
-/// The kinds of match that a [`Sieve`] tells apart. Each is a bit of a byte.
-pub const SIEVE_BUCKETS: usize = u8::BITS as usize;
+/// The kinds of match that a [`Teddy`] tells apart. Each is a bit of a byte.
+pub const TEDDY_BUCKETS: usize = u8::BITS as usize;
 
 /// Tests of `K` bytes, each at its offset from a position.
 ///
-/// A table gives, for each low half of a byte and then for each high half, the buckets that allow
-/// it. A match can start only where one bucket allows both halves of all `K` bytes.
+/// A table gives, for each low nibble of a byte and then for each high nibble, the buckets that allow
+/// it. A match can start only where one bucket allows both nibbles of all `K` bytes.
 #[derive(Clone, Copy)]
-pub struct Sieve<const K: usize>(pub [(usize, &'static [u8; 32]); K]);
+pub struct Teddy<const K: usize>(pub [(usize, &'static [u8; 32]); K]);
 
 #[cfg(not(all(feature = "std", target_arch = "x86_64")))]
-impl<const K: usize> Sieve<K> {
+impl<const K: usize> Teddy<K> {
     #[inline(always)]
     #[expect(clippy::unused_self, reason = "it stands in for the method of another processor")]
     pub(super) fn ruled_out(&self, _: &[u8], _: impl Fn(usize) -> bool) -> usize {
@@ -26,15 +29,15 @@ mod avx2 {
         _mm256_setzero_si256, _mm256_shuffle_epi8, _mm256_srli_epi16,
     };
 
-    use super::Sieve;
-    use crate::pattern::word::places;
+    use super::Teddy;
+    use crate::pattern::swar::places;
 
     const LANES: usize = size_of::<__m256i>();
     /// The positions between two branches.
     const STRIDE: usize = 2 * LANES;
 
-    impl<const K: usize> Sieve<K> {
-        /// Some positions at the start of `bytes`, each of which the sieve or else `may_start` refuses.
+    impl<const K: usize> Teddy<K> {
+        /// Some positions at the start of `bytes`, each of which the teddy or else `may_start` refuses.
         ///
         /// Portable code cannot look up 32 bytes in a table at once. On 1 MB of prose, this makes a
         /// search for three words about twice as fast, and one for ten words five times.

@@ -1,63 +1,66 @@
-//! Cheap tests of a few bytes, which tell a search where no match starts.
+//! A prefilter: cheap tests of a few bytes, which tell a search where no match starts.
+//!
+//! Each way to start a match is tested at the offsets whose bytes are rarest. The tests have no branch, so the compiler
+//! vectorises them on any processor.
 
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 
 use super::prefix::{self, Prefix};
 use super::sequence::byte_ranges;
-use super::sieve::Sieve;
+use super::teddy::Teddy;
 use crate::pattern::CharSet;
 
 /// The most ways to start that are tested one by one. Past that they are tested as one.
 const MAX_PREFIXES: usize = 16;
-const MAX_PROBES: usize = 3;
+const MAX_TESTS: usize = 3;
 const MAX_RANGES: usize = 3;
-/// A prefix gets no further probe once it passes less than this share of positions.
+/// A prefix gets no further test once it passes less than this share of positions.
 const RARE: f64 = 5e-5;
-/// Probes that pass more than this share of positions save nothing.
+/// A prefilter that passes more than this share of positions saves nothing.
 const COMMON: f64 = 0.25;
 
-/// Two ways to rule out a position. The sieve is the quicker, on the processors that can run it.
-pub struct Probes {
-    sieve: Sieve,
-    /// Wherever a match starts, all probes of one of these lists hold.
-    lists: Vec<Vec<Probe>>,
+/// Two ways to rule out a position. Teddy is the quicker, on the processors that can run it.
+pub struct Prefilter {
+    teddy: Teddy,
+    /// Wherever a match starts, all tests of one of these lists hold.
+    lists: Vec<Vec<ByteTest>>,
 }
 
-struct Probe {
+struct ByteTest {
     offset: usize,
     ranges: Vec<[u8; 2]>,
     /// The share of positions in a usual text that pass, by a guess.
     share: f64,
 }
 
-impl Probes {
-    /// The probes for the matches that start with `prefixes`, if they would rule out most positions.
+impl Prefilter {
+    /// The prefilter for the matches that start with `prefixes`, if it would rule out most positions.
     pub fn new(prefixes: Vec<Prefix>) -> Option<Self> {
-        let sieve = Sieve::new(&prefixes);
+        let teddy = Teddy::new(&prefixes);
         let lists: Vec<_> = prefix::at_most(MAX_PREFIXES, prefixes).iter().map(rarest).collect();
-        (!lists.is_empty() && sieve.share < COMMON).then_some(Probes { sieve, lists })
+        (!lists.is_empty() && teddy.share < COMMON).then_some(Prefilter { teddy, lists })
     }
 
-    /// The number of bytes that the probes reach over.
+    /// The number of bytes that the tests reach over.
     pub fn width(&self) -> usize {
         let mut width = 0;
         for list in &self.lists {
-            width = list.iter().fold(width, |width, probe| width.max(probe.offset + 1));
+            width = list.iter().fold(width, |width, test| width.max(test.offset + 1));
         }
         width
     }
 }
 
-impl ToTokens for Probes {
-    /// The sieve, and a closure with `|` and `&`, since a branch would keep the search from being vectorised.
+impl ToTokens for Prefilter {
+    /// Teddy's tables, and a closure with `|` and `&`, since a branch would keep the search from being vectorised.
     fn to_tokens(&self, tokens: &mut TokenStream) {
         let mut lists = Vec::new();
         for list in &self.lists {
-            lists.push(join(&list.iter().map(Probe::test).collect::<Vec<_>>(), &quote!(&)));
+            lists.push(join(&list.iter().map(ByteTest::code).collect::<Vec<_>>(), &quote!(&)));
         }
-        let (sieve, test) = (&self.sieve, join(&lists, &quote!(|)));
-        tokens.extend(quote!(#sieve, |__bytes| #test));
+        let (teddy, test) = (&self.teddy, join(&lists, &quote!(|)));
+        tokens.extend(quote!(#teddy, |__bytes| #test));
     }
 }
 
@@ -69,22 +72,22 @@ fn join(parts: &[TokenStream], operator: &TokenStream) -> TokenStream {
     }
 }
 
-fn rarest(prefix: &Prefix) -> Vec<Probe> {
-    let mut probes: Vec<Probe> = Vec::new();
+fn rarest(prefix: &Prefix) -> Vec<ByteTest> {
+    let mut tests: Vec<ByteTest> = Vec::new();
     for (offset, set) in prefix.bytes.iter().enumerate() {
-        let probe = Probe::new(offset, set);
-        probes.insert(probes.partition_point(|other| other.share <= probe.share), probe);
+        let test = ByteTest::new(offset, set);
+        tests.insert(tests.partition_point(|other| other.share <= test.share), test);
     }
     let (mut share, mut needed) = (1.0, 0);
-    while needed < probes.len().min(MAX_PROBES) && share > RARE && probes[needed].share < 1.0 {
-        share *= probes[needed].share;
+    while needed < tests.len().min(MAX_TESTS) && share > RARE && tests[needed].share < 1.0 {
+        share *= tests[needed].share;
         needed += 1;
     }
-    probes.truncate(needed);
-    probes
+    tests.truncate(needed);
+    tests
 }
 
-impl Probe {
+impl ByteTest {
     fn new(offset: usize, set: &CharSet) -> Self {
         let mut ranges = byte_ranges(set);
         while ranges.len() > MAX_RANGES {
@@ -99,10 +102,10 @@ impl Probe {
                 share += prefix::share(byte);
             }
         }
-        Probe { offset, ranges, share }
+        ByteTest { offset, ranges, share }
     }
 
-    fn test(&self) -> TokenStream {
+    fn code(&self) -> TokenStream {
         let (offset, mut tests) = (Literal::usize_unsuffixed(self.offset), Vec::new());
         for &[first, last] in &self.ranges {
             tests.push(match (Literal::byte_character(first), last - first) {

@@ -1,29 +1,25 @@
-//! Conflict-driven search: guess, follow the consequences, and learn a clause from each dead end.
+//! Conflict-driven clause learning (CDCL), with two watched literals and first-UIP learning.
+//!
+//! The search decides a literal and propagates it. Each conflict gives a learned clause, so no dead end is met twice.
+//! Decisions follow the circuit: the next one is an option of an `any` gate that is true and not yet satisfied. When no
+//! such gate is left, the theory judges the assignment, and a conflict that it finds is learned from like any other.
 
-use super::{Cause, Gate, Lit, Solver};
+use super::circuit::{Cause, Progress};
+use super::{Gate, Lit, Solver};
 use crate::budget::{Budget, Work};
 
 /// Knows what the inputs of a circuit mean.
 pub trait Theory {
-    /// Some literals of the solver's solution that cannot hold together, if there are such.
-    fn objection(&mut self, solver: &Solver, budget: &mut Budget) -> Work<Option<Vec<Lit>>>;
+    /// A theory conflict: some literals of the solver's solution that cannot hold together, if there are such.
+    fn conflict(&mut self, solver: &Solver, budget: &mut Budget) -> Work<Option<Vec<Lit>>>;
 }
 
 /// The answer to a search.
 pub enum Outcome {
     /// The solver holds a solution.
     Possible,
-    /// There is no solution, even with only these of the assumptions.
+    /// There is no solution, even with only these of the assumptions, which are an unsatisfiable core.
     Impossible(Vec<Lit>),
-}
-
-/// How much of the trail has been dealt with.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Progress {
-    /// The literals before this have had their consequences drawn.
-    propagated: usize,
-    /// The `any` gates before this have a true option.
-    satisfied: usize,
 }
 
 impl Solver {
@@ -37,7 +33,7 @@ impl Solver {
     pub fn solve(&mut self, goal: Lit, theory: &mut dyn Theory, budget: &mut Budget) -> Work<Outcome> {
         let outcome = self.search(goal, theory, budget);
         if outcome.is_err() {
-            // The search stopped with consequences half drawn.
+            // The search stopped in the middle of a propagation.
             self.restart();
         }
         outcome
@@ -45,7 +41,7 @@ impl Solver {
 
     fn search(&mut self, goal: Lit, theory: &mut dyn Theory, budget: &mut Budget) -> Work<Outcome> {
         budget.spend(self.trail.len() / 4)?;
-        self.retract_to(0);
+        self.backjump_to(0);
         if self.trail.is_empty() {
             self.assign(Lit::TRUE, None);
             for index in 0..self.assumptions.len() {
@@ -53,28 +49,28 @@ impl Solver {
             }
         }
         loop {
-            let clash = if let Some(broken) = self.propagate(budget)? {
+            let conflict = if let Some(broken) = self.propagate(budget)? {
                 self.clauses[broken].iter().map(|&lit| !lit).collect()
             } else if self.holds(!goal) {
                 return Ok(Outcome::Impossible(self.assumptions_behind(&[!goal], budget)?));
-            } else if let Some(guess) = if self.holds(goal) { self.next_guess(budget)? } else { Some(goal) } {
-                self.guesses.push(self.progress);
-                self.assign(guess, None);
+            } else if let Some(decision) = if self.holds(goal) { self.next_decision(budget)? } else { Some(goal) } {
+                self.decisions.push(self.progress);
+                self.assign(decision, None);
                 continue;
-            } else if let Some(objection) = theory.objection(self, budget)? {
-                objection
+            } else if let Some(conflict) = theory.conflict(self, budget)? {
+                conflict
             } else {
                 return Ok(Outcome::Possible);
             };
 
-            let depth = clash.iter().map(|&lit| self.cause(lit).depth).max().unwrap_or(0);
-            if depth == 0 {
-                let blamed = self.assumptions_behind(&clash, budget)?;
+            let level = conflict.iter().map(|&lit| self.cause(lit).level).max().unwrap_or(0);
+            if level == 0 {
+                let core = self.assumptions_behind(&conflict, budget)?;
                 self.restart();
-                return Ok(Outcome::Impossible(blamed));
+                return Ok(Outcome::Impossible(core));
             }
-            self.retract_to(depth);
-            self.learn(&clash, budget)?;
+            self.backjump_to(level);
+            self.learn(&conflict, budget)?;
         }
     }
 
@@ -84,19 +80,19 @@ impl Solver {
 
     fn assign(&mut self, lit: Lit, clause: Option<usize>) {
         self.nodes[lit.0].is_true = true;
-        self.causes[lit.variable()] = Cause { depth: self.guesses.len(), clause };
+        self.causes[lit.variable()] = Cause { level: self.decisions.len(), clause };
         self.trail.push(lit);
     }
 
     fn restart(&mut self) {
-        self.guesses.clear();
+        self.decisions.clear();
         self.rewind(Progress::default());
     }
 
-    /// Takes back all but the first `depth` guesses.
-    fn retract_to(&mut self, depth: usize) {
-        if let Some(&progress) = self.guesses.get(depth) {
-            self.guesses.truncate(depth);
+    /// Takes back all but the first `level` decisions.
+    fn backjump_to(&mut self, level: usize) {
+        if let Some(&progress) = self.decisions.get(level) {
+            self.decisions.truncate(level);
             self.rewind(progress);
         }
     }
@@ -109,7 +105,7 @@ impl Solver {
         self.progress = progress;
     }
 
-    /// Assigns every literal that a clause leaves no choice about. Stops at a clause that fails.
+    /// Unit propagation: assigns every literal that a clause leaves no choice about. It stops at a clause that fails.
     fn propagate(&mut self, budget: &mut Budget) -> Work<Option<usize>> {
         while self.progress.propagated < self.trail.len() {
             let falsified = !self.trail[self.progress.propagated];
@@ -123,11 +119,11 @@ impl Solver {
                     continue;
                 }
                 position += 1;
-                let last_hope = self.clauses[index][0];
-                if self.holds(!last_hope) {
+                let other_watch = self.clauses[index][0];
+                if self.holds(!other_watch) {
                     return Ok(Some(index));
-                } else if !self.holds(last_hope) {
-                    self.assign(last_hope, Some(index));
+                } else if !self.holds(other_watch) {
+                    self.assign(other_watch, Some(index));
                 }
             }
         }
@@ -152,7 +148,7 @@ impl Solver {
     }
 
     /// The first open option of the oldest `any` gate that is true and not yet satisfied.
-    fn next_guess(&mut self, budget: &mut Budget) -> Work<Option<Lit>> {
+    fn next_decision(&mut self, budget: &mut Budget) -> Work<Option<Lit>> {
         while self.progress.satisfied < self.trail.len() {
             if let Gate::Any(options) = self.gate(self.trail[self.progress.satisfied]) {
                 budget.spend(1 + options.len() / 4)?;
@@ -165,58 +161,58 @@ impl Solver {
         Ok(None)
     }
 
-    /// Traces `clash` back to a single literal since the last guess, records that this literal
-    /// cannot hold with the older ones involved, and returns to where that first matters.
-    fn learn(&mut self, clash: &[Lit], budget: &mut Budget) -> Work<()> {
+    /// Resolves `conflict` back to the first unique implication point (UIP), learns that it cannot hold with the
+    /// literals of lower levels, and backjumps to the highest of those levels.
+    fn learn(&mut self, conflict: &[Lit], budget: &mut Budget) -> Work<()> {
         budget.spend(8 + self.causes.len() / 64)?;
-        let depth = self.guesses.len();
-        let mut involved = vec![false; self.causes.len()];
-        let mut lesson = Vec::new();
-        let mut recent = 0;
+        let level = self.decisions.len();
+        let mut seen = vec![false; self.causes.len()];
+        let mut learned = Vec::new();
+        let mut at_this_level = 0;
         let mut newest_first = self.trail.iter().rev();
-        let mut reasons = clash.to_vec();
-        let culprit = loop {
+        let mut reasons = conflict.to_vec();
+        let uip = loop {
             budget.spend(2 + reasons.len())?;
             for &lit in &reasons {
-                if std::mem::replace(&mut involved[lit.variable()], true) {
+                if std::mem::replace(&mut seen[lit.variable()], true) {
                     continue;
                 }
-                if self.cause(lit).depth == depth { recent += 1 } else { lesson.push(!lit) }
+                if self.cause(lit).level == level { at_this_level += 1 } else { learned.push(!lit) }
             }
-            let Some(&lit) = newest_first.find(|lit| involved[lit.variable()]) else { return Ok(()) };
-            recent -= 1;
+            let Some(&lit) = newest_first.find(|lit| seen[lit.variable()]) else { return Ok(()) };
+            at_this_level -= 1;
             match self.cause(lit).clause {
-                Some(clause) if recent > 0 => reasons = self.clauses[clause].iter().map(|&lit| !lit).collect(),
+                Some(clause) if at_this_level > 0 => reasons = self.clauses[clause].iter().map(|&lit| !lit).collect(),
                 _ => break lit,
             }
         };
 
-        // The latest of the older literals is the one to watch.
-        for index in 1..lesson.len() {
-            if self.cause(lesson[index]).depth > self.cause(lesson[0]).depth {
-                lesson.swap(0, index);
+        // The second watched literal must be the one that a backjump unassigns first.
+        for index in 1..learned.len() {
+            if self.cause(learned[index]).level > self.cause(learned[0]).level {
+                learned.swap(0, index);
             }
         }
-        self.retract_to(lesson.first().map_or(0, |&lit| self.cause(lit).depth));
-        lesson.insert(0, !culprit);
-        let clause = self.add_clause(lesson);
-        self.assign(!culprit, Some(clause));
+        self.backjump_to(learned.first().map_or(0, |&lit| self.cause(lit).level));
+        learned.insert(0, !uip);
+        let clause = self.add_clause(learned);
+        self.assign(!uip, Some(clause));
         Ok(())
     }
 
-    /// The assumptions from which `lits` follow, none of which depends on a guess.
+    /// The assumptions from which `lits` follow, none of which depends on a decision.
     fn assumptions_behind(&self, lits: &[Lit], budget: &mut Budget) -> Work<Vec<Lit>> {
         budget.spend(self.assumptions.len() + self.causes.len() / 64)?;
-        let mut involved = vec![false; self.causes.len()];
+        let mut seen = vec![false; self.causes.len()];
         let mut pending = lits.to_vec();
         while let Some(lit) = pending.pop() {
             budget.spend(1)?;
-            if !std::mem::replace(&mut involved[lit.variable()], true)
+            if !std::mem::replace(&mut seen[lit.variable()], true)
                 && let Some(clause) = self.cause(lit).clause
             {
                 pending.extend(&self.clauses[clause]);
             }
         }
-        Ok(self.assumptions.iter().copied().filter(|lit| involved[lit.variable()]).collect())
+        Ok(self.assumptions.iter().copied().filter(|lit| seen[lit.variable()]).collect())
     }
 }

@@ -1,4 +1,7 @@
-//! A literal that every match holds, which a search can look for first.
+//! The inner-literal optimisation: a search looks first for a literal that every match holds.
+//!
+//! A substring search is far quicker than an automaton. From each find, the search steps back over the characters that
+//! may come before the literal in a match, and starts the automaton there.
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
@@ -9,13 +12,13 @@ use crate::pattern::{CharSet, Expr};
 /// A literal must be rarer than this share of positions to be worth a search of its own.
 const RARE: f64 = 0.01;
 
-pub struct Landmark {
+pub struct InnerLiteral {
     literal: String,
     /// What may come between the start of a match and the literal.
     before: Extent,
 }
 
-impl Landmark {
+impl InnerLiteral {
     /// The rarest literal that every match of `expr` holds, if it is rare enough.
     pub fn new(expr: &Expr) -> Option<Self> {
         let mut parts = Vec::new();
@@ -30,11 +33,11 @@ impl Landmark {
             }
             start += stretch.len();
         }
-        best.map(|(literal, start)| Landmark { literal, before: Extent::of_all(parts[..start].iter().copied()) })
+        best.map(|(literal, start)| InnerLiteral { literal, before: Extent::of_all(parts[..start].iter().copied()) })
     }
 }
 
-impl ToTokens for Landmark {
+impl ToTokens for InnerLiteral {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         let (literal, before) = (&self.literal, sequence::class(&self.before.ascii));
         let reach = self.before.max_bytes.map_or_else(|| quote!(!0), |max| usize::from(max).into_token_stream());

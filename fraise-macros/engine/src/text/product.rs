@@ -1,4 +1,7 @@
-//! Several automata run side by side, built only as far as a search goes.
+//! The lazy product of several automata, which run side by side.
+//!
+//! The whole product can be exponential, but a text that all accept is mostly near its start. So states are built only as
+//! a search reaches them, and each automaton's distance to its verdict prunes and orders the edges.
 
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -10,12 +13,12 @@ use crate::pattern::Dfa;
 
 /// Characters that no automaton and no unit of length tells apart.
 pub struct Symbol {
-    /// Inclusive and ascending.
+    /// The characters, as ascending inclusive ranges.
     pub ranges: Vec<(char, char)>,
     /// How many characters there are.
     pub size: u128,
     pub weight: Weight,
-    /// For each automaton.
+    /// The class of the characters in each automaton.
     classes: Vec<usize>,
 }
 
@@ -31,14 +34,14 @@ pub struct State {
     pub distance: usize,
     /// The distances of all the automata added up, which guides the search.
     remoteness: usize,
-    parts: Vec<usize>,
+    components: Vec<usize>,
     edges: Option<Rc<[Edge]>>,
 }
 
 pub struct Graph<'a> {
     pub symbols: Vec<Symbol>,
     pub states: Vec<State>,
-    /// Each with the distances to its wanted verdict.
+    /// The automata, each with the distances to its wanted verdict.
     automata: Vec<(&'a Dfa, &'a [usize])>,
     ids: HashMap<Vec<usize>, usize>,
 }
@@ -58,13 +61,13 @@ impl<'a> Graph<'a> {
         Ok(graph)
     }
 
-    fn add_state(&mut self, parts: Vec<usize>) -> usize {
-        let id = *self.ids.entry(parts.clone()).or_insert(self.states.len());
+    fn add_state(&mut self, components: Vec<usize>) -> usize {
+        let id = *self.ids.entry(components.clone()).or_insert(self.states.len());
         if id == self.states.len() {
-            let mut state = State { distance: 0, remoteness: 0, parts, edges: None };
-            for (&(_, distances), &part) in self.automata.iter().zip(&state.parts) {
-                state.distance = state.distance.max(distances[part]);
-                state.remoteness = state.remoteness.saturating_add(distances[part]);
+            let mut state = State { distance: 0, remoteness: 0, components, edges: None };
+            for (&(_, distances), &component) in self.automata.iter().zip(&state.components) {
+                state.distance = state.distance.max(distances[component]);
+                state.remoteness = state.remoteness.saturating_add(distances[component]);
             }
             self.states.push(state);
         }
@@ -79,9 +82,9 @@ impl<'a> Graph<'a> {
         let mut edges: Vec<Edge> = Vec::new();
         for symbol in 0..self.symbols.len() {
             budget.spend(2 + self.automata.len())?;
-            let Some(parts) = self.successor(state, symbol) else { continue };
-            budget.spend(30 + 4 * parts.len() + edges.len() / 4)?;
-            let target = self.add_state(parts);
+            let Some(components) = self.successor(state, symbol) else { continue };
+            budget.spend(30 + 4 * components.len() + edges.len() / 4)?;
+            let target = self.add_state(components);
             let remoteness = self.states[target].remoteness;
             let position = edges.partition_point(|edge| self.states[edge.target].remoteness <= remoteness);
             edges.insert(position, Edge { symbol, target });
@@ -90,16 +93,16 @@ impl<'a> Graph<'a> {
     }
 
     fn successor(&self, state: usize, symbol: usize) -> Option<Vec<usize>> {
-        let (from, classes) = (&self.states[state].parts[..], &self.symbols[symbol].classes[..]);
-        let mut parts = Vec::new();
+        let (from, classes) = (&self.states[state].components[..], &self.symbols[symbol].classes[..]);
+        let mut components = Vec::new();
         for &(dfa, distances) in &self.automata {
-            let part = dfa.next(from[parts.len()], classes[parts.len()]);
-            if distances[part] == NEVER {
+            let component = dfa.next(from[components.len()], classes[components.len()]);
+            if distances[component] == NEVER {
                 return None;
             }
-            parts.push(part);
+            components.push(component);
         }
-        Some(parts)
+        Some(components)
     }
 }
 

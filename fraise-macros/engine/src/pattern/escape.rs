@@ -1,0 +1,16 @@
+//! Plain text as a pattern.
+
+/// What has a meaning outside a class. With its `u` flag, ECMAScript lets little else be escaped.
+pub const SYNTAX: &str = r"\^$.*+?()[]{}|";
+
+/// A pattern that finds exactly `text`, here and in ECMAScript.
+pub fn escape(text: &str) -> String {
+    let mut pattern = String::with_capacity(text.len());
+    for c in text.chars() {
+        if SYNTAX.contains(c) {
+            pattern.push('\\');
+        }
+        pattern.push(c);
+    }
+    pattern
+}
