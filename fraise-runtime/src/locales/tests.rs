@@ -112,7 +112,7 @@ fn a_count_has_its_unit_and_its_plural() {
 #[test]
 fn parameters_choose_the_sentence() {
     let field = ("field", Param::from("start"));
-    let cases: [(&str, &[(&str, Param)], &str); 12] = [
+    let cases: [(_, &[_], _); 12] = [
         ("url", &[], "Enter a valid URL."),
         ("url", &[("schemes", vec!["https"].into())], "Enter a valid URL with this scheme: https."),
         ("unique", &[("by", "sku".into())], "No two items in this list may have the same “sku”."),
