@@ -4,8 +4,10 @@ use alloc::borrow::Cow;
 use alloc::string::{String, ToString};
 
 use async_graphql::registry::Registry;
-use async_graphql::{InputType, InputValueError, InputValueResult, MaybeUndefined, Value};
+use async_graphql::{InputType, InputValueError, InputValueResult, Json, MaybeUndefined, Value};
 
+use crate::__private::children::holder::{Wrapped, holders};
+use crate::__private::children::{Edge, LeadsToValues, Part};
 use crate::__private::{Report, Slot};
 use crate::field::{Optional, Wrapper};
 use crate::validate::validate_inner;
@@ -91,6 +93,21 @@ impl<T> Wrapper for MaybeUndefined<T> {
 impl<T> Optional for MaybeUndefined<T> {}
 
 validate_inner!([T: Validate] MaybeUndefined<T>);
+holders!(Wrapped<T>: [T] MaybeUndefined<T>);
+holders!(Part<IntoJson, T>: [T] Json<T>);
+
+/// The edge into a `Json`, whose value serde has read.
+pub struct IntoJson;
+
+impl<'v, T: 'v> Edge<'v, Json<T>> for IntoJson {
+    type Part = T;
+
+    fn walk(json: &'v Json<T>, report: &mut Report, mut check: impl FnMut(&'v T, &mut Report)) {
+        report.with_serde_names(|report| check(json, report));
+    }
+}
+
+impl LeadsToValues for IntoJson {}
 
 impl<T> Slot for MaybeUndefined<T> {
     type Value = T;

@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 use serde_json::{Map, Value, json};
 
 use crate::__private::Step;
-use crate::__private::export::{Condition, Detail, Record, Rule};
+use crate::__private::export::{Condition, InFile, Record, Rule};
 
 /// A type whose rules can be exported. [Derive it](macro@crate::Describe).
 ///
@@ -36,13 +36,13 @@ pub trait Describe {
             let owner = variant.as_ref().map_or_else(|| name.to_string(), |variant| format!("{name}.{}", variant.name));
             let of_fields = fields.iter().map(|field| match field.step {
                 // A newtype's field has no name on the wire.
-                None if fields.len() == 1 => (owner.clone(), &field.rules),
-                Some(Step::Index(index)) => (format!("{owner}.{index}"), &field.rules),
-                _ => (format!("{owner}.{}", field.name), &field.rules),
+                None if fields.len() == 1 => (owner.clone(), list(&field.rules)),
+                Some(Step::Index(index)) => (format!("{owner}.{index}"), list(&field.rules)),
+                _ => (format!("{owner}.{}", field.name), list(&field.rules)),
             });
-            for (key, rules) in of_fields.chain([(owner.clone(), rules)]).filter(|(_, rules)| !rules.is_empty()) {
-                if let Value::Array(list) = file.entry(key).or_insert(json!([])) {
-                    list.extend(rules.iter().map(Rule::to_json));
+            for (key, rules) in of_fields.chain([(owner.clone(), list(rules))]).filter(|(_, rules)| !rules.is_empty()) {
+                if let Value::Array(earlier) = file.entry(key).or_insert(json!([])) {
+                    earlier.extend(rules);
                 }
             }
         }
@@ -53,22 +53,32 @@ pub trait Describe {
     fn __records() -> (&'static str, Vec<Record>);
 }
 
-impl Rule {
+fn list(rules: &[Rule<impl InFile>]) -> Vec<Value> {
+    rules.iter().map(Rule::to_json).collect()
+}
+
+/// An object without the entries that are null, or null if none is left.
+fn object(entries: impl IntoIterator<Item = (&'static str, Value)>) -> Value {
+    let entries: Map<_, _> =
+        entries.into_iter().filter(|(_, value)| !value.is_null()).map(|(key, value)| (key.into(), value)).collect();
+    if entries.is_empty() { Value::Null } else { entries.into() }
+}
+
+impl<K: InFile> Rule<K> {
+    /// The arguments that are given, as an object or null.
+    pub(crate) fn arguments(&self) -> Value {
+        object(self.kind.arguments())
+    }
+
     fn to_json(&self) -> Value {
-        let list = |rules: &[Rule]| rules.iter().map(Rule::to_json).collect::<Value>();
-        let value = match &self.detail {
-            Detail::Inner(rules) if self.name == "not" => list(rules)[0].take(),
-            Detail::Inner(rules) => list(rules),
-            Detail::Conditional(condition, rules) => json!({"condition": condition.text(), "then_rules": list(rules)}),
-            Detail::None | Detail::Shape(..) => self.arguments.clone(),
+        let (name, mut inner) = (self.kind.name(), list(self.kind.inner()));
+        let value = match self.kind.condition() {
+            Some(condition) => json!({"condition": condition.text(), "then_rules": inner}),
+            None if inner.is_empty() => self.arguments(),
+            None if name == "not" => inner.swap_remove(0),
+            None => inner.into(),
         };
-        let entries = [
-            ("type", json!(self.name)),
-            ("value", value),
-            ("message", json!(self.message)),
-            ("code", json!(self.code)),
-        ];
-        entries.into_iter().filter(|(_, value)| !value.is_null()).collect()
+        object([("type", json!(name)), ("value", value), ("message", json!(self.message)), ("code", json!(self.code))])
     }
 }
 
@@ -84,11 +94,14 @@ impl Condition {
         };
         match self {
             Condition::Provided(field) => format!("{field}.is_some()"),
-            Condition::Compare(field, operator, operand) => match &operand.value {
-                Some(Value::String(text)) => format!("{field} {operator} {text:?}"),
-                Some(value @ (Value::Bool(_) | Value::Number(_))) => format!("{field} {operator} {value}"),
-                _ => format!("{field} {operator} {}", operand.code),
-            },
+            Condition::Compare(field, operator, operand) => {
+                let operand = match &operand.value {
+                    Some(Value::String(text)) => format!("{text:?}"),
+                    Some(value @ (Value::Bool(_) | Value::Number(_))) => value.to_string(),
+                    _ => operand.code.into(),
+                };
+                format!("{field} {} {operand}", operator.symbol())
+            }
             Condition::Not(inner) => match &**inner {
                 Condition::Provided(field) => format!("{field}.is_none()"),
                 inner => format!("!({})", inner.text()),

@@ -26,8 +26,8 @@
 //! assert!(!Tip { amount: Some(Cents(251)) }.is_valid());
 //! ```
 //!
-//! Two kinds of type need nothing. String rules take any `AsRef<str>`. `cross_field`, and `range`
-//! with bounds of the field's own type, take any `PartialOrd`.
+//! Three kinds of type need nothing. A type that implements `Deref` has the rules of its target. String rules take
+//! any `AsRef<str>`. `cross_field`, and `range` with bounds of the field's own type, take any `PartialOrd`.
 
 use alloc::borrow::{Cow, ToOwned};
 use alloc::boxed::Box;
@@ -81,6 +81,10 @@ pub trait Wrapper {
 /// ```
 pub trait Optional: Wrapper {}
 
+/// A wrapper that is never empty. Only generated code asks for it.
+#[doc(hidden)]
+pub trait Pointer: Wrapper {}
+
 impl<T> Wrapper for Option<T> {
     type Inner = T;
 
@@ -102,6 +106,8 @@ macro_rules! pointers {
                 Some(&**self)
             }
         }
+
+        impl<$($generics)*> Pointer for $ty {}
     )*};
 }
 

@@ -1,7 +1,8 @@
+use core::fmt::{self, Display};
 use core::ops::Deref;
 
 use crate::__private::Report;
-use crate::field::Wrapper;
+use crate::field::{Pointer, Wrapper};
 use crate::{Validate, ValidationErrors};
 
 /// A value that has passed its rules. A function that takes one need not check again.
@@ -67,6 +68,15 @@ impl<T> Wrapper for Valid<T> {
 
     fn inner(&self) -> Option<&T> {
         Some(self)
+    }
+}
+
+impl<T> Pointer for Valid<T> {}
+
+/// So that it can be the key of a map that is validated on its own.
+impl<T: Display> Display for Valid<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.value.fmt(f)
     }
 }
 

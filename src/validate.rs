@@ -1,4 +1,5 @@
-use crate::__private::Report;
+use fraise_runtime::error::Report;
+
 use crate::ValidationErrors;
 
 /// A type with rules. [Derive it](macro@crate::Validate).
@@ -44,12 +45,20 @@ pub trait Validate {
     }
 }
 
+/// The body of every derived `validate`.
+#[inline]
+pub fn validate<T: Validate + ?Sized>(value: &T) -> Result<(), ValidationErrors> {
+    let mut report = Report::full();
+    value.__check(&mut report);
+    report.finish()
+}
+
 /// Implements `Validate` for wrappers by checking what is inside.
 macro_rules! validate_inner {
     ($([$($generics:tt)*] $ty:ty),* $(,)?) => {$(
         impl<$($generics)*> $crate::Validate for $ty {
             fn validate(&self) -> Result<(), $crate::ValidationErrors> {
-                $crate::__private::validate(self)
+                $crate::validate::validate(self)
             }
 
             #[inline]

@@ -17,7 +17,6 @@ fn required() {
     check!(Option<u8>, [required], passes: [Some(0)], fails: [None => "Field is required"]);
     check!(Option<Option<bool>>, [required], passes: [Some(Some(false))], fails: [Some(None) => "Field is required"]);
     check!(Option<Vec<u8>>, [required], passes: [Some(vec![])]);
-    check!(Text, [required], passes: [""]);
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! Measures fraise beside its peers, and prints the tables of `docs/performance.md`.
 //!
 //! ```sh
-//! cargo run --release --manifest-path benches/Cargo.toml [race | first-call | long-text | scaling | build]
+//! cargo run --release --manifest-path benches/Cargo.toml [race | first-call | long-text | scaling | check | build]
 //! ```
 
 mod build;
@@ -15,12 +15,13 @@ mod timing;
 
 use std::process::ExitCode;
 
-const SECTIONS: [(&str, fn()); 5] = [
+const SECTIONS: [(&str, fn()); 6] = [
     ("race", race::run),
     ("first-call", first_call::run),
     ("long-text", long_text::run),
     ("scaling", scaling::run),
-    ("build", build::run),
+    ("check", build::check),
+    ("build", build::build),
 ];
 
 fn main() -> ExitCode {

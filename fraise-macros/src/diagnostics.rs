@@ -86,7 +86,6 @@ impl Diagnostics {
     }
 
     /// Reports something that compiles, but does not do what it says. The message should name the fix.
-    #[expect(dead_code, reason = "no front end warns yet")]
     pub fn warn_at(&mut self, origin: &Origin, message: impl Display) {
         let message = match &origin.location {
             None => message.to_string(),

@@ -39,6 +39,19 @@ pub fn derive_describe(input: TokenStream) -> TokenStream {
     expand::describe(input.into()).into()
 }
 
+#[doc(hidden)]
+#[proc_macro]
+pub fn editor_words(_: TokenStream) -> TokenStream {
+    emit::vocabulary::words().into()
+}
+
+#[cfg(feature = "json")]
+#[doc(hidden)]
+#[proc_macro]
+pub fn check_exported_kinds(_: TokenStream) -> TokenStream {
+    emit::vocabulary::export_check().into()
+}
+
 #[cfg(feature = "serde")]
 #[expect(missing_docs)]
 #[proc_macro_derive(OneOf, attributes(validate, serde))]

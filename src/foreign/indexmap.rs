@@ -1,7 +1,16 @@
 use indexmap::{IndexMap, IndexSet};
 
-use crate::__private::collection::{list, map, validate_items};
+use crate::__private::children::holder::{Entries, Holder, holders};
+use crate::__private::children::{Elements, Ordered, Part};
+use crate::__private::collection::{map, sequence, validate_items};
+use crate::__private::walk::ByDisplay;
 
-list!([T, H] IndexSet<T, H>, walk_list);
+sequence!([T, H] IndexSet<T, H>, ordered: true);
+holders!(Part<Elements<Ordered>, T>: [T, H] IndexSet<T, H>);
+
 map!([K, V, H] IndexMap<K, V, H>, K => V, ordered: true);
 validate_items!([K, V, H] IndexMap<K, V, H>);
+
+impl<K: core::fmt::Display, V, H> Holder for IndexMap<K, V, H> {
+    type Parts = Entries<Ordered, ByDisplay, K, V>;
+}

@@ -12,7 +12,7 @@ impl Number for rust_decimal::Decimal {
             (false, true) => Ordering::Greater,
             (false, false) => Ordering::Less,
         };
-        Some(compare(self.decimal()?, bound).then(tie))
+        Some(self.decimal()?.compare(bound).then(tie))
     }
 
     #[inline]
@@ -20,12 +20,4 @@ impl Number for rust_decimal::Decimal {
         let (mantissa, exponent) = (self.mantissa(), -i32::try_from(self.scale()).ok()?);
         Some(Decimal { negative: mantissa < 0, digits: mantissa.unsigned_abs(), exponent })
     }
-}
-
-fn compare(left: Decimal, right: Decimal) -> Ordering {
-    // Only the side with the greater exponent is scaled, and if that overflows it is the greater.
-    let exponent = left.exponent.min(right.exponent);
-    let [left_size, right_size] = [left, right].map(|side| side.digits_at(exponent).ok_or(()));
-    let magnitudes = left_size.cmp(&right_size);
-    right.negative.cmp(&left.negative).then(if left.negative { magnitudes.reverse() } else { magnitudes })
 }

@@ -1,7 +1,7 @@
 use secrecy::zeroize::Zeroize;
 use secrecy::{ExposeSecret, SecretBox};
 
-use crate::field::Wrapper;
+use crate::field::{Pointer, Wrapper};
 
 /// Rules read the secret in place, and no error holds it.
 impl<S: Zeroize + ?Sized> Wrapper for SecretBox<S> {
@@ -12,3 +12,5 @@ impl<S: Zeroize + ?Sized> Wrapper for SecretBox<S> {
         Some(self.expose_secret())
     }
 }
+
+impl<S: Zeroize + ?Sized> Pointer for SecretBox<S> {}

@@ -1,4 +1,5 @@
 use crate::__private::Slot;
+use crate::__private::children::holder::{Wrapped, holders};
 use crate::Validate;
 use crate::field::{Optional, Wrapper};
 use crate::validate::validate_inner;
@@ -135,6 +136,7 @@ impl<T> Slot for Maybe<T> {
 }
 
 validate_inner!([T: Validate] Maybe<T>);
+holders!(Wrapped<T>: [T] Maybe<T>);
 
 #[cfg(feature = "serde")]
 mod wire {

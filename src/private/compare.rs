@@ -1,14 +1,38 @@
 //! Compares two fields, or a field and a bound that is Rust code.
 
 use core::cmp::Ordering;
+use core::marker::PhantomData;
+use core::mem::{Discriminant, discriminant};
 
-use super::falls_back;
-use super::number::Primitive;
+use super::collection::Collection;
+use super::number::{Number, Primitive};
+use super::probe::{Probe, list};
+use super::route::{Here, IntoTarget, Route};
 
-/// A probe that compares primitive numbers exactly across types, and all else by its own order.
+pub struct Pair<A: ?Sized, B: ?Sized>(PhantomData<fn(&A, &B)>);
+
+/// Primitive numbers compare exactly, also across types. A type's own order comes before any that fraise lends it.
+type Cases<Last> = list![
+    Primitives<Here, Here>,
+    Own,
+    Decimals,
+    Primitives<IntoTarget, Here>,
+    Primitives<Here, IntoTarget>,
+    Primitives<IntoTarget, IntoTarget>,
+    Sequences,
+    Last,
+];
+
+/// A probe for how to compare two values.
 #[inline]
-pub fn pair<'a, A: ?Sized, B: ?Sized>(left: &'a A, right: &'a B) -> Numbers<'a, A, B> {
-    Numbers(Values(left, right))
+pub fn pair<A: ?Sized, B: ?Sized>(_: &A, _: &B) -> Probe<'static, Cases<()>, Pair<A, B>> {
+    Probe::default()
+}
+
+/// The same where the right side is a name in capitals, which may be a variant as well as a constant.
+#[inline]
+pub fn pair_with_name<A: ?Sized, B: ?Sized>(_: &A, _: &B) -> Probe<'static, Cases<Variants>, Pair<A, B>> {
+    Probe::default()
 }
 
 /// Gives `bound` the type of `value`, where its own code leaves the type open.
@@ -17,39 +41,143 @@ pub fn same<T>(_value: &T, bound: T) -> T {
     bound
 }
 
-pub struct Numbers<'a, A: ?Sized, B: ?Sized>(Values<'a, A, B>);
-pub struct Values<'a, A: ?Sized, B: ?Sized>(&'a A, &'a B);
+/// A way to compare an `A` with a `B`. Both traits give `None` for NaN, which is neither equal nor different.
+pub trait Order<A: ?Sized, B: ?Sized> {
+    fn ordering(left: &A, right: &B) -> Option<Ordering>;
+}
 
-falls_back!(['a, A: ?Sized, B: ?Sized] Numbers<'a, A, B> => Values<'a, A, B>);
+pub trait Equality<A: ?Sized, B: ?Sized> {
+    fn equality(left: &A, right: &B) -> Option<bool>;
+}
 
-impl<A: Primitive, B: Primitive> Numbers<'_, A, B> {
+impl<Case: Order<A, B>, Rest, A: ?Sized, B: ?Sized> Probe<'_, (Case, Rest), Pair<A, B>> {
     #[inline]
-    pub fn ordering_of_pair(&self) -> Option<Ordering> {
-        let Values(left, right) = self.0;
-        left.exact().compare(right.exact())
-    }
-
-    /// `None` for NaN, which is neither equal nor different.
-    #[inline]
-    pub fn equality_of_pair(&self) -> Option<bool> {
-        self.ordering_of_pair().map(Ordering::is_eq)
+    pub fn ordering(&self, left: &A, right: &B) -> Option<Ordering> {
+        Case::ordering(left, right)
     }
 }
 
-impl<A: ?Sized, B: ?Sized> Values<'_, A, B> {
+impl<Case: Equality<A, B>, Rest, A: ?Sized, B: ?Sized> Probe<'_, (Case, Rest), Pair<A, B>> {
     #[inline]
-    pub fn ordering_of_pair(&self) -> Option<Ordering>
+    pub fn equality(&self, left: &A, right: &B) -> Option<bool> {
+        Case::equality(left, right)
+    }
+}
+
+/// No case is left, so these are there for their errors.
+impl<A: ?Sized, B: ?Sized> Probe<'_, (), Pair<A, B>> {
+    pub fn ordering(&self, left: &A, right: &B) -> Option<Ordering>
     where
         A: PartialOrd<B>,
     {
-        self.0.partial_cmp(self.1)
+        Own::ordering(left, right)
     }
 
-    #[inline]
-    pub fn equality_of_pair(&self) -> Option<bool>
+    pub fn equality(&self, left: &A, right: &B) -> Option<bool>
     where
         A: PartialEq<B>,
     {
-        Some(self.0 == self.1)
+        Own::equality(left, right)
+    }
+}
+
+pub struct Own;
+
+impl<A: PartialOrd<B> + ?Sized, B: ?Sized> Order<A, B> for Own {
+    #[inline]
+    fn ordering(left: &A, right: &B) -> Option<Ordering> {
+        left.partial_cmp(right)
+    }
+}
+
+impl<A: PartialEq<B> + ?Sized, B: ?Sized> Equality<A, B> for Own {
+    #[inline]
+    fn equality(left: &A, right: &B) -> Option<bool> {
+        Some(left == right)
+    }
+}
+
+/// The primitive numbers at the ends of two routes.
+pub struct Primitives<Left, Right>(Left, Right);
+
+impl<Left, Right, A: ?Sized, B: ?Sized> Order<A, B> for Primitives<Left, Right>
+where
+    Left: Route<A, Value: Primitive>,
+    Right: Route<B, Value: Primitive>,
+{
+    #[inline]
+    fn ordering(left: &A, right: &B) -> Option<Ordering> {
+        Left::follow(left)?.exact().compare(Right::follow(right)?.exact())
+    }
+}
+
+impl<Left, Right, A: ?Sized, B: ?Sized> Equality<A, B> for Primitives<Left, Right>
+where
+    Self: Order<A, B>,
+{
+    #[inline]
+    fn equality(left: &A, right: &B) -> Option<bool> {
+        Self::ordering(left, right).map(Ordering::is_eq)
+    }
+}
+
+/// A decimal type and a primitive number, by their digits.
+pub struct Decimals;
+
+impl<A: Number, B: Number> Order<A, B> for Decimals {
+    fn ordering(left: &A, right: &B) -> Option<Ordering> {
+        match (left.decimal(), right.decimal()) {
+            (Some(left), Some(right)) => Some(left.compare(right)),
+            // An infinity lies beyond every decimal.
+            (None, _) => left.sign(),
+            (_, None) => right.sign().map(Ordering::reverse),
+        }
+    }
+}
+
+impl<A: Number, B: Number> Equality<A, B> for Decimals {
+    fn equality(left: &A, right: &B) -> Option<bool> {
+        Self::ordering(left, right).map(Ordering::is_eq)
+    }
+}
+
+/// Lists of different types, such as an array and a `Vec`, element by element.
+pub struct Sequences;
+
+impl<A, B> Order<A, B> for Sequences
+where
+    A: Collection<Item: PartialOrd<B::Item>> + AsRef<[A::Item]> + ?Sized,
+    B: Collection + AsRef<[B::Item]> + ?Sized,
+{
+    fn ordering(left: &A, right: &B) -> Option<Ordering> {
+        left.items().partial_cmp(right.items())
+    }
+}
+
+impl<A, B> Equality<A, B> for Sequences
+where
+    A: Collection<Item: PartialEq<B::Item>> + AsRef<[A::Item]> + ?Sized,
+    B: Collection + AsRef<[B::Item]> + ?Sized,
+{
+    fn equality(left: &A, right: &B) -> Option<bool> {
+        Some(left.as_ref() == right.as_ref())
+    }
+}
+
+/// Values of an enum without `PartialEq`, by their variants.
+pub struct Variants;
+
+impl<T> Equality<T, T> for Variants {
+    #[inline]
+    fn equality(left: &T, right: &T) -> Option<bool> {
+        // All values of a struct share one discriminant, which is a byte. That of an enum is wider, but under a `repr`.
+        const {
+            assert!(
+                size_of::<Discriminant<T>>() > 1,
+                "a condition compares with a constant of a type without `PartialEq`; derive it, or write a variant as \
+                 `Enum::NAME {{ .. }}`"
+            );
+        }
+        Some(discriminant(left) == discriminant(right))
     }
 }

@@ -27,18 +27,20 @@ impl Outcome for Result<(), ValidationErrors> {
 }
 
 /// A number by reference or by value, whichever the function takes. validator passes it by value.
+///
+/// A generic function takes both. The caller writes a bare `0` for `_choice`, which then falls back to `i32`.
 #[inline]
-pub fn argument<T: Argument<A>, A>(number: T) -> A {
+pub fn argument<T: Argument<A, Choice>, A, Choice>(number: T, _choice: Choice) -> A {
     number.pass()
 }
 
 #[diagnostic::on_unimplemented(message = "the custom function takes `{A}`, but the field gives `{Self}`")]
-pub trait Argument<A> {
+pub trait Argument<A, Choice> {
     fn pass(self) -> A;
 }
 
 #[diagnostic::do_not_recommend]
-impl<'a, T> Argument<&'a T> for &'a T {
+impl<'a, T> Argument<&'a T, u8> for &'a T {
     #[inline]
     fn pass(self) -> &'a T {
         self
@@ -46,7 +48,7 @@ impl<'a, T> Argument<&'a T> for &'a T {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Copy> Argument<T> for &T {
+impl<T: Copy> Argument<T, i32> for &T {
     #[inline]
     fn pass(self) -> T {
         *self

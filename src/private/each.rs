@@ -2,8 +2,11 @@
 
 use core::fmt::{Debug, Display};
 
-use super::collection::{ByDebug, ByDisplay, Collection, Map, Walk, walk_map};
-use super::{Report, falls_back};
+use fraise_runtime::error::Report;
+
+use super::collection::{Collection, Map, Walk};
+use super::probe::falls_back;
+use super::walk::{self, ByDebug, ByDisplay};
 
 #[inline]
 pub fn all_items<C: Collection + ?Sized>(collection: &C, test: impl FnMut(&C::Item) -> bool) -> bool {
@@ -38,8 +41,8 @@ impl<C: Collection + Walk<ByDisplay> + ?Sized> Displayed<'_, C> {
 
 impl<M: Map<Key: Display> + ?Sized> Displayed<'_, M> {
     #[inline]
-    pub fn check_keys(&self, field: Field, report: &mut Report, mut check: impl FnMut(&M::Key, &mut Report)) -> bool {
-        report.in_field(field, |report| walk_map::<M, ByDisplay>(self.0.0, report, |key, _, report| check(key, report)))
+    pub fn check_keys(&self, field: Field, report: &mut Report, check: impl FnMut(&M::Key, &mut Report)) -> bool {
+        report.in_field(field, |report| walk::keys::<ByDisplay, _, _>(self.0.0.entries(), M::IS_ORDERED, report, check))
     }
 }
 
@@ -66,7 +69,7 @@ impl<C: ?Sized> Debugged<'_, C> {
 #[diagnostic::on_unimplemented(
     message = "`each` needs a collection, but the value is `{Self}`",
     label = "not a collection",
-    note = "a collection of your own can implement `fraise::field::Wrapper`, with a slice or a map as `Inner`",
+    note = "a collection of your own can implement `Deref` or `fraise::field::Wrapper`, to a slice or a map",
     note = "the keys of a map need `Display` or `Debug`, to be written into paths"
 )]
 pub trait HasItems<T> {
@@ -93,7 +96,7 @@ pub trait HasKeys<K> {
 #[diagnostic::do_not_recommend]
 impl<M: Map<Key = K> + ?Sized, K: Debug> HasKeys<K> for M {
     #[inline]
-    fn walk_keys(&self, report: &mut Report, mut check: impl FnMut(&K, &mut Report)) -> bool {
-        walk_map::<M, ByDebug>(self, report, |key, _, report| check(key, report))
+    fn walk_keys(&self, report: &mut Report, check: impl FnMut(&K, &mut Report)) -> bool {
+        walk::keys::<ByDebug, _, _>(self.entries(), M::IS_ORDERED, report, check)
     }
 }

@@ -1,18 +1,19 @@
-//! A type's rules at run time, from which both the rule file and the JSON Schema are written.
+//! The typed description of a type's rules, from which every export is written.
 
 pub use alloc::vec;
 pub use alloc::vec::Vec;
 
-use serde::Serialize;
+use fraise_runtime::error::Step;
+use serde::{Serialize, Serializer};
 pub use serde_json::Value;
 
-use super::{Step, falls_back};
+use super::probe::falls_back;
 
 /// A struct, a variant, or the rules on an enum itself.
 pub struct Record {
     pub variant: Option<Variant>,
     pub fields: Vec<Field>,
-    pub rules: Vec<Rule>,
+    pub rules: Vec<Rule<GroupKind>>,
 }
 
 pub struct Variant {
@@ -30,28 +31,167 @@ pub struct Field {
     pub rules: Vec<Rule>,
 }
 
-pub struct Rule {
-    /// Its `type` in a rule file.
-    pub name: &'static str,
-    /// Its `value` there, as far as that holds no rule and no condition.
-    pub arguments: Value,
+pub struct Rule<K = Kind> {
+    pub kind: K,
     pub message: Option<&'static str>,
     pub code: Option<&'static str>,
-    pub detail: Detail,
+    pub shape: Option<Shape>,
 }
 
-pub enum Detail {
-    None,
-    Inner(Vec<Rule>),
-    Conditional(Condition, Vec<Rule>),
-    /// ECMAScript patterns that every accepted text matches, and whether no other does.
-    Shape(&'static [&'static str], bool),
+/// What ECMAScript patterns can say of a rule on a text.
+pub struct Shape {
+    /// Every accepted text matches all of these.
+    pub patterns: &'static [&'static str],
+    /// Whether no other text does.
+    pub is_exact: bool,
+}
+
+/// A kind of rule as a rule file has it.
+pub trait InFile {
+    fn name(&self) -> &'static str;
+
+    /// Each argument with its name, but for rules and conditions. One that is left out is null.
+    fn arguments(&self) -> Vec<(&'static str, Value)>;
+
+    /// The rules directly inside this one.
+    fn inner(&self) -> &[Rule] {
+        &[]
+    }
+
+    fn condition(&self) -> Option<&Condition> {
+        None
+    }
+}
+
+/// Declares kinds of rule. Each has its name in a rule file, and its fields are named as its error's parameters.
+macro_rules! kinds {
+    ($kinds:ident {
+        $($kind:ident $name:literal { $($field:ident $(as $key:literal)?: $ty:ty),* $(; $($inner:ident: $inner_ty:ty),*)? })*
+    } $($methods:item)*) => {
+        pub enum $kinds {
+            $($kind { $($field: $ty,)* $($($inner: $inner_ty),*)? },)*
+        }
+
+        impl InFile for $kinds {
+            fn name(&self) -> &'static str {
+                match self {
+                    $(Self::$kind { .. } => $name,)*
+                }
+            }
+
+            fn arguments(&self) -> Vec<(&'static str, Value)> {
+                match self {
+                    $(Self::$kind { $($field,)* .. } => vec![$(([$($key,)? stringify!($field)][0], serde_json::to_value($field).unwrap_or_default())),*],)*
+                }
+            }
+
+            $($methods)*
+        }
+    };
+}
+
+type Text = &'static str;
+
+kinds! {
+    Kind {
+        Required "required" {}
+        Pattern "pattern" { pattern: Text }
+        Regex "regex" { path: Text }
+        Length "length" { unit: Option<Text>, min: Option<Bound>, max: Option<Bound>, equal: Option<Bound> }
+        Range "range" { min: Option<Bound>, exclusive_min: Option<Bound>, max: Option<Bound>, exclusive_max: Option<Bound> }
+        MultipleOf "multiple_of" { factor: Bound }
+        Enum "enum" { values: Vec<Value> }
+        Checksum "checksum" { algorithm: Text }
+        Contains "contains" { pattern as "text": Text }
+        Prefix "prefix" { prefix as "text": Text }
+        Suffix "suffix" { suffix as "text": Text }
+        Unique "unique" {}
+        CrossField "cross_field" { field: Text, operator: Text }
+        Conditional "conditional" { ; condition: Condition, rules: Vec<Rule> }
+        All "all" { ; rules: Vec<Rule> }
+        Any "any" { ; rules: Vec<Rule> }
+        Not "not" { ; rules: Vec<Rule> }
+        Each "each" { ; rules: Vec<Rule> }
+        Keys "keys" { ; rules: Vec<Rule> }
+        Custom "custom" { function: Text }
+        Email "email" {}
+        Url "url" {}
+        Uuid "uuid" {}
+        Ip "ip" {}
+        Ipv4 "ipv4" {}
+        Ipv6 "ipv6" {}
+        Date "date" {}
+        DateTime "date_time" {}
+        Phone "phone" {}
+        Ascii "ascii" {}
+        Alphanumeric "alphanumeric" {}
+    }
+
+    fn inner(&self) -> &[Rule] {
+        match self {
+            Kind::Conditional { rules, .. }
+            | Kind::All { rules }
+            | Kind::Any { rules }
+            | Kind::Not { rules }
+            | Kind::Each { rules }
+            | Kind::Keys { rules } => rules,
+            _ => &[],
+        }
+    }
+
+    fn condition(&self) -> Option<&Condition> {
+        if let Kind::Conditional { condition, .. } = self { Some(condition) } else { None }
+    }
+}
+
+kinds! {
+    GroupKind {
+        OneOf "one_of" { fields: &'static [Text] }
+        AnyOf "any_of" { fields: &'static [Text] }
+        AtMostOne "at_most_one" { fields: &'static [Text] }
+        ConditionalRequired "conditional_required" { if_field_present: Text, then_required: &'static [Text] }
+        RequiredIfAbsent "required_if_absent" { absent_field: Text, then_required: &'static [Text] }
+        Custom "custom" { function: Text }
+    }
+}
+
+fraise_macros::check_exported_kinds!();
+
+pub enum Bound {
+    /// A JSON number, or a string where readers would round that.
+    Number(Value),
+    /// Rust code whose value is no number.
+    Code(Text),
+}
+
+impl Serialize for Bound {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Bound::Number(number) => number.serialize(serializer),
+            Bound::Code(code) => serializer.collect_map([("expression", code)]),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Operator {
+    Lt,
+    Lte,
+    Eq,
+    Neq,
+    Gte,
+    Gt,
+}
+
+impl Operator {
+    pub(crate) fn symbol(self) -> &'static str {
+        ["<", "<=", "==", "!=", ">=", ">"][self as usize]
+    }
 }
 
 pub enum Condition {
     Provided(&'static str),
-    /// A field, an operator's symbol, and the other side.
-    Compare(&'static str, &'static str, Operand),
+    Compare(&'static str, Operator, Operand),
     Not(alloc::boxed::Box<Condition>),
     And(Vec<Condition>),
     Or(Vec<Condition>),
@@ -78,8 +218,8 @@ pub fn json(value: impl Serialize) -> Value {
 }
 
 /// A bound that is Rust code: its value if that is a number, and else the code.
-pub fn bound(value: Option<Value>, code: &str) -> Value {
-    value.filter(Value::is_number).unwrap_or_else(|| object([("expression", code.into())]))
+pub fn bound(value: Option<Value>, code: Text) -> Bound {
+    value.filter(Value::is_number).map_or(Bound::Code(code), Bound::Number)
 }
 
 /// Goes through text, so that an `f32` keeps its short form.

@@ -8,7 +8,7 @@ use core::hash::Hash;
 pub use core::hash::Hasher;
 use core::mem::discriminant;
 
-use super::falls_back;
+use super::probe::falls_back;
 use crate::Maybe;
 
 /// Equal values feed a hasher alike.

@@ -1,6 +1,8 @@
 //! Whether a length lies from `min` to `max`, in each unit.
 
-use super::{Collection, Text, falls_back};
+use super::collection::Collection;
+use super::probe::falls_back;
+use super::text::Text;
 
 /// Unicode scalar values.
 #[inline]
@@ -48,7 +50,7 @@ fn settled_by_bytes(text: &str, min: u64, max: u64, widest: u64) -> Option<bool>
     }
 }
 
-/// The standard count is a call, which a short text does not repay.
+/// Counts a short text eight bytes at a time (SWAR), since the standard count is a call that it does not repay.
 #[inline]
 fn count_chars(text: &str) -> u64 {
     const LOW_BITS: u64 = u64::from_le_bytes([1; 8]);
@@ -83,6 +85,10 @@ impl<T: Collection + ?Sized> Elements<'_, T> {
     pub fn has_length(&self, min: u64, max: u64) -> bool {
         elements(self.0.0, min, max)
     }
+
+    pub fn counts_items(&self) -> bool {
+        true
+    }
 }
 
 impl<T: ?Sized> Chars<'_, T> {
@@ -92,6 +98,10 @@ impl<T: ?Sized> Chars<'_, T> {
         T: Measurable,
     {
         chars(self.0.text(), min, max)
+    }
+
+    pub fn counts_items(&self) -> bool {
+        false
     }
 }
 

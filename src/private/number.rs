@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 use core::fmt::{self, LowerExp, Write};
 use core::num::NonZero;
 
-use super::Param;
+use fraise_runtime::error::Param;
 
 /// A literal, in the form that each kind of number compares with.
 pub struct Literal {
@@ -28,6 +28,12 @@ pub trait Number {
 
     /// The number as it is written in decimal. `None` if it is not finite.
     fn decimal(&self) -> Option<Decimal>;
+
+    /// How the number compares with zero.
+    fn sign(&self) -> Option<Ordering> {
+        let decimal = (Decimal { negative: false, digits: 0, exponent: 0 }, true);
+        self.compare(&Literal { floor: Exact::Unsigned(0), is_whole: true, single: 0.0, double: 0.0, decimal })
+    }
 }
 
 /// A number type of the standard library.
@@ -91,9 +97,18 @@ pub struct Decimal {
 }
 
 impl Decimal {
+    pub(crate) fn compare(self, other: Decimal) -> Ordering {
+        // Only the side with the greater exponent is scaled, and if that overflows it is the greater.
+        let exponent = self.exponent.min(other.exponent);
+        let [size, other_size] = [self, other].map(|side| side.digits_at(exponent).ok_or(()));
+        let [negative, other_negative] = [self, other].map(|side| side.negative && side.digits != 0);
+        let magnitudes = size.cmp(&other_size);
+        other_negative.cmp(&negative).then(if negative { magnitudes.reverse() } else { magnitudes })
+    }
+
     /// `digits` for a smaller `exponent`, or `None` if they overflow.
     #[inline]
-    pub(crate) fn digits_at(self, exponent: i32) -> Option<u128> {
+    fn digits_at(self, exponent: i32) -> Option<u128> {
         (exponent..self.exponent).try_fold(self.digits, |digits, _| digits.checked_mul(10))
     }
 

@@ -3,8 +3,10 @@
 use alloc::format;
 use core::fmt::{Debug, Display};
 
+use fraise_runtime::error::Param;
+
 use super::number::Primitive;
-use super::{Param, falls_back};
+use super::probe::falls_back;
 
 /// A probe that tries a number, `Display`, `Debug`, and at last, as for an absent bound, its `code`.
 #[inline]

@@ -1,87 +1,136 @@
-//! Finds the value inside any nest of options, pointers and other wrappers.
+//! Finds the value in a field of an opaque type, one wrapper in each step.
+//!
+//! Each function starts a probe that looks for one kind of value. `Deref` is followed only past a type that is not of
+//! that kind itself, so that a type's own `AsRef<str>` or order always counts.
 
-use super::falls_back;
-use crate::field::{Optional, Wrapper};
+use core::marker::PhantomData;
 
-type Four<P> = Layer<Layer<Layer<Layer<P>>>>;
+use super::address::Address;
+use super::collection::Collection;
+use super::number::Number;
+use super::probe::{Case, Probe, list};
+use super::route::{Here, IntoOption, IntoPointer, IntoTarget, IntoWrapper, Route, Then};
 
-/// A probe that tries the most layers first.
-#[inline]
-pub fn peel<T: ?Sized>(value: &T) -> Four<Four<Whole<'_, T>>> {
-    Layer(Layer(Layer(Layer(Layer(Layer(Layer(Layer(Whole(value)))))))))
+/// The search has come along `Taken` to a `T`, and its result so far is the route `Kept`.
+pub struct At<Cases, Kept, Taken, T: ?Sized>(PhantomData<fn(Cases, Kept, Taken, &T)>);
+
+/// Takes the route `R`, whose end becomes the result.
+pub struct Keep<R>(R);
+/// Takes the route `R`, which matters only if a [`Keep`] follows.
+pub struct Pass<R>(R);
+/// Ends the search at a value that `Kind` [`Accepts`].
+pub struct Stop<Kind>(Kind);
+
+pub trait Accepts<T: ?Sized> {}
+
+pub struct Anything;
+pub struct Texts;
+pub struct Numbers;
+pub struct Collections;
+pub struct Addresses;
+
+impl<T: ?Sized> Accepts<T> for Anything {}
+impl<T: AsRef<str> + ?Sized> Accepts<T> for Texts {}
+impl<T: Number> Accepts<T> for Numbers {}
+impl<T: Collection + ?Sized> Accepts<T> for Collections {}
+impl<T: Address> Accepts<T> for Addresses {}
+
+impl<'v, R: Route<T>, Cases, Kept, Taken, T: ?Sized> Case<'v, At<Cases, Kept, Taken, T>> for Keep<R> {
+    type Next = Probe<'v, Cases, At<Cases, Then<Taken, R>, Then<Taken, R>, R::Value>>;
 }
 
-/// The same for a type that the macro takes for an option by its name. If it is none, it would never be absent.
-#[inline]
-pub fn peel_option<T: Transparent + ?Sized>(value: &T) -> Four<Four<Whole<'_, T>>> {
-    peel(value)
+impl<'v, R: Route<T>, Cases, Kept, Taken, T: ?Sized> Case<'v, At<Cases, Kept, Taken, T>> for Pass<R> {
+    type Next = Probe<'v, Cases, At<Cases, Kept, Then<Taken, R>, R::Value>>;
 }
 
-#[diagnostic::on_unimplemented(
-    message = "rules cannot see into `{Self}`",
-    note = "for `MaybeUndefined`, turn on fraise's `async-graphql` feature; for a type of your own, implement `fraise::field::Wrapper`"
-)]
-pub trait Transparent {}
-
-#[diagnostic::do_not_recommend]
-impl<T: Wrapper + ?Sized> Transparent for T {}
-
-/// The value as it is.
-pub struct Whole<'a, T: ?Sized>(&'a T);
-
-/// One wrapper less than `P`.
-pub struct Layer<P>(P);
-
-falls_back!([P] Layer<P> => P);
-
-pub trait Peel<'a> {
-    type Value: ?Sized + 'a;
-
-    fn get(&self) -> Option<&'a Self::Value>;
+impl<Kind: Accepts<T>, Cases, Kept, Taken, T: ?Sized> Case<'_, At<Cases, Kept, Taken, T>> for Stop<Kind> {
+    type Next = Peeled<Kept>;
 }
 
-impl<'a, T: ?Sized> Peel<'a> for Whole<'a, T> {
-    type Value = T;
-
-    #[inline]
-    fn get(&self) -> Option<&'a T> {
-        Some(self.0)
-    }
+macro_rules! searches {
+    ($($(#[$doc:meta])* $name:ident: $cases:ty;)*) => {$(
+        $(#[$doc])*
+        #[inline]
+        pub fn $name<T: ?Sized>(_: &T) -> Probe<'static, $cases, At<$cases, Here, Here, T>> {
+            Probe::default()
+        }
+    )*};
 }
 
-impl<'a, P: Peel<'a, Value: Wrapper>> Peel<'a> for Layer<P> {
-    type Value = <P::Value as Wrapper>::Inner;
+type OrTarget = list![Keep<IntoTarget>, Stop<Anything>];
 
-    #[inline]
-    fn get(&self) -> Option<&'a Self::Value> {
-        self.0.get()?.inner()
-    }
-}
-
-impl<'a, T: ?Sized> Whole<'a, T> {
-    #[inline]
-    pub fn peeled(&self) -> Option<&'a T> {
-        self.get()
-    }
-
-    #[inline]
-    pub fn inside_options(&self) -> Option<&'a T> {
-        self.get()
-    }
-}
-
-impl<'a, P: Peel<'a, Value: Wrapper>> Layer<P> {
-    /// The innermost value, which is what rules apply to.
-    #[inline]
-    pub fn peeled(&self) -> Option<&'a <P::Value as Wrapper>::Inner> {
-        self.get()
-    }
-}
-
-impl<'a, P: Peel<'a, Value: Optional>> Layer<P> {
+searches! {
+    text: (Keep<IntoWrapper>, (Stop<Texts>, OrTarget));
+    number: (Keep<IntoWrapper>, (Stop<Numbers>, OrTarget));
+    collection: (Keep<IntoWrapper>, (Stop<Collections>, OrTarget));
+    text_or_collection: (Keep<IntoWrapper>, (Stop<Collections>, (Stop<Texts>, OrTarget)));
+    text_or_address: (Keep<IntoWrapper>, (Stop<Addresses>, (Stop<Texts>, OrTarget)));
+    /// The value inside all wrappers, which is what a comparison reads.
+    whole: list![Keep<IntoWrapper>, Stop<Anything>];
     /// The value in the innermost option, which is what a custom function gets.
+    argument: list![Keep<IntoOption>, Pass<IntoWrapper>, Stop<Anything>];
+    /// The value in the innermost wrapper that can be empty.
+    presence: list![Pass<IntoPointer>, Keep<IntoWrapper>, Pass<IntoTarget>, Stop<Anything>];
+}
+
+/// A search that has ended, with the route `R`.
+pub struct Peeled<R>(PhantomData<R>);
+
+impl<R> Default for Peeled<R> {
     #[inline]
-    pub fn inside_options(&self) -> Option<&'a <P::Value as Wrapper>::Inner> {
-        self.get()
+    fn default() -> Self {
+        Peeled(PhantomData)
     }
 }
+
+impl<R> Peeled<R> {
+    #[inline]
+    #[must_use]
+    pub fn step(self) -> Self {
+        self
+    }
+}
+
+/// The macro takes as many steps as the spelling calls for, so a search may be used before it has ended.
+macro_rules! results {
+    ([$($generics:tt)*] $any:ty, $never_absent:ty, $maybe_absent:ty) => {
+        impl<R, $($generics)*> $any {
+            #[inline]
+            pub fn get<'a, F: ?Sized>(&self, field: &'a F) -> Option<&'a R::Value>
+            where
+                R: Route<F>,
+            {
+                R::follow(field)
+            }
+        }
+
+        impl<$($generics)*> $never_absent {
+            #[deprecated(
+                note = "this field counts as always provided, so its rule checks nothing. If the type can be absent, \
+                        implement `fraise::field::Wrapper` for it, or turn on fraise's feature for it. To keep the \
+                        rule as it is, put `#[validate(allow_dead_rules)]` on the type"
+            )]
+            #[inline]
+            pub fn is_provided<F: ?Sized>(&self, _: &F) -> bool {
+                true
+            }
+        }
+
+        impl<First, Second, $($generics)*> $maybe_absent {
+            #[inline]
+            pub fn is_provided<F: ?Sized>(&self, field: &F) -> bool
+            where
+                Then<First, Second>: Route<F>,
+            {
+                self.get(field).is_some()
+            }
+        }
+    };
+}
+
+results!([] Peeled<R>, Peeled<Here>, Peeled<Then<First, Second>>);
+results!(
+    [Cases, Taken, T: ?Sized] Probe<'_, Cases, At<Cases, R, Taken, T>>,
+    Probe<'_, Cases, At<Cases, Here, Taken, T>>,
+    Probe<'_, Cases, At<Cases, Then<First, Second>, Taken, T>>
+);

@@ -5,23 +5,27 @@ use core::cmp::Ordering;
 #[cfg(feature = "std")]
 use core::hash::Hash;
 
+use super::collection::Collection;
 #[cfg(feature = "graphql")]
 use super::fingerprint::{Fingerprint, Key};
-use super::{Collection, falls_back};
+use super::probe::falls_back;
 
 /// Up to this many elements are compared in pairs, which allocates nothing.
 const SHORT: usize = 32;
 
 /// A probe that tries hashing, then sorting, then the fingerprint of a generated input, and at last plain equality.
+///
+/// A collection with more than `longest` elements fails its `length`, so comparing all its pairs would be wasted.
 #[inline]
-pub fn unique<C: Collection + ?Sized>(collection: &C) -> Hashed<'_, C> {
-    Hashed(Sorted(Printed(Paired(collection))))
+pub fn unique<C: Collection + ?Sized>(collection: &C, longest: u64) -> Hashed<'_, C> {
+    let compared = usize::try_from(longest.saturating_add(1)).unwrap_or(usize::MAX).max(SHORT);
+    Hashed(Sorted(Printed(Paired(collection, compared))))
 }
 
 pub struct Hashed<'a, C: ?Sized>(Sorted<'a, C>);
 pub struct Sorted<'a, C: ?Sized>(Printed<'a, C>);
 pub struct Printed<'a, C: ?Sized>(Paired<'a, C>);
-pub struct Paired<'a, C: ?Sized>(&'a C);
+pub struct Paired<'a, C: ?Sized>(&'a C, usize);
 
 falls_back!(['a, C: ?Sized] Hashed<'a, C> => Sorted<'a, C>);
 falls_back!(['a, C: ?Sized] Sorted<'a, C> => Printed<'a, C>);
@@ -42,7 +46,8 @@ impl<C: Collection<Item: PartialOrd> + ?Sized> Sorted<'_, C> {
         }
         // What is not equal to itself, such as NaN, is equal to nothing.
         let mut comparable: Vec<_> = items.filter(|item| item.partial_cmp(item).is_some()).collect();
-        differ_when_merged(&mut comparable, &mut Vec::new()).unwrap_or_else(|| differ_in_pairs(comparable.iter()))
+        let in_pairs = || differ_in_pairs(self.items().take(self.0.0.1));
+        differ_when_merged(&mut comparable, &mut Vec::new()).unwrap_or_else(in_pairs)
     }
 }
 
@@ -62,7 +67,7 @@ impl<C: Collection + ?Sized> Paired<'_, C> {
     where
         C::Item: PartialEq,
     {
-        differ_in_pairs(self.items())
+        differ_in_pairs(self.items().take(self.1))
     }
 }
 

@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 use super::keywords::{self, accepts, all, any, branch, is_trivial, merge, not, not_null};
 use super::value::{Translator, is_nullable, sole_type};
 use crate::__private::Step;
-use crate::__private::export::{Condition, Detail, Field, Record, Rule};
+use crate::__private::export::{Condition, Field, GroupKind, InFile, Kind, Operator, Record, Rule};
 
 /// Each condition in a rule doubles its schema, so further ones are only described.
 const MAX_CONDITIONS: usize = 6;
@@ -27,7 +27,7 @@ pub fn apply(record: &Record, schema: &mut Value) {
         object.apply(field, rule, schema);
     }
     for rule in &record.rules {
-        match object.group(rule) {
+        match object.group(&rule.kind) {
             Some(demand) => merge(schema, json!({"allOf": [demand]})),
             None => keywords::describe(schema, &sentence("Must", rule)),
         }
@@ -57,10 +57,12 @@ fn place<'a>(record: &Record, field: &Field, schema: &'a mut Value) -> Option<&'
 fn retract_guesses(field: &Field, schema: &mut Value) {
     let Value::Object(keywords) = schema else { return };
     for rule in &field.rules {
-        let guessed: &[&str] = match rule.name {
-            "length" if rule.arguments.get("unit").is_some() => &["minLength", "maxLength"],
-            "regex" | "contains" => &["pattern"],
-            "email" | "url" | "ip" | "ipv4" | "ipv6" => &["format"],
+        let guessed: &[&str] = match rule.kind {
+            Kind::Length { unit: Some(_), .. } => &["minLength", "maxLength"],
+            Kind::Regex { .. } | Kind::Contains { .. } => &["pattern"],
+            Kind::Email { .. } | Kind::Url { .. } | Kind::Ip { .. } | Kind::Ipv4 { .. } | Kind::Ipv6 { .. } => {
+                &["format"]
+            }
             _ => &[],
         };
         keywords.retain(|keyword, _| !guessed.contains(&keyword.as_str()));
@@ -106,15 +108,13 @@ impl Object<'_> {
 
     /// The conditions in a rule that JSON Schema can test, each with that test.
     fn collect_conditions<'r>(&self, rule: &'r Rule, found: &mut Vec<(&'r Condition, Value)>) {
-        if let Detail::Conditional(condition, _) = &rule.detail {
+        if let Some(condition) = rule.kind.condition() {
             found.extend(
                 self.condition(condition).filter(|_| found.len() < MAX_CONDITIONS).map(|test| (condition, test)),
             );
         }
-        if let Detail::Conditional(_, rules) | Detail::Inner(rules) = &rule.detail {
-            for rule in rules {
-                self.collect_conditions(rule, found);
-            }
+        for rule in rule.kind.inner() {
+            self.collect_conditions(rule, found);
         }
     }
 
@@ -170,50 +170,50 @@ impl Object<'_> {
                 let ordered = |keyword: &str| is_number.then(|| all([json!({keyword: value}), not_null()]));
                 let test = match *operator {
                     _ if value.is_number() && !is_number => None,
-                    "==" => Some(json!({"enum": [value]})),
-                    "!=" => Some(json!({"not": {"enum": [value, null]}})),
-                    "<" => ordered("exclusiveMaximum"),
-                    "<=" => ordered("maximum"),
-                    ">=" => ordered("minimum"),
-                    _ => ordered("exclusiveMinimum"),
+                    Operator::Eq => Some(json!({"enum": [value]})),
+                    Operator::Neq => Some(json!({"not": {"enum": [value, null]}})),
+                    Operator::Lt => ordered("exclusiveMaximum"),
+                    Operator::Lte => ordered("maximum"),
+                    Operator::Gte => ordered("minimum"),
+                    Operator::Gt => ordered("exclusiveMinimum"),
                 };
                 test.map(|test| self.demand(name, test))
             }
         }
     }
 
-    fn group(&self, Rule { name, arguments, .. }: &Rule) -> Option<Value> {
-        let one = |argument: &str| self.provided(arguments[argument].as_str()?);
-        let list = |argument: &str| {
-            arguments[argument].as_array()?.iter().map(|name| self.provided(name.as_str()?)).collect::<Option<Vec<_>>>()
-        };
-        Some(match *name {
-            "one_of" => json!({"oneOf": list("fields")?}),
-            "any_of" => any(list("fields")?),
-            "at_most_one" => any([not(any(list("fields")?)), json!({"oneOf": list("fields")?})]),
-            "conditional_required" => json!({"if": one("if_field_present")?, "then": all(list("then_required")?)}),
-            "required_if_absent" => json!({"if": one("absent_field")?, "else": all(list("then_required")?)}),
-            _ => return None,
+    fn group(&self, rule: &GroupKind) -> Option<Value> {
+        let list = |names: &[&str]| names.iter().map(|name| self.provided(name)).collect::<Option<Vec<_>>>();
+        Some(match rule {
+            GroupKind::OneOf { fields } => json!({"oneOf": list(fields)?}),
+            GroupKind::AnyOf { fields } => any(list(fields)?),
+            GroupKind::AtMostOne { fields } => any([not(any(list(fields)?)), json!({"oneOf": list(fields)?})]),
+            GroupKind::ConditionalRequired { if_field_present, then_required } => {
+                json!({"if": self.provided(if_field_present)?, "then": all(list(then_required)?)})
+            }
+            GroupKind::RequiredIfAbsent { absent_field, then_required } => {
+                json!({"if": self.provided(absent_field)?, "else": all(list(then_required)?)})
+            }
+            GroupKind::Custom { .. } => return None,
         })
     }
 }
 
-fn sentence(subject: &str, rule: &Rule) -> String {
+fn sentence(subject: &str, rule: &Rule<impl InFile>) -> String {
     format!("{subject} pass `{}`.", spelling(rule))
 }
 
 /// Close to how the rule is written in an attribute.
-fn spelling(rule: &Rule) -> String {
-    let list = |rules: &[Rule]| rules.iter().map(spelling).collect::<Vec<_>>().join(", ");
-    let arguments = match &rule.detail {
-        Detail::Inner(rules) => list(rules),
-        Detail::Conditional(condition, rules) => format!("when({}), then({})", condition.text(), list(rules)),
-        Detail::None | Detail::Shape(..) => {
-            let argument = |(name, value): (&String, &Value)| {
-                format!("{name} = {}", value["expression"].as_str().map_or_else(|| value.to_string(), Into::into))
-            };
-            rule.arguments.as_object().into_iter().flatten().map(argument).collect::<Vec<_>>().join(", ")
-        }
+fn spelling(rule: &Rule<impl InFile>) -> String {
+    let inner = rule.kind.inner().iter().map(spelling).collect::<Vec<_>>().join(", ");
+    let argument = |(name, value): (&String, &Value)| {
+        format!("{name} = {}", value["expression"].as_str().map_or_else(|| value.to_string(), Into::into))
     };
-    if arguments.is_empty() { rule.name.into() } else { format!("{}({arguments})", rule.name) }
+    let arguments = match (rule.kind.condition(), rule.arguments()) {
+        (Some(condition), _) => format!("when({}), then({inner})", condition.text()),
+        (None, Value::Object(arguments)) => arguments.iter().map(argument).collect::<Vec<_>>().join(", "),
+        (None, _) => inner,
+    };
+    let name = rule.kind.name();
+    if arguments.is_empty() { name.into() } else { format!("{name}({arguments})") }
 }

@@ -1,13 +1,12 @@
 //! The keywords for the rules on one value. Null stands for an absent value.
 
-use alloc::format;
 use alloc::vec::Vec;
 use core::cell::Cell;
 
 use serde_json::{Value, json};
 
 use super::keywords::{all, any, is_trivial, not, not_null};
-use crate::__private::export::{Condition, Detail, Rule};
+use crate::__private::export::{Bound, Condition, Kind, Rule, Shape};
 
 /// Translates one rule of a field, with the rules inside it.
 #[derive(Clone, Copy)]
@@ -40,29 +39,68 @@ pub fn is_nullable(schema: &Value) -> bool {
 
 impl Translator<'_> {
     pub fn rule(self, rule: &Rule) -> Value {
+        self.exactly(rule).unwrap_or_else(|| self.leave_out())
+    }
+
+    /// `None` for a rule that JSON Schema cannot express here.
+    fn exactly(self, rule: &Rule) -> Option<Value> {
         let each =
             |translator: Self, rules: &[Rule]| rules.iter().map(|rule| translator.rule(rule)).collect::<Vec<_>>();
-        match (rule.name, &rule.detail) {
-            ("required", _) if is_nullable(self.schema) => not_null(),
-            ("required", _) => true.into(),
-            ("all", Detail::Inner(rules)) => all(each(self, rules)),
-            ("any", Detail::Inner(rules)) => any(each(self, rules)),
-            ("not", Detail::Inner(rules)) => {
-                let negated = each(Translator { is_positive: !self.is_positive, ..self }, rules);
-                match all(negated) {
+        let of_type = |name| (sole_type(self.schema) == Some(name)).then_some(());
+        let text = |format| of_type("string").and_then(|()| self.text(rule.shape.as_ref()?, format));
+        match &rule.kind {
+            Kind::Required {} => Some(if is_nullable(self.schema) { not_null() } else { true.into() }),
+            Kind::All { rules } => Some(all(each(self, rules))),
+            Kind::Any { rules } => Some(any(each(self, rules))),
+            Kind::Not { rules } => {
+                Some(match all(each(Translator { is_positive: !self.is_positive, ..self }, rules)) {
                     negated if negated == json!({"type": "null"}) => true.into(),
                     negated => not(all([negated].into_iter().chain(is_nullable(self.schema).then(not_null)))),
-                }
+                })
             }
-            (_, Detail::Inner(rules)) => self.parts(rule.name == "keys", rules),
-            (_, Detail::Conditional(condition, rules)) => {
-                match self.assumed.iter().find(|(assumed, _)| core::ptr::eq(*assumed, condition)) {
-                    Some((_, true)) => all(each(self, rules)),
-                    Some((_, false)) => true.into(),
-                    None => self.leave_out(),
-                }
+            Kind::Each { rules } => Some(self.members(false, rules)),
+            Kind::Keys { rules } => Some(self.members(true, rules)),
+            Kind::Conditional { condition, rules } => {
+                let &(_, holds) = self.assumed.iter().find(|(assumed, _)| core::ptr::eq(*assumed, condition))?;
+                Some(if holds { all(each(self, rules)) } else { true.into() })
             }
-            _ => self.leaf(rule).unwrap_or_else(|| self.leave_out()),
+            Kind::Length { unit: None, min, max, equal } => {
+                let [least, most] = match sole_type(self.schema)? {
+                    "string" => ["minLength", "maxLength"],
+                    "array" => ["minItems", "maxItems"],
+                    "object" => ["minProperties", "maxProperties"],
+                    _ => return None,
+                };
+                bounds([(least, min.as_ref().or(equal.as_ref())), (most, max.as_ref().or(equal.as_ref()))])
+            }
+            Kind::Range { min, exclusive_min, max, exclusive_max } => of_type("number").and(bounds([
+                ("minimum", min.as_ref()),
+                ("maximum", max.as_ref()),
+                ("exclusiveMinimum", exclusive_min.as_ref()),
+                ("exclusiveMaximum", exclusive_max.as_ref()),
+            ])),
+            Kind::MultipleOf { factor } => of_type("number").and(bounds([("multipleOf", Some(factor))])),
+            Kind::Enum { values } => self.listed(values),
+            Kind::Unique {} => of_type("array").map(|()| json!({"uniqueItems": true})),
+            Kind::Uuid {} => text(Some("uuid")),
+            Kind::Ipv4 {} => text(Some("ipv4")),
+            Kind::Ipv6 {} => text(Some("ipv6")),
+            Kind::Date {} => text(Some("date")),
+            Kind::DateTime {} => text(Some("date-time")),
+            Kind::Pattern { .. }
+            | Kind::Checksum { .. }
+            | Kind::Contains { .. }
+            | Kind::Prefix { .. }
+            | Kind::Suffix { .. }
+            | Kind::Email {}
+            | Kind::Url {}
+            | Kind::Ip {}
+            | Kind::Phone {}
+            | Kind::Ascii {}
+            | Kind::Alphanumeric {} => text(None),
+            Kind::Length { unit: Some(_), .. } | Kind::Regex { .. } | Kind::CrossField { .. } | Kind::Custom { .. } => {
+                None
+            }
         }
     }
 
@@ -78,7 +116,7 @@ impl Translator<'_> {
         }
     }
 
-    fn parts(self, of_keys: bool, rules: &[Rule]) -> Value {
+    fn members(self, of_keys: bool, rules: &[Rule]) -> Value {
         let (text, patterned) = (json!({"type": "string"}), self.schema["patternProperties"].as_object());
         let (keyword, schema) = match (sole_type(self.schema), of_keys) {
             (Some("array"), false) => ("items", &self.schema["items"]),
@@ -93,43 +131,29 @@ impl Translator<'_> {
         if is_trivial(&demand) { demand } else { json!({keyword: demand}) }
     }
 
-    fn leaf(self, Rule { name, arguments, detail, .. }: &Rule) -> Option<Value> {
-        let bounds = |keywords: &[(&str, &str)]| {
-            let given = keywords.iter().filter_map(|&(argument, keyword)| Some((keyword, arguments.get(argument)?)));
-            given.map(|(keyword, bound)| bound.is_number().then(|| (keyword, bound.clone()))).collect::<Option<Value>>()
-        };
-        match (*name, sole_type(self.schema)?, detail) {
-            (_, "string", Detail::Shape(patterns, is_exact)) => self.text(name, patterns, *is_exact),
-            ("length", ty, _) if arguments.get("unit").is_none() => {
-                let counted = [("string", "Length"), ("array", "Items"), ("object", "Properties")];
-                let (_, counted) = counted.into_iter().find(|&(name, _)| name == ty)?;
-                let (min, max) = (format!("min{counted}"), format!("max{counted}"));
-                bounds(&[("min", &min), ("max", &max), ("equal", &min), ("equal", &max)])
-            }
-            ("range", "number", _) => bounds(&[
-                ("min", "minimum"),
-                ("max", "maximum"),
-                ("exclusive_min", "exclusiveMinimum"),
-                ("exclusive_max", "exclusiveMaximum"),
-            ]),
-            ("multiple_of", "number", _) => bounds(&[("factor", "multipleOf")]),
-            ("enum", ty, _) => {
-                let values = arguments["values"].as_array()?;
-                let listed = values.iter().cloned().chain(is_nullable(self.schema).then_some(Value::Null));
-                let fits = values.iter().all(|value| if value.is_number() { ty == "number" } else { ty == "string" });
-                fits.then(|| json!({"enum": listed.collect::<Value>()}))
-            }
-            ("unique", "array", _) => Some(json!({"uniqueItems": true})),
-            _ => None,
-        }
+    fn listed(self, values: &[Value]) -> Option<Value> {
+        let ty = sole_type(self.schema)?;
+        let listed = values.iter().cloned().chain(is_nullable(self.schema).then_some(Value::Null));
+        let fits = values.iter().all(|value| if value.is_number() { ty == "number" } else { ty == "string" });
+        fits.then(|| json!({"enum": listed.collect::<Value>()}))
     }
 
     /// Validators need not check `format`, so it only goes along with the patterns.
-    fn text(self, name: &str, patterns: &[&str], is_exact: bool) -> Option<Value> {
+    fn text(self, &Shape { patterns, is_exact }: &Shape, format: Option<&str>) -> Option<Value> {
         self.is_exact.set(self.is_exact.get() && is_exact);
-        let is_standard = self.is_positive && ["uuid", "ipv4", "ipv6", "date", "date_time"].contains(&name);
-        let format = is_standard.then(|| json!({"format": name.replace('_', "-")}));
+        let format = format.filter(|_| self.is_positive).map(|format| json!({"format": format}));
         let patterns = patterns.iter().map(|pattern| json!({"pattern": pattern}));
         (is_exact || self.is_positive).then(|| all(patterns.chain(format)))
     }
+}
+
+/// The keywords for those bounds that are given, unless one is no JSON number.
+fn bounds<const N: usize>(bounds: [(&str, Option<&Bound>); N]) -> Option<Value> {
+    let given = bounds.into_iter().filter_map(|(keyword, bound)| Some((keyword, bound?)));
+    given
+        .map(|(keyword, bound)| match bound {
+            Bound::Number(number) if number.is_number() => Some((keyword, number.clone())),
+            _ => None,
+        })
+        .collect()
 }

@@ -81,37 +81,6 @@ impl Format {
         }
     }
 
-    /// The default message.
-    pub fn message(self) -> &'static str {
-        self.wording().0
-    }
-
-    /// What a text must do, as a compile error says it after "needs it to".
-    pub fn requirement(self) -> &'static str {
-        self.wording().1
-    }
-
-    fn wording(self) -> (&'static str, &'static str) {
-        macro_rules! must {
-            ($requirement:literal) => {
-                (concat!("Must ", $requirement), $requirement)
-            };
-        }
-        match self {
-            Format::Email => must!("be an email address"),
-            Format::Url => must!("be a URL"),
-            Format::Uuid => must!("be a UUID"),
-            Format::Ip => must!("be an IP address"),
-            Format::Ipv4 => must!("be an IPv4 address"),
-            Format::Ipv6 => must!("be an IPv6 address"),
-            Format::Date => must!("be a date such as 2030-01-31"),
-            Format::DateTime => must!("be a date and time such as 2030-01-31T09:30:00Z"),
-            Format::Phone => must!("be a phone number such as +14155550123"),
-            Format::Ascii => must!("contain only ASCII characters"),
-            Format::Alphanumeric => must!("contain only ASCII letters and digits"),
-        }
-    }
-
     /// The texts that the format accepts, as closely as small automata can tell.
     pub fn shape(self) -> Shape {
         match self {

@@ -1,6 +1,6 @@
 //! What to say about a word that is no rule where it stands.
 
-use super::{field_rules, group_rules, settings};
+use super::vocabulary::{CHILDREN, SETTINGS, field_rows, group_rows};
 use crate::diagnostics::nearest;
 
 /// What other libraries call our rules.
@@ -21,20 +21,22 @@ const SYNONYMS: &[(&[&str], &str)] = &[
     (&["when", "then", "if", "required_if"], "conditional(when(…), then(…))"),
 ];
 
-const CHILDREN: [&str; 2] = ["nested", "skip"];
+fn has(words: &[(&str, &str)], typed: &str) -> bool {
+    words.iter().any(|(word, _)| *word == typed)
+}
 
 fn on_field() -> Vec<&'static str> {
-    [field_rules::names(), CHILDREN.to_vec()].concat()
+    field_rows().iter().map(|row| row.name).chain(CHILDREN.iter().map(|(word, _)| *word)).collect()
 }
 
 fn on_type() -> Vec<&'static str> {
-    [group_rules::names(), settings::NAMES.to_vec()].concat()
+    group_rows().iter().map(|row| row.name).chain(SETTINGS.iter().map(|(word, _)| *word)).collect()
 }
 
 pub fn unknown_on_field(typed: &str) -> String {
     if let Some((_, ours)) = SYNONYMS.iter().find(|(theirs, _)| theirs.contains(&typed)) {
         format!("there is no rule `{typed}`; write `{ours}`")
-    } else if CHILDREN.contains(&typed) {
+    } else if has(&CHILDREN, typed) {
         format!("`{typed}` stands on the field itself, and reaches into its options and collections from there")
     } else if on_type().contains(&typed) {
         let values = if typed == "one_of" { "; to list a field's values, write `enum_values(…)`" } else { "" };
@@ -45,7 +47,7 @@ pub fn unknown_on_field(typed: &str) -> String {
 }
 
 pub fn unknown_on_type(typed: &str) -> String {
-    if settings::NAMES.contains(&typed) {
+    if has(&SETTINGS, typed) {
         format!("`{typed}` stands on the enum, not on a variant")
     } else if on_field().contains(&typed) {
         format!("`{typed}` stands on a field, not on a type or a variant")

@@ -4,18 +4,17 @@ use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 
 use super::reader::Reader;
+use super::vocabulary::SETTINGS;
 use crate::model::{Context, Settings};
 use crate::tokens::item::{Form, Item, is};
 use crate::tokens::value;
-
-pub const NAMES: [&str; 5] = ["crate", "context", "mutable", "allow_dead_rules", "nest_all_fields"];
 
 /// Stands for each lifetime that a context's type leaves out.
 const ELIDED: &str = "__context";
 
 /// Takes the settings out of a type's items. Also says whether all fields are `nested`.
 pub fn read(reader: &mut Reader<'_>, items: &mut Vec<Item>, generics: &syn::Generics) -> (Settings, bool) {
-    let [crate_path, context, mutable, allow_dead_rules, nest_all_fields] = NAMES.map(|name| {
+    let [crate_path, context, mutable, allow_dead_rules, nest_all_fields] = SETTINGS.map(|(name, _)| {
         let given: Vec<Item> = items.extract_if(.., |item| item.name() == name).collect();
         for item in &given {
             reader.mention("group", item);

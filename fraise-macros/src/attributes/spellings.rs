@@ -1,95 +1,108 @@
 //! validator's attributes, as other spellings of our rules.
 
-use super::field_rules;
-use super::reader::{Arguments, Reader, Signature};
-use crate::model::{Checksum, Format, GroupKind, Label, Listed, Literal, Operator, Placement, Rule, RuleKind};
+use crate::model::declaration::Form::{Flag, Main};
+use crate::model::rule::{self, FieldArguments, Row};
+use crate::model::{Checksum, Format, GroupKind, Label, Listed, Literal, Operator, Placement, Rule, RuleKind, group};
 use crate::pattern::Pattern;
-use crate::tokens::value;
 
-pub const FIELD_RULES: &[Signature<RuleKind>] = &[
-    Signature::new("must_match", "must_match(other = other_field)", must_match).main(&["other"]),
-    Signature::new("does_not_contain", r#"does_not_contain(pattern = "text")"#, does_not_contain).main(&["pattern"]),
-    Signature::new("credit_card", "credit_card", credit_card),
-    Signature::new("non_control_character", "non_control_character", non_control_character),
-    Signature::new("ip", "ip", |r, a| Some(RuleKind::Format(ip(r, a)))).flags(&["v4", "v6"]),
+pub static ON_FIELD: &[Row] = &[
+    Row { lower: contains, ..rule::CONTAINS },
+    Row { lower: ip, ..rule::IP }.takes("ip", &[Flag.of("v4", "Only IPv4."), Flag.of("v6", "Only IPv6.")]),
+    Row::new("must_match", "validator's spelling of `cross_field(eq = other)`.", must_match)
+        .takes("must_match(other = other_field)", &[Main.of("other", "The field that this one equals.")]),
+    Row::new("does_not_contain", r#"validator's spelling of `not(contains(pattern = "text"))`."#, does_not_contain)
+        .takes(r#"does_not_contain(pattern = "text")"#, rule::CONTAINS.arguments),
+    Row::new("credit_card", "validator's name for 12 to 19 digits with a Luhn check digit.", credit_card),
+    Row::new("non_control_character", "validator's name for a text without control characters.", non_control_character),
 ];
 
-pub const GROUP_RULES: &[Signature<GroupKind>] = &[Signature::new("schema", "schema(function = path)", schema)
-    .main(&["function"])
-    .flags(&["use_context", "skip_on_field_errors"])];
+pub static ON_TYPE: &[group::Row] = &[group::Row::new(
+    "schema",
+    "validator's spelling of `custom`, which by default runs only if the fields pass.",
+    |given| {
+        let skip_on_field_errors = !given.has("skip_on_field_errors") || given.flag("skip_on_field_errors");
+        Some(GroupKind::Custom { call: given.call()?, skip_on_field_errors })
+    },
+)
+.takes("schema(function = path)", &group::CALL)
+.rust()];
 
-/// Gives the rule's error the code that validator gives it, and a message that suits the spelling.
-fn keep_name(arguments: &mut Arguments, message: Option<String>) {
-    let label = &mut arguments.label;
+/// Gives the rule's error the code that validator gives it.
+fn keep_name(given: &mut dyn FieldArguments) {
+    let label = given.label();
     label.code.get_or_insert_with(|| label.name.clone());
-    label.message = label.message.take().or(message);
+}
+
+/// The same with a message that suits the spelling, and the key by which that is translated.
+fn reword(given: &mut dyn FieldArguments, key: &'static str, message: String) {
+    keep_name(given);
+    if let label @ Label { message: None, .. } = given.label() {
+        (label.message, label.message_key) = (Some(message), Some(key));
+    }
 }
 
 /// A rule that the user did not write out, at the word that stands for it.
-fn implied(arguments: &Arguments, kind: RuleKind) -> Rule {
-    Rule { kind, label: Label::new(&arguments.label.name, arguments.span()) }
+fn implied(given: &mut dyn FieldArguments, kind: RuleKind) -> Rule {
+    let label = given.label();
+    Rule { kind, label: Label::new(&label.name, label.origin.clone()) }
 }
 
 fn pattern(source: &str) -> Option<RuleKind> {
     Pattern::compile(source).ok().map(RuleKind::Pattern)
 }
 
-fn must_match(reader: &mut Reader<'_>, arguments: &mut Arguments) -> Option<RuleKind> {
-    keep_name(arguments, None);
-    let other = reader.required_item(arguments, "other")?;
-    Some(RuleKind::CrossField(Operator::Eq, reader.field(other)?))
+fn must_match(given: &mut dyn FieldArguments) -> Option<RuleKind> {
+    keep_name(given);
+    Some(RuleKind::CrossField(Operator::Eq, given.field("other")?))
 }
 
 /// On a map, validator looks for the text among the keys.
-pub fn contains(reader: &mut Reader<'_>, arguments: &mut Arguments) -> Option<RuleKind> {
-    let text = reader.required(arguments, "pattern", value::text)?;
-    if !reader.is_map {
-        return Some(RuleKind::Substring(Placement::Anywhere, text));
+fn contains(given: &mut dyn FieldArguments) -> Option<RuleKind> {
+    if !given.is_map() {
+        return (rule::CONTAINS.lower)(given);
     }
-    keep_name(arguments, Some(format!("Must have the key '{text}'")));
-    Some(RuleKind::Not(Box::new(lacks_key(arguments, text))))
+    let key = given.text("pattern")?;
+    reword(given, "contains.key", format!("Must have the key '{key}'"));
+    Some(RuleKind::Not(Box::new(lacks_key(given, key))))
 }
 
-fn does_not_contain(reader: &mut Reader<'_>, arguments: &mut Arguments) -> Option<RuleKind> {
-    let text = reader.required(arguments, "pattern", value::text)?;
-    keep_name(arguments, reader.is_map.then(|| format!("Must not have the key '{text}'")));
-    Some(if reader.is_map {
-        RuleKind::Any(vec![lacks_key(arguments, text)])
-    } else {
-        RuleKind::Not(Box::new(implied(arguments, RuleKind::Substring(Placement::Anywhere, text))))
-    })
+fn does_not_contain(given: &mut dyn FieldArguments) -> Option<RuleKind> {
+    let text = given.text("pattern")?;
+    if given.is_map() {
+        reword(given, "does_not_contain.key", format!("Must not have the key '{text}'"));
+        return Some(RuleKind::Any(vec![lacks_key(given, text)]));
+    }
+    keep_name(given);
+    Some(RuleKind::Not(Box::new(implied(given, RuleKind::Substring(Placement::Anywhere, text)))))
 }
 
-fn lacks_key(arguments: &Arguments, key: String) -> Rule {
-    let is_key = RuleKind::EnumValues(vec![Listed { value: Literal::Text(key), origin: arguments.span().into() }]);
-    let is_other = RuleKind::Not(Box::new(implied(arguments, is_key)));
-    implied(arguments, RuleKind::Keys(vec![implied(arguments, is_other)]))
+fn lacks_key(given: &mut dyn FieldArguments, key: String) -> Rule {
+    let is_key = RuleKind::EnumValues(vec![Listed { value: Literal::Text(key), origin: given.label().origin.clone() }]);
+    let is_other = RuleKind::Not(Box::new(implied(given, is_key)));
+    let keys = RuleKind::Keys(vec![implied(given, is_other)]);
+    implied(given, keys)
 }
 
-fn credit_card(_: &mut Reader<'_>, arguments: &mut Arguments) -> Option<RuleKind> {
-    keep_name(arguments, Some("Must be a card number".into()));
+fn credit_card(given: &mut dyn FieldArguments) -> Option<RuleKind> {
+    reword(given, "credit_card", "Must be a card number".into());
     let parts = [pattern(r"^[ -]*(?:\d[ -]*){12,19}$")?, RuleKind::Checksum(Checksum::Luhn)];
-    let both = RuleKind::All(parts.map(|kind| implied(arguments, kind)).into());
+    let both = RuleKind::All(parts.map(|kind| implied(given, kind)).into());
     // Inside `any`, the two give one error.
-    Some(RuleKind::Any(vec![implied(arguments, both)]))
+    Some(RuleKind::Any(vec![implied(given, both)]))
 }
 
-fn non_control_character(_: &mut Reader<'_>, arguments: &mut Arguments) -> Option<RuleKind> {
-    keep_name(arguments, Some("Must not contain control characters".into()));
+fn non_control_character(given: &mut dyn FieldArguments) -> Option<RuleKind> {
+    reword(given, "non_control_character", "Must not contain control characters".into());
     pattern(r"^[^\x00-\x1f\x7f-\x9f]*$")
 }
 
-fn ip(reader: &mut Reader<'_>, arguments: &mut Arguments) -> Format {
-    let format = match ["v4", "v6"].map(|version| reader.flag(arguments, version)) {
+#[expect(clippy::unnecessary_wraps, reason = "the rows of a table share a signature")]
+fn ip(given: &mut dyn FieldArguments) -> Option<RuleKind> {
+    let format = match ["v4", "v6"].map(|version| given.flag(version)) {
         [true, false] => Format::Ipv4,
         [false, true] => Format::Ipv6,
-        _ => return Format::Ip,
+        _ => return Some(RuleKind::Format(Format::Ip)),
     };
-    keep_name(arguments, None);
-    format
-}
-
-fn schema(reader: &mut Reader<'_>, arguments: &mut Arguments) -> Option<GroupKind> {
-    let skip_on_field_errors = reader.optional(arguments, "skip_on_field_errors", value::boolean).unwrap_or(true);
-    Some(GroupKind::Custom { call: field_rules::call(reader, arguments)?, skip_on_field_errors })
+    keep_name(given);
+    Some(RuleKind::Format(format))
 }

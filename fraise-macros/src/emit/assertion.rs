@@ -5,7 +5,7 @@
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
-use super::at;
+use super::code::at;
 use crate::model::Integer;
 use crate::model::assertion::{Assertion, Clash, End, Scale, Term};
 

@@ -1,64 +1,11 @@
-//! Exact comparisons, and the conditions that are made of them.
+//! Exact comparisons.
 
-use proc_macro2::{Delimiter, Literal as Token, Punct, Spacing, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Literal as Token, Punct, Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, TokenStreamExt, format_ident, quote, quote_spanned};
 
-use super::at;
-use super::record::{Scope, with_value};
-use crate::model::{Condition, Expression, FloatType, Integer, IntegerType, Kind, Literal, Number, Operand, Operator};
-
-pub fn all(tests: &[TokenStream]) -> TokenStream {
-    join(tests, &quote!(&&), true)
-}
-
-pub fn any(tests: &[TokenStream]) -> TokenStream {
-    join(tests, &quote!(||), false)
-}
-
-/// A balanced tree, since rustc recurses once for each operator of a chain.
-fn join(tests: &[TokenStream], operator: &TokenStream, if_empty: bool) -> TokenStream {
-    match tests {
-        [] => quote!(#if_empty),
-        [test] => test.clone(),
-        _ => {
-            let (left, right) = tests.split_at(tests.len() / 2);
-            let (left, right) = (join(left, operator, if_empty), join(right, operator, if_empty));
-            quote!((#left) #operator (#right))
-        }
-    }
-}
-
-pub fn condition(scope: &Scope<'_>, condition: &Condition, span: Span) -> TokenStream {
-    let parts =
-        |parts: &'_ [Condition]| parts.iter().map(|part| self::condition(scope, part, span)).collect::<Vec<_>>();
-    let with_field = |index: usize, name: &TokenStream, holds: TokenStream| {
-        with_value(&scope.place(index), &scope.fields[index].ty, name, &holds, &quote!(false))
-    };
-    match condition {
-        Condition::Provided(field) => scope.is_provided(field.index),
-        Condition::Not(inner) => {
-            let inner = self::condition(scope, inner, span);
-            quote!(!(#inner))
-        }
-        Condition::And(inner) => all(&parts(inner)),
-        Condition::Or(inner) => any(&parts(inner)),
-        Condition::Compare { field, operator, operand } => {
-            let (left, right) = (quote_spanned!(span=> __left), quote!(__right));
-            let holds = match operand {
-                Operand::Literal(value) => literal(&left, &scope.fields[field.index].ty.kind, *operator, value, span),
-                Operand::Field(other) => with_field(other.index, &right, values(&left, *operator, &right, span)),
-                Operand::Variant(Expression { tokens, .. }) => {
-                    let expected = *operator == Operator::Eq;
-                    quote!(__fraise::matches!(#left, #tokens) == #expected)
-                }
-                Operand::Constant(Expression { tokens, span }) => {
-                    with_code(&left, *operator, &quote!(&#tokens), at(*span), false)
-                }
-            };
-            with_field(field.index, &left, holds)
-        }
-    }
-}
+use super::access;
+use super::code::at;
+use crate::model::{Expression, FloatType, Integer, IntegerType, Kind, Literal, Number, Operator, Type};
 
 /// The `&str` that `value` stands for.
 pub fn text(value: &TokenStream, kind: &Kind, span: Span) -> TokenStream {
@@ -67,26 +14,43 @@ pub fn text(value: &TokenStream, kind: &Kind, span: Span) -> TokenStream {
 
 /// Compares two references.
 pub fn values(left: &TokenStream, operator: Operator, right: &TokenStream, span: Span) -> TokenStream {
-    let pair = quote_spanned!(span=> __fraise::pair(#left, #right));
+    by_probe(&quote!(pair), left, operator, right, span)
+}
+
+fn by_probe(
+    probe: &TokenStream,
+    left: &TokenStream,
+    operator: Operator,
+    right: &TokenStream,
+    span: Span,
+) -> TokenStream {
+    let pair = quote_spanned!(span=> __fraise::#probe(#left, #right));
     match operator {
         Operator::Eq | Operator::Neq => {
             let expected = operator == Operator::Eq;
-            quote_spanned!(span=> #pair.equality_of_pair() == __fraise::Some(#expected))
+            quote_spanned!(span=> #pair.equality(#left, #right) == __fraise::Some(#expected))
         }
-        _ => is_ordered(&quote_spanned!(span=> #pair.ordering_of_pair()), operator),
+        _ => is_ordered(&quote_spanned!(span=> #pair.ordering(#left, #right)), operator),
     }
 }
 
-/// Compares with a reference that Rust code gave, which may be wrapped and even absent.
-pub fn with_code(
-    left: &TokenStream,
-    operator: Operator,
-    code: &TokenStream,
-    span: Span,
-    if_absent: bool,
-) -> TokenStream {
+/// Compares with a reference to a bound, which may be wrapped, and does not apply while it is absent.
+pub fn with_bound(left: &TokenStream, operator: Operator, bound: &TokenStream, span: Span) -> TokenStream {
     let holds = values(left, operator, &quote_spanned!(span=> __bound), span);
-    quote_spanned!(span=> __fraise::peel(#code).peeled().map_or(#if_absent, |__bound| #holds))
+    let bound = access::peel("whole", bound, &Type::UNKNOWN);
+    quote_spanned!(span=> #bound.is_none_or(|__bound| #holds))
+}
+
+/// Compares with a reference to what a condition names: a constant, which may be wrapped and absent, or a variant.
+pub fn with_name(left: &TokenStream, operator: Operator, named: &TokenStream, span: Span) -> TokenStream {
+    let holds = by_probe(&quote!(pair_with_name), left, operator, &quote_spanned!(span=> __right), span);
+    let right = access::peel("whole", &quote!(__named), &Type::UNKNOWN);
+    quote_spanned!(span=> ({ let __named = #named; #right.is_some_and(|__right| #holds) }))
+}
+
+/// The variable that holds a reference to the bound of this name.
+pub fn bound_name(name: &str, span: Span) -> Ident {
+    format_ident!("__{name}", span = at(span))
 }
 
 fn is_ordered(ordering: &TokenStream, operator: Operator) -> TokenStream {

@@ -1,15 +1,18 @@
 //! Hands the model to run time, where `Describe` and the JSON Schema transform write it out.
 
-use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, format_ident, quote};
 use syn::ext::IdentExt;
 
-use super::{compare, record, scoped};
+use super::code::{path_step, scoped};
+use super::compare;
+use crate::model::declaration::Declaration;
+use crate::model::rule::Parameter;
 use crate::model::{
     Body, Bound, Condition, Expression, Field, FieldRef, FloatType, GroupKind, GroupRule, Input, Kind, Label, Literal,
-    Number, Operand, Placement, Presence, Rule, RuleKind, Step,
+    Number, Operand, Placement, Presence, Rule, RuleKind, Step, group,
 };
-use crate::pattern;
+use crate::{case, pattern};
 
 pub fn implementation(input: &Input) -> TokenStream {
     let none = quote!(__fraise::None);
@@ -47,7 +50,7 @@ type Arguments = Vec<(&'static str, TokenStream)>;
 impl Fields<'_> {
     fn record(&self, variant: &TokenStream, rules: &[GroupRule]) -> TokenStream {
         let fields = self.0.iter().map(|Field { wire_name, step, ty, rules, .. }| {
-            let (step, may_be_absent) = (record::step(step), ty.presence != Presence::Always);
+            let (step, may_be_absent) = (path_step(step), ty.presence != Presence::Always);
             let (limits, rules) = (object(&limits(&ty.kind)), self.rules(rules));
             quote! {
                 __export::Field { name: #wire_name, step: #step, may_be_absent: #may_be_absent, limits: #limits, rules: #rules }
@@ -63,88 +66,55 @@ impl Fields<'_> {
     }
 
     fn rule(&self, Rule { kind, label }: &Rule) -> TokenStream {
-        let (name, mut arguments): (&str, Arguments) = match kind {
-            RuleKind::Required => ("required", vec![]),
-            RuleKind::Pattern(pattern) => ("pattern", vec![("pattern", json(pattern.source()))]),
-            RuleKind::Regex(path) => ("regex", vec![("path", json(path.code()))]),
-            RuleKind::Length(length) => {
-                ("length", length.unit.name().map(|unit| ("unit", json(unit))).into_iter().collect())
-            }
-            RuleKind::Range(_) => ("range", vec![]),
-            RuleKind::MultipleOf(_) => ("multiple_of", vec![]),
-            RuleKind::EnumValues(values) => {
-                let values = values.iter().map(|listed| literal(&listed.value));
-                ("enum", vec![("values", quote!(__export::Value::Array(__export::vec![#(#values),*])))])
-            }
-            RuleKind::Checksum(checksum) => ("checksum", vec![("algorithm", json(checksum.name()))]),
-            RuleKind::Format(format) => (format.name(), vec![]),
-            RuleKind::Substring(placement, text) => (placement.name(), vec![("text", json(text))]),
-            RuleKind::Unique => ("unique", vec![]),
-            RuleKind::CrossField(operator, other) => {
-                ("cross_field", vec![("field", json(self.name(*other))), ("operator", json(operator.name()))])
-            }
-            RuleKind::Conditional(..) => ("conditional", vec![]),
-            RuleKind::All(_) => ("all", vec![]),
-            RuleKind::Any(_) => ("any", vec![]),
-            RuleKind::Not(_) => ("not", vec![]),
-            RuleKind::Each(_) => ("each", vec![]),
-            RuleKind::Keys(_) => ("keys", vec![]),
-            RuleKind::Custom(custom) => ("custom", vec![("function", json(custom.function.code()))]),
-        };
-        arguments.extend(kind.bounds().into_iter().map(|(name, value)| (name, bound(value))));
-        described(name, &arguments, label, &self.detail(kind))
+        let (row, parameters) = kind.describe();
+        let mut arguments: Arguments =
+            parameters.into_iter().map(|(name, value)| (name, self.parameter(value))).collect();
+        if let RuleKind::Conditional(when, _) = kind {
+            arguments.push(("condition", self.condition(&when.condition)));
+        }
+        if !kind.inner().is_empty() {
+            arguments.push(("rules", self.rules(kind.inner())));
+        }
+        described(&quote!(Kind), row, &arguments, label, &optional(shape(kind)))
     }
 
-    fn detail(&self, rule: &RuleKind) -> TokenStream {
-        let shape = |patterns: &[String], is_exact: bool| quote!(Shape(&[#(#patterns),*], #is_exact));
-        match rule {
-            RuleKind::Pattern(pattern) => {
-                pattern.ecmascript().map_or_else(|| quote!(None), |source| shape(&[source], true))
+    fn parameter(&self, parameter: Parameter<'_>) -> TokenStream {
+        match parameter {
+            Parameter::Text(text) => text.into_token_stream(),
+            Parameter::Bound(value) => bound(value),
+            Parameter::Literals(values) => {
+                let values = values.into_iter().map(literal);
+                quote!(__export::vec![#(#values),*])
             }
-            RuleKind::Checksum(checksum) => shape(&checksum.shape().patterns, checksum.shape().exact),
-            RuleKind::Format(format) => shape(&format.shape().patterns, format.shape().exact),
-            RuleKind::Substring(placement, text) => {
-                let (start, end) = match placement {
-                    Placement::Prefix => ("^", ""),
-                    Placement::Suffix => ("", "$"),
-                    Placement::Anywhere => ("", ""),
-                };
-                let compiled = pattern::Pattern::compile(&format!("{start}{}{end}", pattern::escape(text)));
-                compiled.map_or_else(|_| quote!(None), |compiled| self.detail(&RuleKind::Pattern(compiled)))
-            }
-            RuleKind::Conditional(when, rules) => {
-                let (condition, rules) = (self.condition(&when.condition), self.rules(rules));
-                quote!(Conditional(#condition, #rules))
-            }
-            _ if rule.inner().is_empty() => quote!(None),
-            _ => {
-                let rules = self.rules(rule.inner());
-                quote!(Inner(#rules))
-            }
+            Parameter::Field(field) => self.name(field).into_token_stream(),
+            Parameter::Code(code) => code.code().into_token_stream(),
+            Parameter::Optional(value) => optional(value.map(|value| self.parameter(*value))),
         }
     }
 
     fn group_rule(&self, GroupRule { kind, label }: &GroupRule) -> TokenStream {
         let names = |fields: &[FieldRef]| {
             let names = fields.iter().map(|field| self.name(*field));
-            json(quote!(&[#(#names),*][..]))
+            quote!(&[#(#names),*])
         };
         let dependency = |name, trigger: &FieldRef, required| {
-            vec![(name, json(self.name(*trigger))), ("then_required", names(required))]
+            vec![(name, self.name(*trigger).into_token_stream()), ("then_required", names(required))]
         };
-        let (name, arguments) = match kind {
-            GroupKind::OneOf { fields, .. } => ("one_of", vec![("fields", names(fields))]),
-            GroupKind::AnyOf(fields) => ("any_of", vec![("fields", names(fields))]),
-            GroupKind::AtMostOne(fields) => ("at_most_one", vec![("fields", names(fields))]),
+        let (row, arguments) = match kind {
+            GroupKind::OneOf { fields, .. } => (&group::ONE_OF, vec![("fields", names(fields))]),
+            GroupKind::AnyOf(fields) => (&group::ANY_OF, vec![("fields", names(fields))]),
+            GroupKind::AtMostOne(fields) => (&group::AT_MOST_ONE, vec![("fields", names(fields))]),
             GroupKind::ConditionalRequired { trigger, required } => {
-                ("conditional_required", dependency("if_field_present", trigger, required))
+                (&group::CONDITIONAL_REQUIRED, dependency("if_field_present", trigger, required))
             }
             GroupKind::RequiredIfAbsent { trigger, required } => {
-                ("required_if_absent", dependency("absent_field", trigger, required))
+                (&group::REQUIRED_IF_ABSENT, dependency("absent_field", trigger, required))
             }
-            GroupKind::Custom { call, .. } => ("custom", vec![("function", json(call.function.code()))]),
+            GroupKind::Custom { call, .. } => {
+                (&group::CUSTOM, vec![("function", call.function.code().into_token_stream())])
+            }
         };
-        described(name, &arguments, label, &quote!(None))
+        described(&quote!(GroupKind), row, &arguments, label, &quote!(__fraise::None))
     }
 
     fn condition(&self, condition: &Condition) -> TokenStream {
@@ -169,8 +139,11 @@ impl Fields<'_> {
                     }
                     Operand::Variant(code) | Operand::Constant(code) => (code.code(), evaluate(code)),
                 };
-                let (name, symbol) = (self.name(*field), operator.symbol());
-                (quote!(Condition::Compare), quote!((#name, #symbol, __export::Operand { code: #code, value: #value })))
+                let (name, operator) = (self.name(*field), format_ident!("{}", case::upper_camel(operator.name())));
+                (
+                    quote!(Condition::Compare),
+                    quote!((#name, __export::Operator::#operator, __export::Operand { code: #code, value: #value })),
+                )
             }
             Condition::Not(inner) => {
                 let inner = self.condition(inner);
@@ -187,12 +160,43 @@ impl Fields<'_> {
     }
 }
 
-fn described(name: &str, arguments: &Arguments, label: &Label, detail: &TokenStream) -> TokenStream {
-    let (arguments, message, code) =
-        (object(arguments), optional(label.message.as_ref()), optional(label.code.as_ref()));
+/// The variant of the exports' `Kind` or `GroupKind` that stands for a row.
+pub fn variant<Lower>(row: &Declaration<Lower>) -> Ident {
+    format_ident!("{}", case::upper_camel(row.code))
+}
+
+fn described<Lower>(
+    kinds: &TokenStream,
+    row: &Declaration<Lower>,
+    arguments: &Arguments,
+    label: &Label,
+    shape: &TokenStream,
+) -> TokenStream {
+    let (names, values) = (arguments.iter().map(|(name, _)| format_ident!("{name}")), arguments.iter().map(|it| &it.1));
+    let (variant, message, code) = (variant(row), optional(label.message.as_ref()), optional(label.code.as_ref()));
     quote! {
-        __export::Rule { name: #name, arguments: #arguments, message: #message, code: #code, detail: __export::Detail::#detail }
+        __export::Rule { kind: __export::#kinds::#variant { #(#names: #values),* }, message: #message, code: #code, shape: #shape }
     }
+}
+
+/// What ECMAScript patterns can say of a rule on a text.
+fn shape(rule: &RuleKind) -> Option<TokenStream> {
+    let (patterns, is_exact) = match rule {
+        RuleKind::Pattern(pattern) => (vec![pattern.ecmascript()?], true),
+        RuleKind::Checksum(checksum) => (checksum.shape().patterns, checksum.shape().exact),
+        RuleKind::Format(format) => (format.shape().patterns, format.shape().exact),
+        RuleKind::Substring(placement, text) => {
+            let (start, end) = match placement {
+                Placement::Prefix => ("^", ""),
+                Placement::Suffix => ("", "$"),
+                Placement::Anywhere => ("", ""),
+            };
+            let compiled = pattern::Pattern::compile(&format!("{start}{}{end}", pattern::escape(text))).ok()?;
+            (vec![compiled.ecmascript()?], true)
+        }
+        _ => return None,
+    };
+    Some(quote!(__export::Shape { patterns: &[#(#patterns),*], is_exact: #is_exact }))
 }
 
 fn limits(kind: &Kind) -> Arguments {
@@ -245,7 +249,10 @@ fn exact_number(number: &Number) -> Option<TokenStream> {
 
 fn bound(bound: &Bound) -> TokenStream {
     match bound {
-        Bound::Literal(value) => number(value),
+        Bound::Literal(value) => {
+            let value = number(value);
+            quote!(__export::Bound::Number(#value))
+        }
         Bound::Expression(expression) => {
             let (value, code) = (evaluate(expression), expression.code());
             quote!(__export::bound(#value, #code))

@@ -12,7 +12,7 @@ use std::sync::LazyLock;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
-use super::scoped;
+use super::code::scoped;
 use crate::model::{Input, Mention};
 
 pub fn hints(input: &Input) -> TokenStream {

@@ -4,15 +4,16 @@ use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 use syn::ext::IdentExt;
 
+use super::code::{at, private, scoped};
 use super::generics::{parameter_name, used_by};
-use super::record::Scope;
-use super::{at, failure, group, private, scoped};
+use super::scope::Scope;
+use super::{access, failure, group};
 use crate::case;
 use crate::model::{Body, Field, FieldRef, GroupKind, Input, Label, OPTIONS, type_arguments};
 
 pub fn items(input: &Input) -> TokenStream {
     let Body::Struct(record) = &input.body else { return TokenStream::new() };
-    let scope = Scope { fields: &record.fields, context: None, in_variant: false };
+    let scope = Scope { input, fields: &record.fields, in_variant: false };
     let mut items = TokenStream::new();
     for rule in &record.rules {
         if let GroupKind::OneOf { fields, enum_name: Some(name) } = &rule.kind {
@@ -81,23 +82,23 @@ impl<'a> Choice<'a> {
         let name = case::snake(&owned.unraw().to_string());
         let (get, take) =
             (case::identifier(&name, at(owned.span())), format_ident!("take_{name}", span = at(owned.span())));
-        let (count, names) = (group::count(self.scope, self.fields), group::names(self.scope, self.fields));
-        let relabel = failure::relabel(self.label);
+        let (names, relabel) = (group::names(self.scope, self.fields), failure::relabel(self.label));
+        let provided = self
+            .fields
+            .iter()
+            .map(|field| access::is_provided(&self.scope.place(field.index), &self.scope.fields[field.index].ty, None));
+        let provided = quote!([#(#provided),*]);
         let body = |name: &Ident, value: fn(&Variant<'a>) -> TokenStream| {
-            let attempts = self.variants.iter().zip(self.fields).map(|(variant, field)| {
-                let (ident, value, is_provided) = (&variant.ident, value(variant), self.scope.is_provided(field.index));
-                quote! {
-                    if __count == 1 && (#is_provided) {
-                        if let __fraise::Some(__value) = #value {
-                            return __fraise::Ok(#name::#ident(__value));
-                        }
-                    }
-                }
+            let arms = self.variants.iter().enumerate().map(|(index, variant)| {
+                let (ident, value) = (&variant.ident, value(variant));
+                quote!(__fraise::Some(#index) => #value.map(#name::#ident),)
             });
             quote! {
-                let __count = #count;
-                #(#attempts)*
-                __fraise::Err(__fraise::From::from(__fraise::group::exactly_one(#names, __count) #relabel))
+                let __provided = #provided;
+                let __chosen = match __fraise::group::only(&__provided) { #(#arms)* _ => __fraise::None };
+                __chosen.ok_or_else(|| {
+                    __fraise::From::from(__fraise::group::exactly_one(#names, __fraise::group::count(&__provided)) #relabel)
+                })
             }
         };
         let (get_body, take_body) = (body(borrowed, Variant::get), body(owned, Variant::take));
@@ -157,7 +158,11 @@ impl<'a> Choice<'a> {
             }
             #equal {
                 fn eq(&self, __other: &Self) -> __fraise::bool {
-                    #(__fraise::matches!((self, __other), (Self::#idents(__left), Self::#idents(__right)) if __left == __right))||*
+                    #[allow(unreachable_patterns)]
+                    match (self, __other) {
+                        #((Self::#idents(__left), Self::#idents(__right)) => __fraise::PartialEq::eq(__left, __right),)*
+                        _ => false,
+                    }
                 }
             }
             #clone {

@@ -1,136 +1,89 @@
 //! The code, message and parameters of each rule's error.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
-use super::record::stop_if;
-use super::rule::Subject;
-use super::test::bound_name;
-use super::{at, compare};
-use crate::model::{Bound, Field, Label, Length, Limit, Literal, Number, Placement, Range, Rule, RuleKind};
-
-/// A default error. In `template`, `{name}` stands for a parameter.
-struct Failure {
-    code: &'static str,
-    template: String,
-    /// Those beside the rule's bounds.
-    params: Vec<(&'static str, TokenStream)>,
-}
-
-fn describe(rule: &RuleKind, fields: &[Field]) -> Failure {
-    let failure = |code, template: &str, params| Failure { code, template: template.to_owned(), params };
-    match rule {
-        RuleKind::Required => failure("required", "Field is required", vec![]),
-        RuleKind::Pattern(pattern) => {
-            failure("pattern", "Must match pattern", vec![("pattern", text(pattern.source()))])
-        }
-        RuleKind::Regex(_) => failure("regex", "Must match pattern", vec![]),
-        RuleKind::Length(length) => {
-            let unit = length.unit.name().map(|unit| ("unit", text(unit)));
-            failure("length", length_template(length), unit.into_iter().collect())
-        }
-        RuleKind::Range(range) => failure("range", &range_template(range), vec![]),
-        RuleKind::MultipleOf(_) => failure("multiple_of", "Must be a multiple of {factor}", vec![]),
-        RuleKind::EnumValues(values) => {
-            let values = values.iter().map(|listed| literal(&listed.value));
-            failure("enum", "Must be one of: {values}", vec![("values", quote!(__fraise::List(&[#(#values),*])))])
-        }
-        RuleKind::Checksum(checksum) => {
-            failure("checksum", "Invalid {algorithm}", vec![("algorithm", text(checksum.name()))])
-        }
-        RuleKind::Format(format) => failure(format.name(), format.message(), vec![]),
-        RuleKind::Substring(placement, part) => {
-            let (template, name) = match placement {
-                Placement::Prefix => ("Must start with {'prefix}", "prefix"),
-                Placement::Suffix => ("Must end with {'suffix}", "suffix"),
-                Placement::Anywhere => ("Must contain {'pattern}", "pattern"),
-            };
-            failure(placement.name(), template, vec![(name, text(part))])
-        }
-        RuleKind::Unique => failure("unique", "Must not contain duplicates", vec![]),
-        RuleKind::CrossField(operator, other) => {
-            let params = vec![("field", text(&fields[other.index].wire_name)), ("operator", text(operator.name()))];
-            failure("cross_field", "Must be {operator} {field}", params)
-        }
-        RuleKind::Any(_) => failure("any", "At least one rule must pass", vec![]),
-        RuleKind::Not(rule) => negate(&rule.kind, describe(&rule.kind, fields)),
-        // These pass on the errors of others, so their own shows only inside `not`.
-        RuleKind::Conditional(..) => failure("conditional", "", vec![]),
-        RuleKind::All(_) => failure("all", "", vec![]),
-        RuleKind::Each(_) => failure("each", "", vec![]),
-        RuleKind::Keys(_) => failure("keys", "", vec![]),
-        RuleKind::Custom(_) => failure("custom", "", vec![]),
-    }
-}
-
-fn negate(rule: &RuleKind, Failure { code, template, mut params }: Failure) -> Failure {
-    let template = match (rule, template.strip_prefix("Must ")) {
-        (RuleKind::Required, _) => "Must not be provided".to_owned(),
-        (RuleKind::Not(_) | RuleKind::MultipleOf(_), _) | (_, None) => "Value is not allowed".to_owned(),
-        (_, Some(demand)) => match demand.strip_prefix("not ") {
-            Some(forbidden) => format!("Must {forbidden}"),
-            None => format!("Must not {demand}"),
-        },
-    };
-    params.retain(|(name, _)| *name != "rule");
-    params.insert(0, ("rule", text(code)));
-    Failure { code: "not", template, params }
-}
-
-fn length_template(length: &Length) -> &'static str {
-    match length {
-        Length { equal: Some(_), .. } => "Length exactly {equal}",
-        Length { min: Some(_), max: Some(_), .. } => "Length between {min} and {max}",
-        Length { min: Some(_), .. } => "Length at least {min}",
-        Length { .. } => "Length at most {max}",
-    }
-}
-
-fn range_template(range: &Range) -> String {
-    let phrase = |limit: &Option<Limit>, inclusive, exclusive| {
-        limit.as_ref().map(|limit| if limit.exclusive { exclusive } else { inclusive })
-    };
-    let lower = phrase(&range.lower, "at least {min}", "greater than {exclusive_min}");
-    let upper = phrase(&range.upper, "at most {max}", "less than {exclusive_max}");
-    match range {
-        Range { lower: Some(Limit { exclusive: false, .. }), upper: Some(Limit { exclusive: false, .. }) } => {
-            "Value between {min} and {max}".to_owned()
-        }
-        _ => match (lower, upper) {
-            (Some(lower), Some(upper)) => format!("Value {lower} and {upper}"),
-            _ => format!("Value {}", lower.or(upper).unwrap_or_default()),
-        },
-    }
-}
+use super::access;
+use super::code::{at, stop_if};
+use super::compare::{self, bound_name};
+use super::scope::Subject;
+use crate::model::rule::Parameter;
+use crate::model::{Bound, Kind, Label, Literal, Number, Rule, RuleKind, Type, Unit};
 
 /// Records the rule's error. The result says whether to stop.
-pub fn report(subject: &Subject<'_>, rule: &Rule) -> TokenStream {
-    let Failure { code, template, mut params } = describe(&rule.kind, subject.scope.fields);
-    let (mut known, mut computed) = (Vec::new(), Vec::new());
-    for (name, bound) in rule.kind.bounds() {
-        match bound {
-            Bound::Literal(value) => known.push((name, number(value))),
-            // Its value may be, or may give away, a value that was sent.
-            Bound::Expression(expression) if expression.reads_self() => known.push((name, text(&expression.code()))),
-            Bound::Expression(expression) => {
-                let (bound, code) = (bound_name(name, expression.span), expression.code());
-                computed.push(quote_spanned! {at(expression.span)=>
-                    .with_param(#name, __fraise::param(__fraise::peel(#bound).inside_options(), #code).spelled())
-                });
-            }
-        }
-    }
-    known.append(&mut params);
+pub fn report(subject: &Subject<'_>, Rule { kind, label }: &Rule) -> TokenStream {
+    let (known, computed) = parameters(subject, kind);
     let (names, values) = (known.iter().map(|(name, _)| name), known.iter().map(|(_, value)| value));
-    let (field, code) = (&subject.name, rule.label.code.as_deref().unwrap_or(code));
-    let (wording, message) = rule.label.message.as_ref().map_or(("Template", &template), |text| ("Plain", text));
-    let wording = Ident::new(wording, Span::call_site());
-    let site = quote!(&__fraise::Site(#field, #code, __fraise::#wording(#message), &[#((#names, #values)),*]));
+    let params = quote!(&[#((#names, #values)),*]);
+    let (field, code) = (subject.name(), label.code.as_deref().unwrap_or(kind.declaration().code));
+    let site = |key: &str| {
+        let wording = wording(kind, label, key);
+        quote!(&__fraise::Site(#field, #code, #wording, #params))
+    };
+    // A translation says what a length counts, which of an opaque type only rustc knows.
+    let site = match (kind, &subject.ty.kind) {
+        (RuleKind::Length(length), Kind::Opaque) if length.unit == Unit::Natural && label.message.is_none() => {
+            let (of_items, of_text) = (site("length.items"), site("length"));
+            quote!(if __fraise::length::of(__value).counts_items() { #of_items } else { #of_text })
+        }
+        (RuleKind::Length(_), Kind::List { .. } | Kind::Set(_) | Kind::Map { .. }) => site("length.items"),
+        (RuleKind::Not(inner), _) => site(&format!("not.{}", inner.kind.declaration().code)),
+        _ => site(kind.declaration().code),
+    };
     if computed.is_empty() {
         quote!(__report.fail(#site))
     } else {
-        quote!(__report.fail_with(|| __fraise::ValidationError::__from_site(#site) #(#computed)*))
+        quote!(__report.fail_with(|| __fraise::ValidationError::__from_site(#site) #computed))
     }
+}
+
+fn wording(rule: &RuleKind, label: &Label, key: &str) -> TokenStream {
+    let (key, template) = match (&label.message, label.message_key, rule) {
+        (Some(message), None, _) => return quote!(__fraise::Plain(#message)),
+        (Some(message), Some(key), _) => (key, message.replace('{', "{{").replace('}', "}}")),
+        (None, _, RuleKind::Not(inner)) => (key, inner.kind.message(true)),
+        (None, ..) => (key, rule.message(false)),
+    };
+    quote!(__fraise::BuiltIn(#key, #template))
+}
+
+/// The parameters that are known at build time, and the calls that add the others.
+fn parameters(subject: &Subject<'_>, mut rule: &RuleKind) -> (Vec<(&'static str, TokenStream)>, TokenStream) {
+    let (mut known, mut computed) = (Vec::new(), TokenStream::new());
+    let is_negated = matches!(rule, RuleKind::Not(_));
+    if let RuleKind::Not(inner) = rule {
+        known.push(("rule", text(inner.kind.declaration().code)));
+    }
+    while let RuleKind::Not(inner) = rule {
+        rule = &inner.kind;
+    }
+    for (name, parameter) in rule.describe().1 {
+        let value = match parameter.given() {
+            Some(Parameter::Bound(_)) if is_negated => continue,
+            Some(Parameter::Bound(Bound::Literal(value))) => number(value),
+            // Its value may be, or may give away, a value that was sent.
+            Some(Parameter::Bound(Bound::Expression(expression))) if expression.reads_self() => {
+                text(&expression.code())
+            }
+            Some(Parameter::Bound(Bound::Expression(expression))) => {
+                let (bound, code) = (bound_name(name, expression.span), expression.code());
+                let value = access::peel("argument", &quote!(#bound), &Type::UNKNOWN);
+                computed.extend(quote_spanned! {at(expression.span)=>
+                    .with_param(#name, __fraise::param(#value, #code).spelled())
+                });
+                continue;
+            }
+            Some(Parameter::Text(value)) => text(value),
+            Some(Parameter::Field(field)) => text(&subject.scope.fields[field.index].wire_name),
+            Some(Parameter::Literals(values)) => {
+                let values = values.into_iter().map(literal);
+                quote!(__fraise::List(&[#(#values),*]))
+            }
+            Some(Parameter::Code(_) | Parameter::Optional(_)) | None => continue,
+        };
+        known.push((name, value));
+    }
+    (known, computed)
 }
 
 /// Records the errors of a user's function below `name`, under the rule's own code and message.

@@ -27,6 +27,19 @@ fn depends_on_parameter(ty: &syn::Type, generics: &syn::Generics) -> bool {
     }
 }
 
+/// Whether the user's own `where` clause has a bound on a type that is more than a parameter.
+pub fn is_bounded(generics: &syn::Generics, ty: &syn::Type) -> bool {
+    let Some(clause) = generics.where_clause.as_ref().filter(|_| !depends_on_parameter(ty, generics)) else {
+        return false;
+    };
+    let spelling = ty.to_token_stream().to_string();
+    clause.predicates.iter().any(|predicate| {
+        matches!(predicate, syn::WherePredicate::Type(predicate)
+            if predicate.bounded_ty.to_token_stream().to_string() == spelling
+                && mentions(&predicate.bounds.to_token_stream(), "Validate"))
+    })
+}
+
 pub fn parameter_name(parameter: &syn::GenericParam) -> TokenStream {
     match parameter {
         syn::GenericParam::Lifetime(parameter) => parameter.lifetime.to_token_stream(),

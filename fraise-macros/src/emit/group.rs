@@ -3,8 +3,9 @@
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
-use super::record::{Scope, step, stop_if};
-use super::{at, compare, failure};
+use super::code::{any, at, path_step, stop_if};
+use super::failure;
+use super::scope::Scope;
 use crate::model::{Field, FieldRef, GroupKind, GroupRule, Label, Step};
 
 /// Runs the checks of the `fields`, and then the rules.
@@ -27,13 +28,17 @@ fn check(scope: &Scope<'_>, rule: &GroupRule) -> TokenStream {
         let relabel = failure::relabel(&rule.label);
         stop_if(&quote!(!(#passes) && __report.fail_with(|| __fraise::group::#error #relabel)))
     };
+    let is_provided = |field: &FieldRef| {
+        scope.is_provided(*field, rule.kind.decisive_members().iter().any(|member| member.index == field.index))
+    };
+    let provided = |fields: &[FieldRef]| fields.iter().map(is_provided).collect::<Vec<_>>();
     let counted = |fields: &[FieldRef], check: TokenStream| {
-        let count = count(scope, fields);
-        quote!({ let __count = #count; #check })
+        let provided = provided(fields);
+        quote!({ let __count = __fraise::group::count(&[#(#provided),*]); #check })
     };
     let dependency = |trigger: &FieldRef, applies: bool, required: &[FieldRef], error: TokenStream| {
-        let (is_provided, name) = (scope.is_provided(trigger.index), &scope.fields[trigger.index].wire_name);
-        let (names, provided) = (names(scope, required), provided(scope, required));
+        let (is_provided, name) = (is_provided(trigger), &scope.fields[trigger.index].wire_name);
+        let (names, provided) = (names(scope, required), provided(required));
         let check = fail(quote!(!__provided.contains(&false)), quote!(#error(#name, #names, &__provided)));
         quote!(if (#is_provided) == #applies { let __provided = [#(#provided),*]; #check })
     };
@@ -48,7 +53,7 @@ fn check(scope: &Scope<'_>, rule: &GroupRule) -> TokenStream {
         }
         GroupKind::AnyOf(fields) => {
             let names = names(scope, fields);
-            fail(compare::any(&provided(scope, fields)), quote!(at_least_one(#names)))
+            fail(any(&provided(fields)), quote!(at_least_one(#names)))
         }
         GroupKind::ConditionalRequired { trigger, required } => {
             dependency(trigger, true, required, quote!(since_provided))
@@ -61,16 +66,6 @@ fn check(scope: &Scope<'_>, rule: &GroupRule) -> TokenStream {
     }
 }
 
-/// How many of the fields are provided.
-pub fn count(scope: &Scope<'_>, fields: &[FieldRef]) -> TokenStream {
-    let provided = provided(scope, fields);
-    quote!(__fraise::group::count(&[#(#provided),*]))
-}
-
-fn provided(scope: &Scope<'_>, fields: &[FieldRef]) -> Vec<TokenStream> {
-    fields.iter().map(|field| scope.is_provided(field.index)).collect()
-}
-
 pub fn names(scope: &Scope<'_>, fields: &[FieldRef]) -> TokenStream {
     let names = fields.iter().map(|field| &scope.fields[field.index].wire_name);
     quote!(&[#(#names),*])
@@ -79,7 +74,7 @@ pub fn names(scope: &Scope<'_>, fields: &[FieldRef]) -> TokenStream {
 fn custom(scope: &Scope<'_>, call: &TokenStream, label: &Label) -> TokenStream {
     let renamed = scope.fields.iter().filter(|field| field.step != Step::Name(field.name.clone()));
     let renamed = renamed.map(|Field { name, step: wire, .. }| {
-        let step = step(wire);
+        let step = path_step(wire);
         quote!((#name, #step))
     });
     let report = failure::absorb(&quote!(__fraise::None), &quote!(__errors.__rename(&[#(#renamed),*])), label);

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 
-use super::at;
+use super::code::at;
 use super::generics::{dependent, mentions};
 use crate::model::inner_types;
 use crate::model::schema::{Alternative, OneOf};

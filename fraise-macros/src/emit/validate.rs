@@ -3,12 +3,22 @@
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
-use super::record::Scope;
-use super::{assertion, children, group};
+use super::code::{scoped, within};
+use super::scope::Scope;
+use super::{assertion, bounds, editor, enum_name, group, record};
 use crate::model::assertion::Assertion;
 use crate::model::{Body, Context, Input, Record, RecordNames};
 
-pub fn impls(input: &Input, assertions: &[Assertion]) -> TokenStream {
+/// All that `#[derive(Validate)]` adds to a type.
+pub fn validate(input: &Input, assertions: &[Assertion]) -> TokenStream {
+    let hints = editor::hints(input);
+    let (impls, disclosure) = (impls(input, assertions), bounds::disclosure(input));
+    let impls = scoped(&input.settings, &quote!(#impls #disclosure));
+    let enums = enum_name::items(input);
+    quote!(#hints #impls #enums)
+}
+
+fn impls(input: &Input, assertions: &[Assertion]) -> TokenStream {
     let (assertions, checks) = (assertion::statements(assertions), checks(input));
     let body = quote! {
         #assertions
@@ -17,7 +27,7 @@ pub fn impls(input: &Input, assertions: &[Assertion]) -> TokenStream {
         }
         #checks
     };
-    let generics = children::with_bounds(input);
+    let generics = bounds::with_nested(input);
     match &input.settings.context {
         None => plain(input, &generics, &body),
         Some(context) => with_context(input, &generics, context, &body),
@@ -87,10 +97,9 @@ fn with_context(input: &Input, generics: &syn::Generics, context: &Context, body
 
 /// Names stand in static descriptions of errors, so other names take a second copy of the checks.
 fn checks(input: &Input) -> TokenStream {
-    let context = input.settings.context.as_ref();
-    let checks = check_body(&input.body, context);
+    let checks = check_body(input, &input.body);
     let Some(names) = &input.settings.graphql_names else { return checks };
-    let renamed = check_body(&renamed(input.body.clone(), names), context);
+    let renamed = check_body(input, &renamed(input.body.clone(), names));
     quote!(if __report.has_graphql_names() { #renamed } else { #checks })
 }
 
@@ -112,18 +121,20 @@ fn renamed(mut body: Body, names: &[RecordNames]) -> Body {
     body
 }
 
-fn check_body(body: &Body, context: Option<&Context>) -> TokenStream {
+fn check_body(input: &Input, body: &Body) -> TokenStream {
     match body {
-        Body::Struct(record) => Scope { fields: &record.fields, context, in_variant: false }.record(&record.rules),
+        Body::Struct(record) => {
+            record::checks(Scope { input, fields: &record.fields, in_variant: false }, &record.rules)
+        }
         Body::Enum { variants, .. } if variants.is_empty() => TokenStream::new(),
         Body::Enum { variants, rules } => {
             let arms = variants.iter().map(|variant| {
-                let scope = Scope { fields: &variant.record.fields, context, in_variant: true };
+                let scope = Scope { input, fields: &variant.record.fields, in_variant: true };
                 let (ident, bindings) = (&variant.ident, scope.bindings());
-                let checks = super::record::within(&variant.step, scope.record(&variant.record.rules));
+                let checks = within(&variant.step, record::checks(scope, &variant.record.rules));
                 quote!(Self::#ident { #bindings } => { #checks })
             });
-            let scope = Scope { fields: &[], context, in_variant: false };
+            let scope = Scope { input, fields: &[], in_variant: false };
             group::after(&scope, rules, &quote!(match self { #(#arms)* }))
         }
     }

@@ -10,7 +10,7 @@ mod tests;
 use proc_macro2::TokenStream;
 
 use crate::diagnostics::Diagnostics;
-use crate::model::{Input, fit};
+use crate::model::{Input, fit, lint};
 use crate::{attributes, emit, prove};
 
 /// `#[derive(Validate)]`.
@@ -19,6 +19,7 @@ pub fn validate(input: TokenStream) -> TokenStream {
         let mut input = attributes::parse(syntax, diagnostics);
         #[cfg(feature = "async-graphql")]
         attributes::async_graphql::read_names(syntax, &mut input);
+        lint::check(&input, diagnostics);
         compile(&mut input, diagnostics)
     })
 }

@@ -64,7 +64,7 @@ impl Classifier<'_> {
     fn named(&self, path: &syn::Path, depth: usize) -> Option<Type> {
         let (first, last) = (&path.segments.first()?.ident, path.segments.last()?);
         if self.generics.type_params().any(|param| param.ident == *first) {
-            return None;
+            return Some(Type { presence: Presence::Generic, ..Type::UNKNOWN });
         }
         let (name, arguments) = (last.ident.to_string(), type_arguments(last));
         let is_bare = path.segments.len() == 1;
@@ -76,7 +76,7 @@ impl Classifier<'_> {
             return match origin {
                 None => is_standard.then(|| inner(ty).optional()),
                 Some(origin) => {
-                    (is_bare || first == origin).then(|| Type { presence: Presence::Layered, ..*inner(ty) })
+                    (is_bare || first == origin).then(|| Type { presence: Presence::Layered, ..inner(ty).optional() })
                 }
             };
         }

@@ -1,8 +1,14 @@
 //! The language of `when(…)`.
 
-use std::cmp::Ordering;
+use super::operand::{Expression, FieldRef, Literal, Operator};
+use crate::diagnostics::Origin;
 
-use super::{Expression, FieldRef, Literal};
+/// The `when(…)` of a conditional rule.
+#[derive(Clone, Debug)]
+pub struct When {
+    pub condition: Condition,
+    pub origin: Origin,
+}
 
 /// A test over the fields of a record.
 #[derive(Clone, Debug)]
@@ -29,56 +35,4 @@ pub enum Operand {
     Variant(Expression),
     /// A constant, whose value the macro cannot see.
     Constant(Expression),
-}
-
-/// How two values are compared.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Operator {
-    Lt,
-    Lte,
-    Eq,
-    Neq,
-    Gte,
-    Gt,
-}
-
-impl Operator {
-    pub const ALL: [Operator; 6] =
-        [Operator::Lt, Operator::Lte, Operator::Eq, Operator::Neq, Operator::Gte, Operator::Gt];
-
-    /// The name in `cross_field`.
-    pub fn name(self) -> &'static str {
-        match self {
-            Operator::Lt => "lt",
-            Operator::Lte => "lte",
-            Operator::Eq => "eq",
-            Operator::Neq => "neq",
-            Operator::Gte => "gte",
-            Operator::Gt => "gt",
-        }
-    }
-
-    /// The symbol in a condition.
-    pub fn symbol(self) -> &'static str {
-        match self {
-            Operator::Lt => "<",
-            Operator::Lte => "<=",
-            Operator::Eq => "==",
-            Operator::Neq => "!=",
-            Operator::Gte => ">=",
-            Operator::Gt => ">",
-        }
-    }
-
-    /// Whether the comparison is true of a left side that is `ordering` to the right side.
-    pub fn holds(self, ordering: Ordering) -> bool {
-        match self {
-            Operator::Lt => ordering.is_lt(),
-            Operator::Lte => ordering.is_le(),
-            Operator::Eq => ordering.is_eq(),
-            Operator::Neq => ordering.is_ne(),
-            Operator::Gte => ordering.is_ge(),
-            Operator::Gt => ordering.is_gt(),
-        }
-    }
 }

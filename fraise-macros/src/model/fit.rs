@@ -2,7 +2,7 @@
 //!
 //! Only what the macro can see is judged here. For an opaque type, rustc judges by traits.
 
-use super::{Bound, Condition, Field, GroupKind, Kind, Literal, Operand, Presence, Record, Rule, RuleKind, Type, Unit};
+use super::{Condition, Field, GroupKind, Kind, Literal, Need, Operand, Presence, Record, Rule, RuleKind, Type, Unit};
 use crate::diagnostics::Diagnostics;
 
 /// Reports and removes every misfit, so that later stages meet none.
@@ -122,36 +122,22 @@ impl Subject<'_> {
 
 /// What `rule` needs, if `kind` is known not to be that.
 fn needs(rule: &RuleKind, kind: &Kind) -> Option<&'static str> {
+    const ORDERED: &str = "a number or another ordered value";
+
     let is_text = *kind == Kind::Text;
     let is_collection = matches!(kind, Kind::List { .. } | Kind::Set(_) | Kind::Map { .. });
-    let (fits, needed) = match rule {
-        RuleKind::Length(length) if length.unit == Unit::Natural => {
-            (is_text || is_collection, "a string or a collection")
-        }
-        RuleKind::Length(_) => (is_text, "a string to count in this unit"),
-        RuleKind::Pattern(_)
-        | RuleKind::Regex(_)
-        | RuleKind::Checksum(_)
-        | RuleKind::Format(_)
-        | RuleKind::Substring(..) => (is_text, "a string"),
-        RuleKind::Range(range) => {
-            let has_literal = range.comparisons().iter().any(|(_, _, bound)| matches!(bound, Bound::Literal(_)));
-            (is_number(kind) || (is_text && !has_literal), "a number or another ordered value")
-        }
-        RuleKind::MultipleOf(_) => (is_number(kind), "a number"),
-        RuleKind::EnumValues(values) => match values.first()?.value {
-            Literal::Text(_) => (is_text, "a string for these values"),
-            _ => (matches!(kind, Kind::Integer(_)), "an integer for these values"),
-        },
-        RuleKind::Unique | RuleKind::Each(_) => (is_collection, "a collection"),
-        RuleKind::Keys(_) => (matches!(kind, Kind::Map { .. }), "a map"),
-        RuleKind::Required
-        | RuleKind::CrossField(..)
-        | RuleKind::Conditional(..)
-        | RuleKind::All(_)
-        | RuleKind::Any(_)
-        | RuleKind::Not(_)
-        | RuleKind::Custom(_) => return None,
+    let (fits, needed) = match (rule.need(), rule) {
+        (Need::Nothing | Need::Whole, RuleKind::Range(_)) => (is_number(kind) || is_text, ORDERED),
+        (Need::Nothing | Need::Whole, _) => return None,
+        (Need::Text, RuleKind::Length(_)) => (is_text, "a string to count in this unit"),
+        (Need::Text, RuleKind::EnumValues(_)) => (is_text, "a string for these values"),
+        (Need::Text | Need::TextOrAddress, _) => (is_text, "a string"),
+        (Need::TextOrCollection, _) => (is_text || is_collection, "a string or a collection"),
+        (Need::Number, RuleKind::Range(_)) => (is_number(kind), ORDERED),
+        (Need::Number, RuleKind::EnumValues(_)) => (matches!(kind, Kind::Integer(_)), "an integer for these values"),
+        (Need::Number, _) => (is_number(kind), "a number"),
+        (Need::Collection, _) => (is_collection, "a collection"),
+        (Need::Map, _) => (matches!(kind, Kind::Map { .. }), "a map"),
     };
     (!fits && *kind != Kind::Opaque).then_some(needed)
 }

@@ -4,8 +4,13 @@ pub mod arguments;
 pub mod assertion;
 mod classify;
 mod condition;
+pub mod declaration;
 pub mod fit;
-mod rule;
+pub mod group;
+mod input;
+pub mod lint;
+mod operand;
+pub mod rule;
 #[cfg(feature = "serde")]
 pub mod schema;
 mod types;
@@ -15,167 +20,14 @@ pub mod verdict;
 pub use fraise_engine::format::{Checksum, Format};
 pub use fraise_engine::number::{FloatType, Integer, Number};
 pub use fraise_engine::unit::Unit;
-use proc_macro2::{Ident, Span};
 
 pub use self::classify::{classify, held};
-pub use self::condition::{Condition, Operand, Operator};
-pub use self::rule::{
-    Bound, Custom, Expression, GroupKind, GroupRule, Label, Length, Limit, Listed, Literal, Placement, Range, Rule,
-    RuleKind, When,
-};
+pub use self::condition::{Condition, Operand, When};
+pub use self::declaration::{Label, Need};
+pub use self::group::{GroupKind, GroupRule};
+pub use self::input::{Body, Children, Context, Field, Input, Mention, Record, RecordNames, Settings, Step, Variant};
+#[cfg(feature = "graphql")]
+pub use self::operand::Limit;
+pub use self::operand::{Bound, Custom, Expression, FieldRef, Length, Listed, Literal, Operator, Placement, Range};
+pub use self::rule::{Rule, RuleKind};
 pub use self::types::{IntegerType, Kind, OPTIONS, Presence, Type, inner_types, type_arguments};
-use crate::diagnostics::Origin;
-
-/// A type and all of its rules.
-pub struct Input {
-    pub ident: Ident,
-    pub vis: syn::Visibility,
-    pub generics: syn::Generics,
-    pub settings: Settings,
-    pub body: Body,
-}
-
-impl Input {
-    /// The struct itself, or each variant.
-    pub fn records(&self) -> Vec<&Record> {
-        match &self.body {
-            Body::Struct(record) => vec![record],
-            Body::Enum { variants, .. } => variants.iter().map(|variant| &variant.record).collect(),
-        }
-    }
-
-    pub fn records_mut(&mut self) -> Vec<&mut Record> {
-        match &mut self.body {
-            Body::Struct(record) => vec![record],
-            Body::Enum { variants, .. } => variants.iter_mut().map(|variant| &mut variant.record).collect(),
-        }
-    }
-}
-
-/// What applies to a type as a whole.
-#[derive(Default)]
-pub struct Settings {
-    /// The path to `fraise`, where it is not `::fraise`.
-    pub crate_path: Option<syn::Path>,
-    pub context: Option<Context>,
-    /// Permits rules that can never apply, as long as some value is valid.
-    pub allow_dead_rules: bool,
-    pub mentions: Vec<Mention>,
-    /// The names that async-graphql reads, if any is not the one that serde reads.
-    pub graphql_names: Option<Vec<RecordNames>>,
-}
-
-/// Other names for a record and its fields.
-#[derive(PartialEq)]
-pub struct RecordNames {
-    pub variant: Step,
-    /// Each field's wire name and step.
-    pub fields: Vec<(String, Step)>,
-}
-
-/// A name in an attribute that an editor should complete and explain. Without a `word`, it is the
-/// place where the next one would go.
-pub enum Mention {
-    /// A rule or an argument, right or wrong. `vocabulary` is a module of `fraise::__private::editor`.
-    Word {
-        vocabulary: &'static str,
-        word: Option<Ident>,
-    },
-    Field {
-        variant: Option<Ident>,
-        field: Ident,
-    },
-    /// `record` is a position in [`Input::records`].
-    UnknownField {
-        record: usize,
-        word: Option<Ident>,
-    },
-}
-
-/// The value that `validate_with` hands to custom functions.
-pub struct Context {
-    pub ty: syn::Type,
-    pub mutable: bool,
-    /// The lifetimes in `ty` that the validated type does not declare.
-    pub lifetimes: Vec<syn::Lifetime>,
-}
-
-/// The fields of a type.
-#[derive(Clone)]
-pub enum Body {
-    Struct(Record),
-    Enum {
-        variants: Vec<Variant>,
-        /// Custom functions on the enum itself. They run after those of the variant.
-        rules: Vec<GroupRule>,
-    },
-}
-
-/// One variant of an enum.
-#[derive(Clone)]
-pub struct Variant {
-    pub ident: Ident,
-    /// The name that serde reads.
-    #[cfg_attr(not(feature = "json"), expect(dead_code, reason = "only `Describe` reads it"))]
-    pub wire_name: String,
-    /// What the enum's tagging puts in front of the paths of the fields.
-    pub step: Step,
-    pub record: Record,
-}
-
-/// A struct or a variant: fields, and the rules that span them.
-#[derive(Clone)]
-pub struct Record {
-    /// The name for compile errors: `Signup`, or `Shape::Circle`.
-    pub name: String,
-    pub origin: Origin,
-    pub fields: Vec<Field>,
-    pub rules: Vec<GroupRule>,
-}
-
-/// One field and its rules.
-#[derive(Clone)]
-pub struct Field {
-    pub member: syn::Member,
-    /// The name for compile errors, as the user wrote it, without `r#`.
-    pub name: String,
-    /// The name for run-time messages and exported rules: the one that serde reads.
-    pub wire_name: String,
-    /// What the field adds to a path.
-    pub step: Step,
-    pub origin: Origin,
-    /// The Rust type as written.
-    pub syntax: syn::Type,
-    /// What the macro can tell about it.
-    pub ty: Type,
-    pub rules: Vec<Rule>,
-    pub children: Children,
-}
-
-/// One segment of an error's path.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Step {
-    /// Flattened, transparent, untagged or a newtype: nothing is added.
-    None,
-    Name(String),
-    Index(usize),
-}
-
-/// Whether the values in a field are validated by their own rules.
-#[derive(Clone, Copy, Debug)]
-pub enum Children {
-    /// The user opted out, or the type is known to have no rules.
-    Skip,
-    /// If the type turns out to implement `Validate`.
-    Detect,
-    /// The type must implement `Validate`.
-    Require(Span),
-}
-
-/// A mention of a field of the same record.
-#[derive(Clone, Copy, Debug)]
-pub struct FieldRef {
-    /// The position in [`Record::fields`].
-    pub index: usize,
-    pub span: Span,
-}

@@ -1,12 +1,17 @@
-//! The rules, with what each of them means.
+//! The table of the rules on a field, which every front end, the editor, the errors and the exports read.
 
-use std::fmt::{self, Display};
 use std::rc::Rc;
 
-use proc_macro2::{Ident, Span, TokenStream};
+use fraise_engine::format::{Checksum, Format};
+use fraise_engine::unit::Unit;
 
-use super::{Checksum, Condition, FieldRef, Format, Number, Operator, Unit};
-use crate::diagnostics::Origin;
+use super::arguments::{ANY_NUMBER, COUNT, Check, FACTOR};
+use super::condition::When;
+use super::declaration::Form::{Absent, Flag, List, Main, Named};
+use super::declaration::Message::{Inner, Must, MustNot, Pair, Plain};
+use super::declaration::{Arguments, Declaration, Label, Need, Unnamed, table};
+use super::group::CALL;
+use super::operand::{Bound, Custom, Expression, FieldRef, Length, Limit, Listed, Literal, Operator, Placement, Range};
 use crate::pattern::Pattern;
 
 /// A rule on a field, an element or a key.
@@ -16,29 +21,9 @@ pub struct Rule {
     pub label: Label,
 }
 
-/// How the user wrote a rule, and how its error should read.
-#[derive(Clone, Debug)]
-pub struct Label {
-    /// The name for compile errors, in the user's spelling: `length`, `must_match`, `minLength`.
-    pub name: String,
-    pub origin: Origin,
-    /// Replaces the default message.
-    pub message: Option<String>,
-    /// Replaces the default code.
-    pub code: Option<String>,
-}
-
-impl Label {
-    /// A label that keeps the default message and code.
-    pub fn new(name: impl Into<String>, origin: impl Into<Origin>) -> Self {
-        Label { name: name.into(), origin: origin.into(), message: None, code: None }
-    }
-}
-
 /// What a rule demands.
 ///
-/// An absent value fails `Required`, and passes every other rule but `All`, `Any` and
-/// `Conditional`, which ask their inner rules. In particular it passes `Not`.
+/// An absent value passes every rule that has a [`Need`]. In particular it passes `Not`.
 #[derive(Clone, Debug)]
 pub enum RuleKind {
     Required,
@@ -69,7 +54,287 @@ pub enum RuleKind {
     Custom(Custom),
 }
 
+/// The arguments that attributes and rule files write in ways of their own.
+pub trait FieldArguments: Arguments {
+    fn unit(&mut self) -> Option<Unit>;
+    fn listed(&mut self) -> Option<Vec<Listed>>;
+    /// At least one.
+    fn comparisons(&mut self) -> Option<Vec<(Operator, FieldRef)>>;
+    fn conditional(&mut self) -> Option<(When, Vec<Rule>)>;
+    /// The rules inside, of which there is at least one.
+    fn rules(&mut self, nesting: Nesting) -> Option<Vec<Rule>>;
+
+    fn regex(&mut self) -> Option<Expression> {
+        None
+    }
+
+    /// Whether the value is known to be a map, to which validator gives `contains` another meaning.
+    fn is_map(&self) -> bool {
+        false
+    }
+}
+
+/// How a rule applies the rules inside it.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Nesting {
+    All,
+    Alternatives,
+    /// There is exactly one.
+    Negation,
+    Members,
+}
+
+pub type Row = Declaration<fn(&mut dyn FieldArguments) -> Option<RuleKind>>;
+
+/// The row of a named format without arguments.
+macro_rules! format_row {
+    ($name:literal, $format:ident, $demand:literal, $doc:literal) => {
+        format_row!($name, $format, $demand, $doc, Text)
+    };
+    ($name:literal, $format:ident, $demand:literal, $doc:literal, $need:ident) => {
+        Row::new($name, $doc, |_| Some(RuleKind::Format(Format::$format))).checks(Need::$need, Must($demand))
+    };
+}
+
+table! {
+    REQUIRED = Row::new("required", "The value is provided: not `None`, at any depth of `Option`.", |_| Some(RuleKind::Required))
+        .checks(Need::Nothing, Pair("Field is required", "Must not be provided"));
+    PATTERN = Row::new("pattern", "The text matches. The pattern is compiled at build time, and is unanchored.", |given| {
+            given.pattern("pattern").map(RuleKind::Pattern)
+        })
+        .takes(r#"pattern = "^[a-z]+$""#, &[Main.of(
+            "pattern",
+            r"In the syntax of the `regex` crate, where `\d`, `\w` and `\s` mean what they mean in ECMAScript.",
+        )])
+        .checks(Need::Text, Must("match pattern"));
+    REGEX = Row::new("regex", "The text matches a regex of your own, at run time.", |given| given.regex().map(RuleKind::Regex))
+        .takes("regex(path = *STATIC)", &[Main.of("path", "Any expression with a method `is_match(&str)`.")])
+        .checks(Need::Text, Must("match pattern"))
+        .rust();
+    LENGTH = Row::new("length", "Counts the characters in a string, or the elements in a collection.", length)
+        .takes("length(min = 1, max = 100)", &[
+            Named.of("min", "The least length."),
+            Named.of("max", "The greatest length."),
+            Named.of("equal", "The only length."),
+            Flag.with("chars", None, "Counts Unicode scalar values, which is the default."),
+            Flag.with("bytes", None, "Counts UTF-8 bytes."),
+            Flag.with("utf16", None, "Counts UTF-16 code units, as JavaScript does."),
+            Flag.with("graphemes", None, "Counts what readers see as characters. Needs the `graphemes` feature."),
+            Absent.of("unit", ""),
+        ])
+        .checks(Need::TextOrCollection, Plain("Length"));
+    RANGE = Row::new("range", "The value lies within the bounds.", range)
+        .takes("range(min = 0, max = 100)", &[
+            Named.of("min", "The least value."),
+            Named.of("max", "The greatest value."),
+            Named.of("exclusive_min", "The value is greater than this."),
+            Named.of("exclusive_max", "The value is less than this."),
+        ])
+        .checks(Need::Number, Plain("Value"));
+    MULTIPLE_OF = Row::new("multiple_of", "The number is a whole multiple. A float counts as its decimal text.", |given| {
+            given.bound("factor", "multiple_of", FACTOR).map(RuleKind::MultipleOf)
+        })
+        .takes("multiple_of = 5", &[Main.of("factor", "A number greater than 0.")])
+        .checks(Need::Number, Plain("Must be a multiple of {factor}"));
+    ENUM_VALUES = Row::new("enum_values", "The value is one of these strings or integers.", |given| {
+            given.listed().map(RuleKind::EnumValues)
+        })
+        .takes(r#"enum_values("draft", "published")"#, &[Absent.of("values", "")])
+        .unnamed(Unnamed::Values)
+        .code("enum")
+        .checks(Need::Text, Must("be one of: {values}"));
+    CHECKSUM = Row::new("checksum", "The check digits are right.", |given| {
+            let chosen = given.choice("algorithm", "checksum", &Checksum::ALL.map(Checksum::name))?;
+            Some(RuleKind::Checksum(Checksum::ALL[chosen]))
+        })
+        .takes(r#"checksum = "luhn""#, &[Main.of("algorithm", r#"`"luhn"`, `"mod97"` or `"isin"`."#)])
+        .checks(Need::Text, Plain("Invalid {algorithm}"));
+    CONTAINS = Row::new("contains", "The string holds this plain text.", |given| substring(given, "pattern", Placement::Anywhere))
+        .takes(r#"contains(pattern = "text")"#, &[Main.with("pattern", Some("text"), "Plain text.")])
+        .checks(Need::Text, Must("contain {'pattern}"));
+    PREFIX = Row::new("prefix", "The string starts with this plain text.", |given| substring(given, "text", Placement::Prefix))
+        .takes(r#"prefix = "text""#, &[Main.of("text", "Plain text.")])
+        .checks(Need::Text, Must("start with {'prefix}"));
+    SUFFIX = Row::new("suffix", "The string ends with this plain text.", |given| substring(given, "text", Placement::Suffix))
+        .takes(r#"suffix = "text""#, &[Main.of("text", "Plain text.")])
+        .checks(Need::Text, Must("end with {'suffix}"));
+    UNIQUE = Row::new("unique", "No two elements are equal.", |_| Some(RuleKind::Unique))
+        .checks(Need::Collection, MustNot("contain duplicates"));
+    CROSS_FIELD = Row::new("cross_field", "Compares with another field. Passes if either is absent.", cross_field)
+        .takes("cross_field(gt = other_field)", &[
+            Named.with("lt", None, "Less than this field."),
+            Named.with("lte", None, "At most this field."),
+            Named.with("eq", None, "Equal to this field."),
+            Named.with("neq", None, "Different from this field."),
+            Named.with("gte", None, "At least this field."),
+            Named.with("gt", None, "Greater than this field."),
+            Absent.of("field", ""),
+            Absent.of("operator", ""),
+        ])
+        .checks(Need::Whole, Must("be {operator} {field}"));
+    CONDITIONAL = Row::new("conditional", "Rules that apply under a condition.", |given| {
+            given.conditional().map(|(when, rules)| RuleKind::Conditional(when, rules))
+        })
+        .takes("conditional(when(other_field == true), then(required))", &[
+            List.with("when", Some("condition"), "A condition, such as `age >= 18 && !(plan == Plan::Free) || email.is_some()`."),
+            List.with("then", Some("then_rules"), "The rules that apply if the condition holds."),
+        ])
+        .checks(Need::Nothing, Inner);
+    ALL = Row::new("all", "Every rule passes.", |given| given.rules(Nesting::All).map(RuleKind::All))
+        .takes("all(required, ascii)", &[])
+        .unnamed(Unnamed::Rules)
+        .checks(Need::Nothing, Inner);
+    ANY = Row::new("any", "At least one rule passes.", |given| given.rules(Nesting::Alternatives).map(RuleKind::Any))
+        .takes("any(email, phone)", &[])
+        .unnamed(Unnamed::Rules)
+        .checks(Need::Nothing, Plain("At least one rule must pass"));
+    NOT = Row::new("not", "The rule fails, or the value is absent.", |given| {
+            Some(RuleKind::Not(Box::new(given.rules(Nesting::Negation)?.pop()?)))
+        })
+        .takes(r#"not(prefix = "admin")"#, &[])
+        .unnamed(Unnamed::Rules)
+        .checks(Need::Whole, Plain(""));
+    EACH = Row::new("each", "Rules for every element, or every value of a map.", |given| {
+            given.rules(Nesting::Members).map(RuleKind::Each)
+        })
+        .takes("each(length(min = 1))", &[])
+        .unnamed(Unnamed::Rules)
+        .checks(Need::Collection, Inner);
+    KEYS = Row::new("keys", "Rules for every key of a map.", |given| given.rules(Nesting::Members).map(RuleKind::Keys))
+        .takes("keys(length(min = 1))", &[])
+        .unnamed(Unnamed::Rules)
+        .checks(Need::Map, Inner);
+    CUSTOM = Row::new("custom", "Calls a `fn(&T) -> Result<(), ValidationError>` on a provided value.", |given| {
+            given.call().map(RuleKind::Custom)
+        })
+        .takes("custom(function = path)", &[CALL[0], CALL[1]])
+        .rust();
+    EMAIL = format_row!("email", Email, "be an email address", "An email address as HTML defines it, with a dot in the domain.");
+    URL = format_row!("url", Url, "be a URL", "An absolute URL, by the WHATWG standard. Needs the `url` feature.");
+    UUID = format_row!("uuid", Uuid, "be a UUID", "A UUID with hyphens.");
+    IP = format_row!("ip", Ip, "be an IP address", "An IPv4 or IPv6 address.", TextOrAddress);
+    IPV4 = format_row!("ipv4", Ipv4, "be an IPv4 address", "An IPv4 address.", TextOrAddress);
+    IPV6 = format_row!("ipv6", Ipv6, "be an IPv6 address", "An IPv6 address.", TextOrAddress);
+    DATE = format_row!("date", Date, "be a date such as 2030-01-31", "An RFC 3339 date, such as `2030-01-31`.");
+    DATE_TIME = format_row!(
+        "date_time",
+        DateTime,
+        "be a date and time such as 2030-01-31T09:30:00Z",
+        "An RFC 3339 date and time, such as `2030-01-31T09:30:00Z`."
+    );
+    PHONE = format_row!("phone", Phone, "be a phone number such as +14155550123", "An E.164 phone number, such as `+14155550123`.");
+    ASCII = format_row!("ascii", Ascii, "contain only ASCII characters", "Only ASCII characters.");
+    ALPHANUMERIC =
+        format_row!("alphanumeric", Alphanumeric, "contain only ASCII letters and digits", "Only ASCII letters and digits.");
+}
+
+/// An argument of a rule as its error and its exports give it.
+pub enum Parameter<'a> {
+    Text(&'a str),
+    Bound(&'a Bound),
+    Literals(Vec<&'a Literal>),
+    Field(FieldRef),
+    /// Rust code, which errors leave out.
+    #[cfg_attr(not(feature = "json"), expect(dead_code))]
+    Code(&'a Expression),
+    /// An optional argument, given or not.
+    Optional(Option<Box<Parameter<'a>>>),
+}
+
+impl<'a> Parameter<'a> {
+    pub fn optional(value: Option<Self>) -> Self {
+        Parameter::Optional(value.map(Box::new))
+    }
+
+    /// The value, unless the argument is left out.
+    pub fn given(self) -> Option<Self> {
+        match self {
+            Parameter::Optional(value) => value.map(|value| *value),
+            value => Some(value),
+        }
+    }
+}
+
 impl RuleKind {
+    /// The rule's row, and its parameters in the order in which its error lists them.
+    pub fn describe(&self) -> (&'static Row, Vec<(&'static str, Parameter<'_>)>) {
+        use Parameter::{Code, Field, Literals, Text};
+        fn bound(bound: Option<&Bound>) -> Parameter<'_> {
+            Parameter::optional(bound.map(Parameter::Bound))
+        }
+        fn limit(limit: Option<&Limit>, exclusive: bool) -> Parameter<'_> {
+            bound(limit.filter(|limit| limit.exclusive == exclusive).map(|limit| &limit.bound))
+        }
+
+        match self {
+            RuleKind::Required => (&REQUIRED, vec![]),
+            RuleKind::Pattern(pattern) => (&PATTERN, vec![("pattern", Text(pattern.source()))]),
+            RuleKind::Regex(path) => (&REGEX, vec![("path", Code(path))]),
+            RuleKind::Length(Length { unit, min, max, equal }) => {
+                let [min, max, equal] = [min, max, equal].map(|end| bound(end.as_ref()));
+                let unit = Parameter::optional(unit.name().map(Text));
+                (&LENGTH, vec![("min", min), ("max", max), ("equal", equal), ("unit", unit)])
+            }
+            RuleKind::Range(Range { lower, upper }) => {
+                let (lower, upper) = (lower.as_ref(), upper.as_ref());
+                let parameters = vec![
+                    ("min", limit(lower, false)),
+                    ("exclusive_min", limit(lower, true)),
+                    ("max", limit(upper, false)),
+                    ("exclusive_max", limit(upper, true)),
+                ];
+                (&RANGE, parameters)
+            }
+            RuleKind::MultipleOf(factor) => (&MULTIPLE_OF, vec![("factor", Parameter::Bound(factor))]),
+            RuleKind::EnumValues(entries) => {
+                (&ENUM_VALUES, vec![("values", Literals(entries.iter().map(|entry| &entry.value).collect()))])
+            }
+            RuleKind::Checksum(checksum) => (&CHECKSUM, vec![("algorithm", Text(checksum.name()))]),
+            RuleKind::Format(format) => (format_row(*format), vec![]),
+            RuleKind::Substring(Placement::Prefix, text) => (&PREFIX, vec![("prefix", Text(text))]),
+            RuleKind::Substring(Placement::Suffix, text) => (&SUFFIX, vec![("suffix", Text(text))]),
+            RuleKind::Substring(Placement::Anywhere, text) => (&CONTAINS, vec![("pattern", Text(text))]),
+            RuleKind::Unique => (&UNIQUE, vec![]),
+            RuleKind::CrossField(operator, other) => {
+                (&CROSS_FIELD, vec![("field", Field(*other)), ("operator", Text(operator.name()))])
+            }
+            RuleKind::Conditional(..) => (&CONDITIONAL, vec![]),
+            RuleKind::All(_) => (&ALL, vec![]),
+            RuleKind::Any(_) => (&ANY, vec![]),
+            RuleKind::Not(_) => (&NOT, vec![]),
+            RuleKind::Each(_) => (&EACH, vec![]),
+            RuleKind::Keys(_) => (&KEYS, vec![]),
+            RuleKind::Custom(custom) => (&CUSTOM, vec![("function", Code(&custom.function))]),
+        }
+    }
+
+    pub fn declaration(&self) -> &'static Row {
+        self.describe().0
+    }
+
+    /// That of the rule's row, unless its arguments narrow it.
+    pub fn need(&self) -> Need {
+        match self {
+            RuleKind::Length(length) if length.unit != Unit::Natural => Need::Text,
+            RuleKind::Range(_) if self.bounds().iter().all(|(_, bound)| matches!(bound, Bound::Expression(_))) => {
+                Need::Whole
+            }
+            RuleKind::EnumValues(entries) if matches!(entries[0].value, Literal::Number(_)) => Need::Number,
+            _ => self.declaration().need,
+        }
+    }
+
+    /// The template of the default message.
+    pub fn message(&self, is_negated: bool) -> String {
+        let message = self.declaration().message.text(is_negated);
+        let bounds = match self.bounds()[..] {
+            _ if is_negated || !matches!(self, RuleKind::Length(_) | RuleKind::Range(_)) => return message,
+            [("min", _), ("max", _)] => "between {min} and {max}".into(),
+            ref bounds => bounds.iter().map(|(name, _)| limit_phrase(name)).collect::<Vec<_>>().join(" and "),
+        };
+        format!("{message} {bounds}")
+    }
+
     /// The rules directly inside this one.
     pub fn inner(&self) -> &[Rule] {
         match self {
@@ -86,206 +351,98 @@ impl RuleKind {
     /// The rule's own numeric arguments, by name.
     pub fn bounds(&self) -> Vec<(&'static str, &Bound)> {
         let mut bounds = Vec::new();
-        match self {
-            RuleKind::Length(Length { min, max, equal, .. }) => {
-                for (name, bound) in [("min", min), ("max", max), ("equal", equal)] {
-                    bounds.extend(bound.as_ref().map(|bound| (name, bound)));
-                }
+        for (name, parameter) in self.describe().1 {
+            if let Some(Parameter::Bound(bound)) = parameter.given() {
+                bounds.push((name, bound));
             }
-            RuleKind::Range(range) => {
-                for (name, _, bound) in range.comparisons() {
-                    bounds.push((name, bound));
-                }
-            }
-            RuleKind::MultipleOf(factor) => bounds.push(("factor", factor)),
-            _ => {}
         }
         bounds
     }
-}
 
-/// The `when(…)` of a conditional rule.
-#[derive(Clone, Debug)]
-pub struct When {
-    pub condition: Condition,
-    pub origin: Origin,
-}
-
-/// Inclusive bounds on a length. At least one is set, and a literal is a whole number that fits `u64`.
-#[derive(Clone, Debug)]
-pub struct Length {
-    pub unit: Unit,
-    pub min: Option<Bound>,
-    pub max: Option<Bound>,
-    /// Excludes `min` and `max`.
-    pub equal: Option<Bound>,
-}
-
-impl Length {
-    /// The least and the greatest length.
-    pub fn ends(&self) -> (Option<&Bound>, Option<&Bound>) {
-        let equal = self.equal.as_ref();
-        (equal.or(self.min.as_ref()), equal.or(self.max.as_ref()))
-    }
-
-    /// As [`Range::comparisons`]. `equal` gives two.
-    pub fn comparisons(&self) -> Vec<(&'static str, Operator, &Bound)> {
-        let mut comparisons = Vec::new();
-        let bounds = [
-            ("min", Operator::Gte, &self.min),
-            ("equal", Operator::Gte, &self.equal),
-            ("max", Operator::Lte, &self.max),
-            ("equal", Operator::Lte, &self.equal),
-        ];
-        for (name, operator, bound) in bounds {
-            if let Some(bound) = bound {
-                comparisons.push((name, operator, bound));
-            }
+    /// One word that stands for several rules, each of which fails under its `label`.
+    fn several(mut kinds: Vec<RuleKind>, label: &Label) -> RuleKind {
+        if kinds.len() == 1 {
+            return kinds.swap_remove(0);
         }
-        comparisons
+        RuleKind::All(kinds.into_iter().map(|kind| Rule { kind, label: label.clone() }).collect())
     }
 }
 
-/// Bounds on a value. At least one is set.
-///
-/// An integer is compared with a literal exactly, so `min = 0.5` means 1 or more. A float is
-/// compared with the nearest value of its own type. NaN fails every bound.
-#[derive(Clone, Debug)]
-pub struct Range {
-    pub lower: Option<Limit>,
-    pub upper: Option<Limit>,
-}
-
-impl Range {
-    /// Each bound with its argument's name, and the comparison that a valid value passes.
-    pub fn comparisons(&self) -> Vec<(&'static str, Operator, &Bound)> {
-        let mut comparisons = Vec::new();
-        match &self.lower {
-            Some(Limit { bound, exclusive: true }) => comparisons.push(("exclusive_min", Operator::Gt, bound)),
-            Some(Limit { bound, exclusive: false }) => comparisons.push(("min", Operator::Gte, bound)),
-            None => {}
-        }
-        match &self.upper {
-            Some(Limit { bound, exclusive: true }) => comparisons.push(("exclusive_max", Operator::Lt, bound)),
-            Some(Limit { bound, exclusive: false }) => comparisons.push(("max", Operator::Lte, bound)),
-            None => {}
-        }
-        comparisons
+fn format_row(format: Format) -> &'static Row {
+    match format {
+        Format::Email => &EMAIL,
+        Format::Url => &URL,
+        Format::Uuid => &UUID,
+        Format::Ip => &IP,
+        Format::Ipv4 => &IPV4,
+        Format::Ipv6 => &IPV6,
+        Format::Date => &DATE,
+        Format::DateTime => &DATE_TIME,
+        Format::Phone => &PHONE,
+        Format::Ascii => &ASCII,
+        Format::Alphanumeric => &ALPHANUMERIC,
     }
 }
 
-/// One end of a range.
-#[derive(Clone, Debug)]
-pub struct Limit {
-    pub bound: Bound,
-    pub exclusive: bool,
-}
-
-/// A number, or Rust code that gives one.
-#[derive(Clone, Debug)]
-pub enum Bound {
-    Literal(Number),
-    Expression(Expression),
-}
-
-/// Rust code that the macro passes on without knowing its value.
-#[derive(Clone, Debug)]
-pub struct Expression {
-    pub tokens: TokenStream,
-    /// The first token.
-    pub span: Span,
-}
-
-impl Expression {
-    /// Whether the code's value depends on the input.
-    pub fn reads_self(&self) -> bool {
-        let code = self.tokens.to_string().replace("self ::", "").replace("self::", "");
-        code.split(|c: char| c != '_' && !c.is_alphanumeric()).any(|word| word == "self")
-    }
-
-    /// The code for people to read. Tokens print with spaces that vary between compilers.
-    pub fn code(&self) -> String {
-        self.tokens.to_string().replace(" :: ", "::").replace(":: ", "::").replace(" (", "(")
+fn limit_phrase(bound: &str) -> &'static str {
+    match bound {
+        "min" => "at least {min}",
+        "max" => "at most {max}",
+        "exclusive_min" => "greater than {exclusive_min}",
+        "exclusive_max" => "less than {exclusive_max}",
+        _ => "exactly {equal}",
     }
 }
 
-/// A value written out.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Literal {
-    Bool(bool),
-    Number(Number),
-    Text(String),
+fn refuse<T>(given: &mut dyn FieldArguments, predicate: &str) -> Option<T> {
+    given.refuse(predicate);
+    None
 }
 
-impl Display for Literal {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Literal::Bool(value) => value.fmt(f),
-            Literal::Number(number) => number.fmt(f),
-            Literal::Text(text) => write!(f, "{text:?}"),
-        }
+/// The bounds of these names, unless one has a mistake.
+fn bounds<const N: usize>(
+    given: &mut dyn FieldArguments,
+    names: [&str; N],
+    check: Check,
+) -> Option<[Option<Bound>; N]> {
+    let mut are_sound = true;
+    let bounds = names.map(|name| {
+        let bound = given.has(name).then(|| given.bound(name, name, check))?;
+        are_sound &= bound.is_some();
+        bound
+    });
+    are_sound.then_some(bounds)
+}
+
+fn length(given: &mut dyn FieldArguments) -> Option<RuleKind> {
+    let (unit, bounds) = (given.unit(), bounds(given, ["min", "max", "equal"], COUNT));
+    match (unit?, bounds?) {
+        (_, [None, None, None]) => refuse(given, "needs `min`, `max` or `equal`"),
+        (_, [Some(_), _, Some(_)] | [_, Some(_), Some(_)]) => refuse(given, "takes no `min` or `max` beside `equal`"),
+        (unit, [min, max, equal]) => Some(RuleKind::Length(Length { unit, min, max, equal })),
     }
 }
 
-/// An entry of `enum_values`.
-#[derive(Clone, Debug)]
-pub struct Listed {
-    pub value: Literal,
-    pub origin: Origin,
+/// Two bounds on one side make two rules.
+fn range(given: &mut dyn FieldArguments) -> Option<RuleKind> {
+    let [min, max, exclusive_min, exclusive_max] =
+        bounds(given, ["min", "max", "exclusive_min", "exclusive_max"], ANY_NUMBER)?;
+    let limit = |bound: Option<Bound>, exclusive| bound.map(|bound| Limit { bound, exclusive });
+    let mut second = Range { lower: limit(exclusive_min, true), upper: limit(exclusive_max, true) };
+    let first = Range {
+        lower: limit(min, false).or_else(|| second.lower.take()),
+        upper: limit(max, false).or_else(|| second.upper.take()),
+    };
+    let mut ranges = vec![RuleKind::Range(first), RuleKind::Range(second)];
+    ranges.retain(|range| !range.bounds().is_empty());
+    if ranges.is_empty() { refuse(given, "needs a bound") } else { Some(RuleKind::several(ranges, given.label())) }
 }
 
-/// Where in the value a text must stand.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Placement {
-    Prefix,
-    Suffix,
-    Anywhere,
+fn substring(given: &mut dyn FieldArguments, name: &str, placement: Placement) -> Option<RuleKind> {
+    given.text(name).map(|text| RuleKind::Substring(placement, text))
 }
 
-impl Placement {
-    /// The name of the rule.
-    pub fn name(self) -> &'static str {
-        match self {
-            Placement::Prefix => "prefix",
-            Placement::Suffix => "suffix",
-            Placement::Anywhere => "contains",
-        }
-    }
-}
-
-/// A call to a function of the user's.
-#[derive(Clone, Debug)]
-pub struct Custom {
-    pub function: Expression,
-    pub use_context: bool,
-}
-
-/// A rule on a struct or a variant.
-#[derive(Clone, Debug)]
-pub struct GroupRule {
-    pub kind: GroupKind,
-    pub label: Label,
-}
-
-/// What a group rule demands. No list of fields is empty or repeats a field.
-#[derive(Clone, Debug)]
-pub enum GroupKind {
-    OneOf { fields: Vec<FieldRef>, enum_name: Option<Ident> },
-    AnyOf(Vec<FieldRef>),
-    AtMostOne(Vec<FieldRef>),
-    ConditionalRequired { trigger: FieldRef, required: Vec<FieldRef> },
-    RequiredIfAbsent { trigger: FieldRef, required: Vec<FieldRef> },
-    Custom { call: Custom, skip_on_field_errors: bool },
-}
-
-impl GroupKind {
-    /// The fields that the rule names, a trigger first.
-    pub fn members(&self) -> Vec<FieldRef> {
-        match self {
-            GroupKind::OneOf { fields, .. } | GroupKind::AnyOf(fields) | GroupKind::AtMostOne(fields) => fields.clone(),
-            GroupKind::ConditionalRequired { trigger, required }
-            | GroupKind::RequiredIfAbsent { trigger, required } => [std::slice::from_ref(trigger), required].concat(),
-            GroupKind::Custom { .. } => Vec::new(),
-        }
-    }
+fn cross_field(given: &mut dyn FieldArguments) -> Option<RuleKind> {
+    let comparisons = given.comparisons()?.into_iter().map(|(operator, other)| RuleKind::CrossField(operator, other));
+    Some(RuleKind::several(comparisons.collect(), given.label()))
 }

@@ -15,26 +15,30 @@ pub struct Type {
     pub kind: Kind,
     /// A pointer stands between the value and the innermost option.
     pub is_behind_pointer: bool,
+    /// How many options and pointers were taken off.
+    pub layers: usize,
 }
 
 impl Type {
-    /// An alias, a type parameter or a user's own type.
-    pub const UNKNOWN: Type = Type { presence: Presence::Unknown, kind: Kind::Opaque, is_behind_pointer: false };
+    /// An alias or a user's own type.
+    pub const UNKNOWN: Type =
+        Type { presence: Presence::Unknown, kind: Kind::Opaque, is_behind_pointer: false, layers: 0 };
 
     /// A type that always holds a value.
     pub const fn always(kind: Kind) -> Self {
-        Type { presence: Presence::Always, kind, is_behind_pointer: false }
+        Type { presence: Presence::Always, kind, is_behind_pointer: false, layers: 0 }
     }
 
     /// This type inside an `Option`.
     pub fn optional(self) -> Self {
         let presence = if self.presence == Presence::Always { Presence::Optional } else { Presence::Layered };
-        Type { presence, ..self }
+        Type { presence, layers: self.layers + 1, ..self }
     }
 
     /// This type behind a pointer or a reference.
     pub fn pointer(self) -> Self {
-        Type { is_behind_pointer: self.is_behind_pointer || self.presence == Presence::Always, ..self }
+        let is_behind_pointer = self.is_behind_pointer || self.presence == Presence::Always;
+        Type { is_behind_pointer, layers: self.layers + 1, ..self }
     }
 
     /// What `each` applies to, or `None` if this is known not to be a collection.
@@ -57,17 +61,13 @@ impl Type {
 
     /// Whether some part of the type is hidden from the macro, and so may have rules of its own.
     pub fn has_opaque_part(&self) -> bool {
-        self.kind == Kind::Opaque
-            || self.element().is_some_and(Type::has_opaque_part)
-            || self.key().is_some_and(Type::has_opaque_part)
-    }
-
-    /// Whether a value may hold something with rules. Any crate may have a `Maybe` of its own.
-    pub fn may_have_rules(&self) -> bool {
-        self.kind == Kind::Opaque
-            || self.presence == Presence::Layered
-            || self.element().is_some_and(Type::may_have_rules)
-            || self.key().is_some_and(Type::may_have_rules)
+        match &self.kind {
+            // A date or a decimal, which the macro knows by name.
+            Kind::Opaque => !matches!(self.presence, Presence::Always | Presence::Optional),
+            Kind::List { element, .. } | Kind::Set(element) => element.has_opaque_part(),
+            Kind::Map { key, value } => key.has_opaque_part() || value.has_opaque_part(),
+            Kind::Text | Kind::Bool | Kind::Integer(_) | Kind::Float(_) => false,
+        }
     }
 }
 
@@ -81,6 +81,8 @@ pub enum Presence {
     Layered,
     /// The type may be an alias of an `Option`.
     Unknown,
+    /// A type parameter, which generic code cannot tell from an `Option`.
+    Generic,
 }
 
 /// The sort of value that rules see.

@@ -6,13 +6,18 @@ use crate::model::Label;
 use crate::model::schema::{Entry, Value, ValueKind};
 
 /// The arguments of one rule.
-pub struct Arguments<'a> {
+pub struct Given<'a> {
     pub label: Label,
     pub wording: Wording<'a>,
     given: Vec<(&'static str, &'a Value)>,
 }
 
-impl<'a> Arguments<'a> {
+impl<'a> Given<'a> {
+    /// For a rule that has no named arguments.
+    pub fn bare(label: Label, wording: Wording<'a>) -> Self {
+        Given { label, wording, given: Vec::new() }
+    }
+
     /// Reads a table of `names`. A rule with one argument may have just its value instead.
     pub fn read(rule: &Written<'a>, names: &[&'static str], diagnostics: &mut Diagnostics) -> Option<Self> {
         let before = diagnostics.count();
@@ -22,14 +27,14 @@ impl<'a> Arguments<'a> {
                 let entries = wording.take(entries, diagnostics).into_iter();
                 entries.filter_map(|entry| named(rule, entry, names, diagnostics)).collect()
             }
-            (None, _) | (Some(Value { kind: ValueKind::Bool(true), .. }), []) => Vec::new(),
+            (None, _) => Vec::new(),
             (Some(value), [only]) => vec![(*only, value)],
             (Some(value), []) => value.mismatch(rule.name, "`true` or `false`", diagnostics)?,
             (Some(value), _) => {
                 value.mismatch(rule.name, &format!("a table with {}", listing(names, "or")), diagnostics)?
             }
         };
-        (diagnostics.count() == before).then(|| Arguments { label: label(rule, &wording), wording, given })
+        (diagnostics.count() == before).then(|| Given { label: label(rule, &wording), wording, given })
     }
 
     pub fn get(&self, name: &str) -> Option<&'a Value> {
@@ -38,22 +43,6 @@ impl<'a> Arguments<'a> {
 
     pub fn require(&self, name: &str, diagnostics: &mut Diagnostics) -> Option<&'a Value> {
         self.get(name).or_else(|| self.refuse(&format!("needs `{name}`"), diagnostics))
-    }
-
-    /// An argument that must be a string.
-    pub fn text(&self, name: &str, diagnostics: &mut Diagnostics) -> Option<&'a str> {
-        self.require(name, diagnostics)?.text(name, diagnostics)
-    }
-
-    /// An argument that must be the name of one of `choices`.
-    pub fn choice<T: Copy>(&self, name: &str, choices: &[(&str, T)], diagnostics: &mut Diagnostics) -> Option<T> {
-        let typed = self.text(name, diagnostics)?;
-        let choice = choices.iter().find(|(choice, _)| *choice == typed);
-        if choice.is_none() {
-            let all = listing(choices.iter().map(|(choice, _)| choice), "or");
-            diagnostics.error_at(&self.get(name)?.origin, format_args!("this `{name}` is unknown; use {all}"));
-        }
-        choice.map(|&(_, choice)| choice)
     }
 
     /// An argument that must be a list with something in it.
@@ -95,4 +84,13 @@ fn named<'a>(
         diagnostics.error_at(origin, format_args!("`{}` has no argument `{key}`{hint}", rule.name));
     }
     Some((name?, value))
+}
+
+/// The names of the fields that a group rule is about, or `None` after an error. Its last argument is a list of them.
+pub fn mentioned_fields<'a>(rule: &Written<'a>, diagnostics: &mut Diagnostics) -> Option<Vec<&'a str>> {
+    let names = rule.group_row()?.file_arguments();
+    let (given, (list, others)) = (Given::read(rule, &names, diagnostics)?, names.split_last()?);
+    let mut fields = others.iter().map(|name| given.require(name, diagnostics)).collect::<Option<Vec<_>>>()?;
+    fields.extend(given.list(list, diagnostics)?);
+    fields.into_iter().map(|name| name.text(rule.name, diagnostics)).collect()
 }

@@ -3,7 +3,7 @@
 //! `serde_json` judges the text and decodes its strings, but its values have no positions, round
 //! long numbers and lose repeated keys. So the tree is made by a walk over text known to be valid.
 
-use super::{Fault, too_deep};
+use super::fault::{Fault, too_deep};
 use crate::model::schema::{Entry, MAX_NESTING, SourceText, Value, ValueKind};
 
 pub fn entries(file: &SourceText) -> Result<Vec<Entry>, Fault> {

@@ -2,18 +2,13 @@
 
 use std::collections::HashMap;
 
-use super::group_rules;
-use super::written::Written;
+use super::arguments::mentioned_fields;
+use super::written::{Written, fold};
 use crate::diagnostics::{Diagnostics, listing, suggestion};
 use crate::model::schema::Schema;
 
 /// How many candidates an error lists.
 const LISTED: usize = 10;
-
-/// A name without its case and its underscores.
-pub fn fold(name: &str) -> String {
-    name.chars().filter(|&c| c != '_').map(|c| c.to_ascii_lowercase()).collect()
-}
 
 /// The position of an input, and of a field in it.
 type Place = (usize, usize);
@@ -171,7 +166,7 @@ impl Keys {
         groups: &[Written<'_>],
         diagnostics: &mut Diagnostics,
     ) -> Result<Option<usize>, String> {
-        let names = groups.iter().map(|rule| group_rules::mentions(rule, diagnostics)).collect::<Option<Vec<_>>>();
+        let names = groups.iter().map(|rule| mentioned_fields(rule, diagnostics)).collect::<Option<Vec<_>>>();
         let names = names.unwrap_or_default().concat();
         let folded: Vec<String> = names.iter().map(|name| fold(name)).collect();
         let Some(rarest) = folded.iter().map(|name| self.fields_named(name)).min_by_key(|places| places.len()) else {

@@ -1,99 +1,17 @@
 //! Reads TOML and JSON rule files, and adds their rules to a schema.
 //!
 //! `toml` and `json` make the same tree of values. `keys` finds what each key means, `written`
-//! splits its value into rules, and `field_rules` and `group_rules` lower those.
+//! splits its value into rules, and `rules` lowers those.
 
+mod apply;
 mod arguments;
 mod condition;
-mod field_rules;
-mod group_rules;
+mod fault;
 mod json;
 mod keys;
 mod owner;
+mod rules;
 mod toml;
 mod written;
 
-use self::keys::{Keys, Meaning};
-use self::owner::Owner;
-use self::written::Written;
-use crate::diagnostics::Diagnostics;
-use crate::model::schema::{Entry, MAX_NESTING, Schema, SourceText, ValueKind};
-
-/// The language of a rule file.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Syntax {
-    Toml,
-    Json,
-}
-
-/// An offset in a file and what is wrong there.
-type Fault = (usize, String);
-
-fn too_deep(offset: usize) -> Fault {
-    (offset, format!("tables and lists may nest at most {MAX_NESTING} deep"))
-}
-
-/// Adds the rules in `file` after those that the schema has.
-pub fn apply(file: &SourceText, syntax: Syntax, schema: &mut Schema, diagnostics: &mut Diagnostics) {
-    let entries = match syntax {
-        Syntax::Toml => toml::entries(file),
-        Syntax::Json => json::entries(file),
-    };
-    let entries = entries.map_err(|(offset, problem)| diagnostics.error_at(&file.origin(offset), problem));
-    let mut applier = Applier { keys: Keys::new(schema), schema, diagnostics };
-    for mut entry in entries.unwrap_or_default() {
-        let fields = if syntax == Syntax::Toml { applier.take_fields(&mut entry) } else { Vec::new() };
-        for entry in std::iter::once(&entry).chain(&fields) {
-            applier.entry(entry);
-        }
-    }
-}
-
-struct Applier<'a> {
-    keys: Keys,
-    schema: &'a mut Schema,
-    diagnostics: &'a mut Diagnostics,
-}
-
-impl Applier<'_> {
-    /// TOML reads `User.email = …` without quotes as a table `User` that holds `email`.
-    fn take_fields(&self, entry: &mut Entry) -> Vec<Entry> {
-        let ValueKind::Object(inner) = &mut entry.value.kind else { return Vec::new() };
-        let has_group_rule = inner.iter().any(|inner| written::is_group_rule(&inner.key));
-        let is_field = |inner: &mut Entry| {
-            let is_wording = has_group_rule && written::is_wording(inner);
-            !is_wording && !written::is_group_rule(&inner.key) && self.keys.type_has_field(&entry.key, &inner.key)
-        };
-        let fields = inner.extract_if(.., is_field);
-        fields.map(|field| Entry { key: format!("{}.{}", entry.key, field.key), ..field }).collect()
-    }
-
-    fn entry(&mut self, entry: &Entry) {
-        let before = self.diagnostics.count();
-        let rules = written::rules(&entry.value, &written::Wording::default(), self.diagnostics);
-        if self.diagnostics.count() > before {
-            return;
-        }
-        let (groups, rules): (Vec<Written>, Vec<Written>) = rules.into_iter().partition(Written::is_group_rule);
-        let meaning = match self.keys.meaning(&entry.key, &rules, &groups, self.diagnostics) {
-            Ok(meaning) => meaning,
-            Err(problem) => return self.diagnostics.error_at(&entry.origin, problem),
-        };
-        let Meaning { input, fields } = meaning;
-        if let Some(input) = input {
-            let mut owner = Owner::new(self.schema, &self.keys, input, self.diagnostics);
-            let groups: Vec<_> = groups.iter().filter_map(|rule| group_rules::lower(&mut owner, rule)).collect();
-            self.schema.inputs[input].rules.extend(groups);
-        }
-        // A key may mean many fields, and a mistake in its rules is one error.
-        let before = self.diagnostics.count();
-        for (input, field) in fields {
-            let mut owner = Owner::new(self.schema, &self.keys, input, self.diagnostics);
-            let rules = field_rules::lower_all(&mut owner, &rules);
-            self.schema.inputs[input].fields[field].rules.extend(rules);
-            if self.diagnostics.count() > before {
-                break;
-            }
-        }
-    }
-}
+pub use self::apply::{Syntax, apply};

@@ -3,7 +3,7 @@
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-use super::{Fault, too_deep};
+use super::fault::{Fault, too_deep};
 use crate::model::schema::{Entry, MAX_NESTING, SourceText, Value, ValueKind};
 
 pub fn entries(file: &SourceText) -> Result<Vec<Entry>, Fault> {

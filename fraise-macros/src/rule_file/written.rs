@@ -1,9 +1,26 @@
 //! Splits a value into rules, whichever of the forms they are written in.
 
-use super::keys::fold;
-use super::{field_rules, group_rules};
 use crate::diagnostics::{Diagnostics, Origin, suggestion};
 use crate::model::schema::{Entry, Value, ValueKind};
+use crate::model::{group, rule};
+
+/// A name without its case and its underscores.
+pub fn fold(name: &str) -> String {
+    name.chars().filter(|&c| c != '_').map(|c| c.to_ascii_lowercase()).collect()
+}
+
+/// The names of the rules that hold Rust code, or of the others.
+fn names(is_rust: bool) -> impl Iterator<Item = &'static str> {
+    rule::TABLE
+        .iter()
+        .filter(move |row| row.is_rust == is_rust)
+        .map(|row| row.code)
+        .chain(group_names().filter(move |_| !is_rust))
+}
+
+fn group_names() -> impl Iterator<Item = &'static str> {
+    group::TABLE.iter().filter(|row| !row.is_rust).map(|row| row.code)
+}
 
 /// A rule whose name is known, and whose arguments are yet to be read.
 pub struct Written<'a> {
@@ -15,7 +32,11 @@ pub struct Written<'a> {
 
 impl Written<'_> {
     pub fn is_group_rule(&self) -> bool {
-        group_rules::NAMES.contains(&self.name)
+        self.group_row().is_some()
+    }
+
+    pub fn group_row(&self) -> Option<&'static group::Row> {
+        group::TABLE.iter().find(|row| row.code == self.name)
     }
 }
 
@@ -50,7 +71,7 @@ pub fn is_wording(entry: &Entry) -> bool {
 }
 
 pub fn is_group_rule(name: &str) -> bool {
-    find(name, group_rules::NAMES).is_some()
+    find(name, group_names()).is_some()
 }
 
 /// The one of `names` that `typed` spells, without regard to case and underscores.
@@ -105,8 +126,7 @@ fn rule<'a>(
     wording: &Wording<'a>,
     diagnostics: &mut Diagnostics,
 ) -> Option<Written<'a>> {
-    let names = || field_rules::names().chain(group_rules::NAMES);
-    let problem = match find(typed, names()) {
+    let problem = match find(typed, names(false)) {
         Some(name) => return Some(Written { name, origin, value, wording: wording.clone() }),
         None if find(typed, ["regex"]).is_some() && matches!(value, Some(Value { kind: ValueKind::Text(_), .. })) => {
             format!("there is no rule `{typed}` in a rule file; write `pattern`")
@@ -114,12 +134,12 @@ fn rule<'a>(
         None if find(typed, ["min", "max"]).is_some() => {
             format!("`{typed}` is an argument; put it under `length` or `range`")
         }
-        None if find(typed, ["custom", "regex"]).is_some() => {
+        None if find(typed, names(true)).is_some() => {
             format!(
                 "`{typed}` stands for Rust code, which a rule file cannot hold; take the rule out and check it in Rust"
             )
         }
-        None => format!("there is no rule `{typed}`{}", suggestion(typed, names(), diagnostics)),
+        None => format!("there is no rule `{typed}`{}", suggestion(typed, names(false), diagnostics)),
     };
     diagnostics.error_at(origin, problem);
     None

@@ -62,3 +62,10 @@ fn missing<'a>(required: &[&'a str], provided: &[bool]) -> Vec<&'a str> {
 pub fn count(provided: &[bool]) -> usize {
     provided.iter().filter(|&&provided| provided).count()
 }
+
+/// The position of the field that is provided, if there is exactly one.
+#[inline]
+#[must_use]
+pub fn only(provided: &[bool]) -> Option<usize> {
+    provided.iter().position(|&provided| provided).filter(|_| count(provided) == 1)
+}

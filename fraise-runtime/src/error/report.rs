@@ -50,6 +50,13 @@ impl Report {
         self.has_graphql_names
     }
 
+    /// Runs `check` on a value that serde has read, whoever read the values around it.
+    pub fn with_serde_names(&mut self, check: impl FnOnce(&mut Self)) {
+        let outer = mem::take(&mut self.has_graphql_names);
+        check(self);
+        self.has_graphql_names = outer;
+    }
+
     /// How many rules have failed so far.
     #[inline]
     #[must_use]

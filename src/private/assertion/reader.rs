@@ -7,7 +7,7 @@ use core::marker::PhantomData;
 use core::num::NonZero;
 
 use super::Value;
-use crate::__private::falls_back;
+use crate::__private::probe::falls_back;
 
 /// A probe that finds out whether a constant is a primitive number.
 pub fn probe<T: ?Sized>(_: &T) -> Probe<T> {

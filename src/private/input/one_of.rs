@@ -9,7 +9,8 @@ use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use super::key::Key;
 use super::peek::Nullable;
-use crate::__private::{falls_back, group, reject};
+use crate::__private::probe::falls_back;
+use crate::__private::{group, reject};
 use crate::field::Optional;
 
 /// What the macros tell [`deserialize`] about an enum.

@@ -35,7 +35,7 @@ pub struct Emitter<'a> {
 
 impl<'a> Emitter<'a> {
     pub fn new(schema: &'a Schema, settings: &'a Settings, style: Style) -> Self {
-        Emitter { schema, settings, style, private: super::private(settings) }
+        Emitter { schema, settings, style, private: super::code::private(settings) }
     }
 
     /// Every type, with all its impls but `Validate`.
@@ -48,7 +48,7 @@ impl<'a> Emitter<'a> {
         let types = inputs.chain(self.schema.enums.iter().map(enums::enum_type)).chain(self.id_targets());
         let (definitions, impls): (TokenStream, TokenStream) =
             types.map(|Item { definition, impls }| (definition, impls)).unzip();
-        let impls = super::scoped(self.settings, &quote!(use __fraise::input::coerce as __coerce; #impls));
+        let impls = super::code::scoped(self.settings, &quote!(use __fraise::input::coerce as __coerce; #impls));
         quote!(#definitions #impls)
     }
 

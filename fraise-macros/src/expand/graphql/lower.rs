@@ -1,5 +1,7 @@
 //! Makes of each input the model that a derive would have made of its Rust type.
 
+use proc_macro2::TokenStream;
+
 use super::settings::Call;
 use crate::emit::graphql::Emitter;
 use crate::model::schema::{InputField, InputType, Name, Schema, Shape, TypeRef};
@@ -15,11 +17,11 @@ pub fn input(schema: &Schema, input: &InputType, has_rules: &[bool], emitter: &E
         wire_name: field.name.graphql.clone(),
         step: Step::Name(field.name.graphql.clone()),
         origin: field.name.origin.clone(),
-        syntax: syn::Type::Verbatim(emitter.field_type(input, field)),
+        syntax: syntax(emitter.field_type(input, field), field),
         ty: ty(schema, &field.ty),
         rules: field.rules.clone(),
         children: match *field.ty.leaf() {
-            Shape::Input(child) if has_rules[child] => Children::Require(field.name.origin.span),
+            Shape::Input(child) if has_rules[child] => Children::Known,
             Shape::Scalar(scalar) if schema.scalars[scalar].may_have_rules() => Children::Detect,
             _ => Children::Skip,
         },
@@ -40,6 +42,12 @@ pub fn input(schema: &Schema, input: &InputType, has_rules: &[bool], emitter: &E
         Body::Struct(record(&input.name, input.fields.iter().map(field).collect(), input.rules.clone()))
     };
     Input { body, ..without_rules(&input.name, call) }
+}
+
+/// Only the search for children reads the spelling, and only in a scalar that the user has mapped.
+fn syntax(tokens: TokenStream, field: &InputField) -> syn::Type {
+    let parsed = matches!(field.ty.leaf(), Shape::Scalar(_)).then(|| syn::parse2(tokens.clone()).ok());
+    parsed.flatten().unwrap_or(syn::Type::Verbatim(tokens))
 }
 
 /// A type whose every value is valid.

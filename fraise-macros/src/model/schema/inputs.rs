@@ -6,7 +6,7 @@ use proc_macro2::Ident;
 
 use super::Value;
 use crate::diagnostics::Origin;
-use crate::model::{GroupRule, Rule, Type};
+use crate::model::{GroupRule, Kind, Rule, Type};
 
 /// Everything that `graphql_inputs!` generates. Types refer to one another by position.
 #[derive(Default)]
@@ -116,7 +116,7 @@ pub struct Scalar {
 impl Scalar {
     /// Whether the user's type may implement `Validate`, or hold one that does.
     pub fn may_have_rules(&self) -> bool {
-        self.mapping.as_ref().is_some_and(|(_, ty)| ty.has_opaque_part())
+        self.mapping.as_ref().is_some_and(|(_, ty)| ty.kind == Kind::Opaque || ty.has_opaque_part())
     }
 }
 

@@ -5,7 +5,7 @@
 
 use crate::diagnostics::{Diagnostics, Origin, suggestion};
 use crate::model::schema::{InputField, InputType, Schema, Shape, TypeRef};
-use crate::model::{Condition, Literal, Operand, Operator, Rule, RuleKind};
+use crate::model::{Condition, Literal, Need, Operand, Operator, Rule, RuleKind};
 
 /// Reports and removes every misfit.
 pub fn retain_fitting(schema: &mut Schema, diagnostics: &mut Diagnostics) {
@@ -168,13 +168,5 @@ fn is_equality(operator: Operator) -> bool {
 }
 
 fn reads_text(rule: &RuleKind) -> bool {
-    match rule {
-        RuleKind::EnumValues(listed) => listed.iter().all(|entry| matches!(entry.value, Literal::Text(_))),
-        RuleKind::Pattern(_)
-        | RuleKind::Length(_)
-        | RuleKind::Checksum(_)
-        | RuleKind::Format(_)
-        | RuleKind::Substring(..) => true,
-        _ => false,
-    }
+    matches!(rule.need(), Need::Text | Need::TextOrAddress | Need::TextOrCollection)
 }

@@ -1,0 +1,39 @@
+//! Every word that `#[validate(…)]` takes.
+
+use super::spellings;
+use crate::model::{group, rule};
+
+/// The words on a field that are not rules, each with its docs.
+pub const CHILDREN: [(&str, &str); 2] = [
+    ("nested", "Insists that the field's type has rules of its own. A generic field needs this to be validated."),
+    ("skip", "Leaves out the rules of the field's type. Those written here still apply."),
+];
+
+/// The same on a type.
+pub const SETTINGS: [(&str, &str); 5] = [
+    ("crate", "`crate = \"path\"`: where fraise is, if the dependency is renamed."),
+    ("context", "`context = Type`: the type gets `validate_with(&context)`, and functions can `use_context`."),
+    ("mutable", "The context is passed as `&mut`."),
+    ("allow_dead_rules", "Permits rules that can never apply or never fail, as long as some value is valid."),
+    ("nest_all_fields", "validator's way to put `nested` on every field."),
+];
+
+/// The arguments of every rule that raises an error of its own.
+pub const LABEL: [(&str, &str); 2] = [
+    ("message", "`message = \"…\"`: replaces the error's message."),
+    ("code", "`code = \"…\"`: replaces the error's code."),
+];
+
+/// A spelling takes the place of the rule of its name.
+pub fn field_rows() -> Vec<&'static rule::Row> {
+    let is_respelt = |row: &rule::Row| spellings::ON_FIELD.iter().any(|spelling| spelling.name == row.name);
+    rule::TABLE.iter().filter(|row| !is_respelt(row)).chain(spellings::ON_FIELD).collect()
+}
+
+pub fn group_rows() -> Vec<&'static group::Row> {
+    group::TABLE.iter().chain(spellings::ON_TYPE).collect()
+}
+
+pub fn field_row(name: &str) -> Option<&'static rule::Row> {
+    spellings::ON_FIELD.iter().chain(rule::TABLE).find(|row| row.name == name)
+}

@@ -1,0 +1,52 @@
+//! Turns the rules on a value into checks: statements that add to `__report`, and `return` when it wants no more.
+
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+
+use super::code::{at, stop_if};
+use super::scope::Subject;
+use super::{condition, failure, predicate};
+use crate::model::{Rule, RuleKind};
+
+pub fn all<'a>(subject: &Subject<'a>, rules: &'a [Rule]) -> TokenStream {
+    let longest =
+        rules.iter().find_map(|rule| if let RuleKind::Length(length) = &rule.kind { length.ends().1 } else { None });
+    let subject = Subject { longest: longest.or(subject.longest), ..subject.clone() };
+    let mut checks = TokenStream::new();
+    // Neighbours that read the same value share one look inside the wrappers.
+    for run in rules.chunk_by(|left, right| subject.need(left) == subject.need(right)) {
+        checks.extend(subject.if_present(subject.need(&run[0]), &quote!(), &|subject| {
+            run.iter().map(|rule| one(subject, rule)).collect()
+        }));
+    }
+    checks
+}
+
+fn one<'a>(subject: &Subject<'a>, rule: &'a Rule) -> TokenStream {
+    let (name, span) = (subject.name(), at(rule.label.origin.span));
+    let walk = |method, ty, rules| {
+        let checks = all(&subject.member(ty), rules);
+        stop_if(
+            &quote_spanned!(span=> __fraise::entries(__value).#method(#name, __report, |__item, __report| { #checks })),
+        )
+    };
+    match &rule.kind {
+        RuleKind::All(rules) => all(subject, rules),
+        RuleKind::Conditional(when, rules) => {
+            let (condition, checks) = (condition::holds(&subject.scope, &when.condition, span), all(subject, rules));
+            quote!(if #condition { #checks })
+        }
+        RuleKind::Each(rules) => walk(quote_spanned!(span=> check_items), subject.ty.element(), rules),
+        RuleKind::Keys(rules) => walk(quote_spanned!(span=> check_keys), subject.ty.key(), rules),
+        RuleKind::Custom(custom) => {
+            let (call, report) = (subject.call(custom), failure::absorb(&name, &quote!(__errors), &rule.label));
+            quote!(if let __fraise::Some(__errors) = #call { #report })
+        }
+        _ => {
+            let bounds = predicate::bounds(rule);
+            let (passes, fail) = (predicate::with_bounds(subject, rule), failure::report(subject, rule));
+            let check = stop_if(&quote!(!(#passes) && #fail));
+            if bounds.is_empty() { check } else { quote!({ #bounds #check }) }
+        }
+    }
+}

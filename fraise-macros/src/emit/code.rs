@@ -1,0 +1,80 @@
+//! The small pieces that all generated code is made of.
+
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+
+use crate::model::{Settings, Step};
+
+/// Puts `items` where `__fraise` is `fraise::__private`, and where they add no name to the module.
+pub fn scoped(settings: &Settings, items: &TokenStream) -> TokenStream {
+    let private = private(settings);
+    quote! {
+        #[allow(deprecated, unused_parens, unused_braces, clippy::all, clippy::pedantic, clippy::nursery)]
+        const _: () = {
+            use #private as __fraise;
+            #items
+        };
+    }
+}
+
+/// The path to `fraise::__private`.
+pub fn private(settings: &Settings) -> TokenStream {
+    settings.crate_path.as_ref().map_or_else(|| quote!(::fraise::__private), |path| quote!(#path::__private))
+}
+
+/// Makes rustc's errors point at the user's token, while names and lints stay those of the macro.
+pub fn at(span: Span) -> Span {
+    Span::call_site().located_at(span)
+}
+
+/// The calls that drive a probe.
+pub fn steps(count: usize) -> TokenStream {
+    let step = quote!(.step());
+    let steps = std::iter::repeat_n(&step, count);
+    quote!(#(#steps)*)
+}
+
+pub fn stop_if(is_done: &TokenStream) -> TokenStream {
+    quote!(if #is_done { return; })
+}
+
+/// Puts `step` in front of the paths of the errors that `checks` find.
+pub fn within(step: &Step, checks: TokenStream) -> TokenStream {
+    match step {
+        Step::Name(_) | Step::Index(_) if !checks.is_empty() => {
+            let step = path_step(step);
+            stop_if(&quote!(__report.within(|| #step, |__report| { #checks })))
+        }
+        _ => checks,
+    }
+}
+
+/// The run-time form of a step.
+pub fn path_step(step: &Step) -> TokenStream {
+    match step {
+        Step::None => quote!(__fraise::None),
+        Step::Name(name) => quote!(__fraise::Some(__fraise::Step::Field(#name))),
+        Step::Index(index) => quote!(__fraise::Some(__fraise::Step::Index(#index))),
+    }
+}
+
+pub fn all(tests: &[TokenStream]) -> TokenStream {
+    join(tests, &quote!(&&), true)
+}
+
+pub fn any(tests: &[TokenStream]) -> TokenStream {
+    join(tests, &quote!(||), false)
+}
+
+/// A balanced tree, since rustc recurses once for each operator of a chain.
+fn join(tests: &[TokenStream], operator: &TokenStream, if_empty: bool) -> TokenStream {
+    match tests {
+        [] => quote!(#if_empty),
+        [test] => test.clone(),
+        _ => {
+            let (left, right) = tests.split_at(tests.len() / 2);
+            let (left, right) = (join(left, operator, if_empty), join(right, operator, if_empty));
+            quote!((#left) #operator (#right))
+        }
+    }
+}

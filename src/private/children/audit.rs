@@ -1,0 +1,103 @@
+//! Looks for children in the arguments of a generic type that the search cannot enter.
+//!
+//! No trait tells what an `Either<Item, u8>` holds, but its spelling does. So the macro lists each argument that may
+//! have rules, and if the type around it is a dead end, the argument is searched as a part that is out of reach.
+
+use core::marker::PhantomData;
+use core::str::FromStr;
+
+use super::cases::Generic;
+use super::edge::{Edge, Elements, Hashed, Inner, Values};
+use super::holder::{Holder, Scalar};
+use super::stack::{Hidden, Stack, Visit};
+use crate::__private::context::Child;
+use crate::__private::probe::{Case, Probe, list};
+use crate::__private::route::{IntoTarget, IntoText, IntoWrapper};
+use crate::__private::walk::Unnamed;
+
+/// A list like [`Hidden`], of which this entry says that `Outer` is spelt with an `Argument`.
+pub struct Audit<Outer: ?Sized, Argument: ?Sized, Rest = (), const MAY_HOLD: bool = true>(
+    PhantomData<fn(&Outer, &Argument, Rest)>,
+);
+
+/// The audit of an `Argument` of `Outer`, after which the search goes on with `Rest`, the plan `P` and the stack `S`.
+pub struct At<Outer: ?Sized, Argument: ?Sized, Rest, P, S>(PhantomData<fn(&Outer, &Argument, Rest, P, S)>);
+
+impl<'v, P, Seen: ?Sized, S: Stack, Outer: ?Sized, Argument: ?Sized, Rest> Visit<'v, P, Seen, S>
+    for Audit<Outer, Argument, Rest, true>
+{
+    type Next = Probe<'v, Cases, At<Outer, Argument, Rest, P, S>>;
+}
+
+impl<'v, P, Seen: ?Sized, S: Stack, Outer: ?Sized, Argument: ?Sized, Rest: Visit<'v, P, Seen, S>> Visit<'v, P, Seen, S>
+    for Audit<Outer, Argument, Rest, false>
+{
+    type Next = Rest::Next;
+}
+
+/// A type that is read from text or stands for one, such as a typed `Id<User>`, only names its argument.
+type Cases = list![
+    Passes<IsHolder>,
+    Passes<IsScalar>,
+    Passes<IsGeneric>,
+    Passes<IsChild>,
+    Passes<Has<Inner<IntoWrapper>>>,
+    Passes<Has<Inner<IntoTarget>>>,
+    Passes<Has<Elements<Hashed>>>,
+    Passes<Has<Values<Hashed, Unnamed>>>,
+    Passes<Has<Inner<IntoText>>>,
+    Passes<IsParsed>,
+    Hides,
+];
+
+pub struct Passes<Reason>(Reason);
+pub struct Hides;
+
+/// Why a `T` hides nothing.
+pub trait Reason<'v, T: ?Sized> {}
+
+pub struct IsHolder;
+pub struct IsScalar;
+pub struct IsGeneric;
+pub struct IsChild;
+pub struct IsParsed;
+pub struct Has<E>(E);
+
+impl<T: Holder + ?Sized> Reason<'_, T> for IsHolder {}
+impl<T: Scalar + ?Sized> Reason<'_, T> for IsScalar {}
+impl<T: Generic + ?Sized> Reason<'_, T> for IsGeneric {}
+impl<T: Child + ?Sized> Reason<'_, T> for IsChild {}
+impl<T: FromStr> Reason<'_, T> for IsParsed {}
+impl<'v, T: ?Sized, E: Edge<'v, T>> Reason<'v, T> for Has<E> {}
+
+impl<'v, R: Reason<'v, Outer>, Outer: ?Sized, Argument: ?Sized, Rest: Visit<'v, P, (), S>, P, S: Stack>
+    Case<'v, At<Outer, Argument, Rest, P, S>> for Passes<R>
+{
+    type Next = Rest::Next;
+}
+
+impl<'v, Outer: ?Sized, Argument: ?Sized, Rest, P, S: Stack> Case<'v, At<Outer, Argument, Rest, P, S>> for Hides {
+    type Next = <Hidden<Argument, Rest> as Visit<'v, P, (), S>>::Next;
+}
+
+/// The size of a type, and whether it needs to be dropped, as `Layout::<T>::OF`.
+pub struct Layout<T: ?Sized>(PhantomData<T>);
+
+impl<T> Layout<T> {
+    pub const OF: Option<(usize, bool)> = Some((size_of::<T>(), core::mem::needs_drop::<T>()));
+}
+
+/// Gives `OF` to a type without a size.
+pub trait UnknownLayout {
+    const OF: Option<(usize, bool)> = None;
+}
+
+impl<T: ?Sized> UnknownLayout for Layout<T> {}
+
+/// False if the layouts prove that the argument is only a phantom: the outer type owns no memory, and has no room for it.
+pub const fn may_hold(outer: Option<(usize, bool)>, argument: Option<(usize, bool)>) -> bool {
+    match (outer, argument) {
+        (Some((outer_size, false)), Some((size, needs_drop))) => size <= outer_size && !needs_drop,
+        _ => true,
+    }
+}

@@ -1,0 +1,143 @@
+//! What a type may turn out to be, in the order in which the search tries it.
+
+use core::marker::PhantomData;
+
+use super::edge::{Edge, Elements, Hashed, Inner, Keys, Ordered, Values};
+use super::holder::{Entries, Holder, Scalar};
+use super::plan::{DeadEnd, Nothing, Own, Scalars};
+use super::stack::{At, Bottom, Frame, Part, Resume, Stack, Visit};
+use crate::__private::context::Child;
+use crate::__private::probe::{Case, Probe, list};
+use crate::__private::route::{Here, IntoTarget, IntoWrapper};
+use crate::__private::walk::{ByDebug, ByDisplay, Unnamed};
+
+/// Standard holders come before children, since their own `Validate` cannot see a key's rules.
+type Cases = list![
+    IsScalar,
+    IsHolder,
+    IsGeneric,
+    IsChild,
+    IsRecursive,
+    Enters<Inner<IntoWrapper>>,
+    Enters<Inner<IntoTarget>>,
+    IsIterable,
+    IsDeadEnd,
+];
+
+type GenericCases = list![IsGenericChild, HasUnmetBounds];
+
+type IterableCases = list![
+    Enters<Elements<Ordered>>,
+    Enters<Elements<Hashed>>,
+    IsMap<Ordered, ByDisplay>,
+    IsMap<Ordered, ByDebug>,
+    IsMap<Ordered, Unnamed>,
+    IsMap<Hashed, ByDisplay>,
+    IsMap<Hashed, ByDebug>,
+    IsMap<Hashed, Unnamed>,
+    IsDeadEnd,
+];
+
+/// The stack that goes on with a list of `Audits` once the field is searched.
+type Start<Audits> = Frame<super::plan::Via<Inner<Here>>, Audits, Nothing, Nothing, Bottom<Cases>>;
+
+/// Starts the search of a field.
+#[inline]
+pub fn search<T: ?Sized, Audits>(_: &T) -> Probe<'_, Cases, At<T, Nothing, Start<Audits>>> {
+    Probe::default()
+}
+
+/// The same where the user's `where` clause speaks of the field's type, and may be all that says that it has rules.
+#[inline]
+pub fn search_as_bounded<T: ?Sized, Audits>(_: &T) -> Probe<'_, (IsChild, Cases), At<T, Nothing, Start<Audits>>> {
+    Probe::default()
+}
+
+/// What the derive says of a type with parameters. Each is a list of [`Hidden`](super::Hidden) parts.
+pub trait Generic {
+    /// The parameters that it holds and does not validate.
+    type Unchecked;
+    /// All that goes unchecked if its `Validate` does not apply.
+    type Unmet;
+}
+
+/// Stands for a generic type's own rules among its [`Generic::Unmet`].
+pub struct OwnRules;
+
+impl Child for OwnRules {}
+
+pub struct IsScalar;
+pub struct IsHolder;
+pub struct IsGeneric;
+pub struct IsGenericChild;
+pub struct HasUnmetBounds;
+pub struct IsChild;
+/// A type without the derive that holds itself. There is nothing new below it.
+pub struct IsRecursive;
+pub struct Enters<E>(E);
+pub struct IsIterable;
+pub struct IsMap<O, S>(PhantomData<(O, S)>);
+pub struct IsDeadEnd;
+
+/// Declares a case that ends the search of a type with a plan.
+macro_rules! ends {
+    ($($case:ty $(: $bound:path)? => $plan:ty;)*) => {$(
+        impl<'v, T: ?Sized $(+ $bound)?, Seen: ?Sized, S: Resume<'v, $plan>> Case<'v, At<T, Seen, S>> for $case {
+            type Next = S::Next;
+        }
+    )*};
+}
+
+ends! {
+    IsScalar: Scalar => Scalars<T>;
+    IsChild: Child => Own;
+    IsDeadEnd => DeadEnd<T>;
+}
+
+impl<'v, T: ?Sized, S: Resume<'v, Nothing>> Case<'v, At<T, T, S>> for IsRecursive {
+    type Next = S::Next;
+}
+
+/// Declares a case that goes on with the parts of a type, after a plan for the type itself.
+macro_rules! visits {
+    ($($case:ty: [$($bounds:tt)*] => $plan:ty, $parts:ty;)*) => {$(
+        impl<'v, T: ?Sized + $($bounds)*, Seen: ?Sized, S: Stack> Case<'v, At<T, Seen, S>> for $case
+        where
+            $parts: Visit<'v, $plan, Seen, S>,
+        {
+            type Next = <$parts as Visit<'v, $plan, Seen, S>>::Next;
+        }
+    )*};
+}
+
+visits! {
+    IsHolder: [Holder] => Nothing, T::Parts;
+    IsGenericChild: [Generic + Child] => Own, T::Unchecked;
+    HasUnmetBounds: [Generic] => DeadEnd<T>, T::Unmet;
+}
+
+impl<'v, T: Generic + ?Sized, Seen: ?Sized, S> Case<'v, At<T, Seen, S>> for IsGeneric {
+    type Next = Probe<'v, GenericCases, At<T, Seen, S>>;
+}
+
+impl<'v, T: ?Sized + 'v, Seen: ?Sized, S> Case<'v, At<T, Seen, S>> for IsIterable
+where
+    &'v T: IntoIterator,
+{
+    type Next = Probe<'v, IterableCases, At<T, Seen, S>>;
+}
+
+impl<'v, E: Edge<'v, T>, T: ?Sized, Seen: ?Sized, S: Stack> Case<'v, At<T, Seen, S>> for Enters<E> {
+    type Next = <Part<E, E::Part> as Visit<'v, Nothing, T, S>>::Next;
+}
+
+impl<'v, O, K, T: ?Sized, Seen: ?Sized, S: Stack> Case<'v, At<T, Seen, S>> for IsMap<O, K>
+where
+    Keys<O, K>: Edge<'v, T>,
+    Values<O, K>: Edge<'v, T>,
+{
+    type Next =
+        <Entries<O, K, PartOf<'v, Keys<O, K>, T>, PartOf<'v, Values<O, K>, T>> as Visit<'v, Nothing, T, S>>::Next;
+}
+
+type PartOf<'v, E, T> = <E as Edge<'v, T>>::Part;

@@ -1,0 +1,63 @@
+//! Lets rustc choose by a type that the macro cannot see.
+//!
+//! This is *autoderef specialisation*. A *probe* is a value with a method that exists only under some trait bound, and
+//! that dereferences to a value with a method of the same name. A call takes the first one whose bound holds.
+
+use core::marker::PhantomData;
+use core::ops::Deref;
+
+/// A probe that tries a list of [`Case`]s on a `Subject`. `'v` is how long the value at hand is borrowed.
+///
+/// A case gives the probe to go on with, so a chain of `.step()` calls is a loop that runs in the type checker.
+/// It ends in a type whose `step` does nothing, which costs rustc a twentieth of a real step.
+pub struct Probe<'v, Cases, Subject>(PhantomData<fn(Cases, Subject) -> &'v ()>);
+
+/// One thing that a subject may be.
+pub trait Case<'v, Subject> {
+    type Next: Default;
+}
+
+impl<Cases, Subject> Default for Probe<'_, Cases, Subject> {
+    #[inline]
+    fn default() -> Self {
+        Probe(PhantomData)
+    }
+}
+
+impl<'v, First, Rest, Subject> Deref for Probe<'v, (First, Rest), Subject> {
+    type Target = Probe<'v, Rest, Subject>;
+
+    #[inline]
+    fn deref(&self) -> &Self::Target {
+        &Probe(PhantomData)
+    }
+}
+
+impl<'v, First: Case<'v, Subject>, Rest, Subject> Probe<'v, (First, Rest), Subject> {
+    #[inline]
+    pub fn step(&self) -> First::Next {
+        First::Next::default()
+    }
+}
+
+/// A list of types, as nested pairs.
+macro_rules! list {
+    () => { () };
+    ($first:ty $(, $rest:ty)* $(,)?) => { ($first, $crate::__private::probe::list!($($rest),*)) };
+}
+pub(crate) use list;
+
+/// Declares a probe that holds a value: `$outer`, a tuple struct, falls back to its first field.
+macro_rules! falls_back {
+    ([$($generics:tt)*] $outer:ty => $inner:ty) => {
+        impl<$($generics)*> core::ops::Deref for $outer {
+            type Target = $inner;
+
+            #[inline]
+            fn deref(&self) -> &$inner {
+                &self.0
+            }
+        }
+    };
+}
+pub(crate) use falls_back;
