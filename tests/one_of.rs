@@ -57,6 +57,42 @@ fn a_wrong_count_has_the_message_of_the_rule() {
 }
 
 #[test]
+fn keys_are_counted_before_a_value_is_judged() {
+    #[derive(Debug, OneOf, PartialEq)]
+    enum Filter {
+        #[serde(alias = "no")]
+        Not(Box<Filter>),
+        All(Vec<Filter>),
+        Media(MediaSource),
+        Both(Box<Both>),
+        Size(f64),
+    }
+    #[derive(Debug, Deserialize, Serialize, Validate, PartialEq)]
+    struct Both {
+        not: Option<Filter>,
+        size: Option<u8>,
+    }
+
+    let cases = [
+        (r#"{"media": {"url": 456, "externalId": "xyz"}}"#, "one_of @media"),
+        (r#"{"media": {"externalId": [{}], "size": "1"}}"#, "one_of @media"),
+        (r#"{"all": [{"size": 1}, {"no": {"size": "1"}, "size": 1}]}"#, "one_of @all[1]"),
+        (r#"{"not": {"not": {"not": 1, "size": 1}}}"#, "one_of @not.not"),
+        (r#"{"not": {"not": {"not": 1, "size": 1}}, "size": 1}"#, "one_of @"),
+        (r#"{"both": {"not": {"size": "1", "not": null}, "size": 1}}"#, "one_of @both.not"),
+        // The keys that follow belong to a struct.
+        (r#"{"both": {"not": {"size": "1"}, "size": 1}}"#, "invalid_type @both.not.size"),
+        (r#"{"both": {"not": {"not": 1}, "size": 1}}"#, "invalid_type @both.not.not"),
+    ];
+    for (json, expected) in cases {
+        assert_eq!(errors::<Filter>(json)[0].split(':').next(), Some(expected), "{json}");
+        let from_value = Valid::<Filter>::deserialize(serde_json::from_str::<Value>(json).unwrap()).unwrap_err();
+        assert_eq!(from_value.to_string().contains("but 2 were"), expected.starts_with("one_of"), "{json}");
+    }
+    assert!(errors::<MediaSource>(r#"{"url": 456, "size": 1"#)[0].starts_with("syntax"));
+}
+
+#[test]
 fn other_shapes_are_refused() {
     let codes = |json| errors::<MediaSource>(json).concat().split(':').next().unwrap().to_owned();
     assert_eq!(codes(r#"{"url": "x", "url": "y"}"#), "duplicate_field @url");

@@ -9,7 +9,7 @@ use alloc::vec::Vec;
 use core::cell::RefCell;
 use core::fmt::Display;
 
-use serde_path_to_error::{Path, Segment};
+use serde_path_to_error::Segment;
 
 use super::Expectation;
 use crate::__private::Step;
@@ -28,7 +28,7 @@ pub(super) fn remember(text: String, errors: ValidationErrors) {
 /// The errors behind a deserialiser's complaint about its data, at their paths.
 pub(crate) fn explain(error: &serde_path_to_error::Error<impl Display>) -> ValidationErrors {
     let errors = recognise(&error.inner().to_string());
-    locate(errors.unwrap_or_else(|| ValidationError::new("invalid_value").into()), error.path())
+    locate(errors.unwrap_or_else(|| ValidationError::new("invalid_value").into()), error.path().iter())
 }
 
 pub(super) fn recognise(message: &str) -> Option<ValidationErrors> {
@@ -40,8 +40,11 @@ pub(super) fn recognise(message: &str) -> Option<ValidationErrors> {
     }
 }
 
-pub(crate) fn locate(errors: ValidationErrors, path: &Path) -> ValidationErrors {
-    let steps = path.iter().rev().filter_map(|segment| match segment {
+pub(crate) fn locate<'a>(
+    errors: ValidationErrors,
+    path: impl DoubleEndedIterator<Item = &'a Segment>,
+) -> ValidationErrors {
+    let steps = path.rev().filter_map(|segment| match segment {
         Segment::Seq { index } => Some(Step::Index(*index)),
         // serde reads structs and maps alike, so the text is all there is to tell them apart.
         Segment::Map { key } if !is_name(key) => Some(Step::Key(key.as_str().into())),

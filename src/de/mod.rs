@@ -4,6 +4,8 @@
 mod expectation;
 #[cfg(feature = "json")]
 mod explain;
+#[cfg(feature = "json")]
+pub(crate) mod recount;
 
 use serde::de::{Deserialize, Deserializer, Error};
 
@@ -36,7 +38,7 @@ pub(crate) fn deserialize<'de, T: Deserialize<'de>, D: Deserializer<'de>>(deseri
         let Some(errors) = explain::recognise(&alloc::format!("{}", error.inner())) else {
             return error.into_inner();
         };
-        let text = alloc::format!("{}", locate(errors.clone(), error.path()));
+        let text = alloc::format!("{}", locate(errors.clone(), error.path().iter()));
         // Whoever tracks the path further out has seen this part of it too.
         explain::remember(text.clone(), errors);
         D::Error::custom(text)

@@ -2,6 +2,7 @@ use alloc::format;
 
 use serde::de::{Deserialize, IgnoredAny};
 
+use crate::de::recount;
 use crate::{Valid, Validate, ValidationError, ValidationErrors, de};
 
 /// Parses a JSON body and validates it. A UTF-8 byte-order mark is skipped.
@@ -39,15 +40,20 @@ pub(crate) fn parse<'de, T: Deserialize<'de>>(json: &'de [u8]) -> Result<T, Fail
         Ok(value) => return Ok(value),
         Err(error) => error,
     };
-    Err(match serde_path_to_error::deserialize::<_, T>(&mut serde_json::Deserializer::from_slice(json)) {
+    let (second, uncounted) =
+        recount::watch(|| serde_path_to_error::deserialize::<_, T>(&mut serde_json::Deserializer::from_slice(json)));
+    if let Some(errors) = second.as_ref().err().and_then(|error| recount::recount(json, error.path(), &uncounted)) {
+        return Err(Failure::Data(errors));
+    }
+    Err(match second {
         Err(error) if error.inner().is_data() => match serde_json::from_slice::<IgnoredAny>(json) {
             Ok(_) => Failure::Data(de::explain(&error)),
             // Reading stopped at a wrong value, and the text breaks further on.
             Err(error) => Failure::Syntax(malformed(json, &error)),
         },
         Err(error) => match misfit(error.inner()).filter(|_| serde_json::from_slice::<IgnoredAny>(json).is_ok()) {
-            Some(misfit) => Failure::Data(de::locate(misfit.into(), error.path())),
-            None => Failure::Syntax(de::locate(malformed(json, error.inner()), error.path())),
+            Some(misfit) => Failure::Data(de::locate(misfit.into(), error.path().iter())),
+            None => Failure::Syntax(de::locate(malformed(json, error.inner()), error.path().iter())),
         },
         Ok(_) => Failure::Syntax(malformed(json, &first)),
     })

@@ -49,8 +49,7 @@ fn the_table_for_one_of_input_objects() {
         ("$var with { a: null }", json!({"a": null}), "one_of@"),
         ("{ a: $a } with nothing", json!({}), "one_of@"),
         (r#"{ a: "abc", b: 123 }"#, json!({"a": "abc", "b": 123}), "one_of@"),
-        // Nothing is buffered, so the first fault in the text is the one reported.
-        (r#"{ a: 456, b: "xyz" }"#, json!({"a": 456, "b": "xyz"}), "invalid_type@a"),
+        (r#"{ a: 456, b: "xyz" }"#, json!({"a": 456, "b": "xyz"}), "one_of@"),
         (r#"$var with { a: "abc", b: 123 }"#, json!({"a": "abc", "b": 123}), "one_of@"),
         (r#"{ a: "abc", b: null }"#, json!({"a": "abc", "b": null}), "one_of@"),
         // A server refuses the next two when it validates the document. Passed on, a missing variable is a null.

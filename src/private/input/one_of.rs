@@ -62,15 +62,24 @@ impl<'de, T: Variants<'de>> Visitor<'de> for OneKey<T> {
     fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<T, A::Error> {
         let names = &T::KEYS[..T::KEYS.len() - T::ALIASED.len()];
         let wrong_count = |count| reject(group::exactly_one(names, count).into());
-        let next_variant = |entries: &mut A| {
-            let unalias = |key: usize| key.checked_sub(names.len()).map_or(key, |alias| T::ALIASED[alias]);
-            entries.next_key_seed(Key(T::KEYS)).map(|key| key.map(unalias))
-        };
+        let unalias = |key: usize| key.checked_sub(names.len()).map_or(key, |alias| T::ALIASED[alias]);
 
-        let first = next_variant(&mut entries)?.ok_or_else(|| wrong_count(0))?;
-        let value = entries.next_value_seed(Nullable(Variant(first, PhantomData)))?;
+        let count = entries.size_hint();
+        let key = entries.next_key_seed(Key(T::KEYS))?.ok_or_else(|| wrong_count(0))?;
+        let first = unalias(key);
+        let value = if count.is_some_and(|count| count > 1) {
+            // A wrong count comes before a wrong value.
+            entries.next_value::<IgnoredAny>().map(|_| None)
+        } else {
+            entries.next_value_seed(Nullable(Variant(first, PhantomData)))
+        };
+        #[cfg(feature = "json")]
+        if value.is_err() && count.is_none() {
+            crate::de::recount::Uncounted { keys: T::KEYS, aliased: T::ALIASED, first: T::KEYS[key] }.note();
+        }
+        let value = value?;
         let mut others = Vec::new();
-        while let Some(variant) = next_variant(&mut entries)? {
+        while let Some(variant) = entries.next_key_seed(Key(T::KEYS))?.map(unalias) {
             if variant == first || others.contains(&variant) {
                 return Err(Error::duplicate_field(names[variant]));
             }
