@@ -50,19 +50,34 @@ fn fence(line: &str) -> Option<&str> {
 /// One line, which keeps its emphasis, links and `code`, but can start no block and hold no HTML.
 fn inline(line: &str) -> String {
     let has_plain_spans = !line.contains("``") && line.matches('`').count().is_multiple_of(2);
-    let (mut text, mut is_code) = (String::with_capacity(line.len()), false);
-    for word in line.split_whitespace() {
-        text.extend((!text.is_empty()).then_some(' '));
-        for c in word.chars() {
-            match c {
-                '`' if has_plain_spans => is_code = !is_code,
-                '`' | '~' | '<' | '\\' if !is_code => text.push('\\'),
-                _ => {}
-            }
-            text.push(c);
-        }
+    let line = line.split_whitespace().collect::<Vec<_>>().join(" ");
+    let prose = |text: &str| escaped(text, |c| matches!(c, '`' | '~' | '<' | '\\'));
+    if !has_plain_spans {
+        return prose(&line);
+    }
+    let mut text = String::with_capacity(line.len());
+    for (index, part) in line.split('`').enumerate() {
+        text += &if index.is_multiple_of(2) { prose(part) } else { code(part) };
     }
     text
+}
+
+/// A table's `|` or a link can take a backtick away from its span, so backticks are never trusted to hold a `<`.
+fn code(text: &str) -> String {
+    if text.contains('<') {
+        format!("<code>{}</code>", escaped(text, |c| c.is_ascii_punctuation()))
+    } else {
+        format!("`{text}`")
+    }
+}
+
+fn escaped(text: &str, needs_escape: fn(char) -> bool) -> String {
+    let mut escaped = String::with_capacity(text.len());
+    for c in text.chars() {
+        escaped.extend(needs_escape(c).then_some('\\'));
+        escaped.push(c);
+    }
+    escaped
 }
 
 #[cfg(test)]
@@ -71,7 +86,7 @@ mod tests {
 
     #[test]
     fn plain_markdown_is_kept() {
-        let description = "A *post*, see [the guide](https://example.com).\n\n- `Vec<T>` is code";
+        let description = "A *post*, see [the guide](https://example.com).\n\n- `[T!]` is code";
         assert_eq!(inert(description), description);
     }
 
@@ -91,5 +106,12 @@ mod tests {
     #[test]
     fn html_is_escaped() {
         assert_eq!(inert(r"<script> \<b> `<i>"), r"\<script> \\\<b> \`\<i>");
+    }
+
+    #[test]
+    fn html_is_escaped_in_code_that_a_table_or_a_link_may_break_up() {
+        assert_eq!(inert("a|b\n-|-\n`x|<i>y</i>`"), "a|b\n-|-\n<code>x\\|\\<i\\>y\\<\\/i\\></code>");
+        assert_eq!(inert("`a|b` `<i>`"), r"`a|b` <code>\<i\></code>");
+        assert_eq!(inert("[a](`)<i>`"), r"[a](<code>\)\<i\></code>");
     }
 }
