@@ -120,6 +120,12 @@ impl Diagnostics {
         self.errors.into_iter().flatten()
     }
 
+    /// The warnings in the order they were found.
+    #[cfg(all(test, feature = "graphql"))]
+    pub fn warnings(&self) -> impl Iterator<Item = &str> {
+        self.warnings.iter().map(|(_, message)| message.as_str())
+    }
+
     /// One `compile_error!` for each error, or if there is none, one item for each warning.
     pub fn into_tokens(self) -> TokenStream {
         let errors = self.errors.iter().map(syn::Error::to_compile_error);

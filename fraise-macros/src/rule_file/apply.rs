@@ -17,7 +17,7 @@ pub enum Syntax {
 /// Adds the rules in `file` after those that the schema has.
 pub fn apply(file: &SourceText, syntax: Syntax, schema: &mut Schema, diagnostics: &mut Diagnostics) {
     let entries = match syntax {
-        Syntax::Toml => toml::entries(file),
+        Syntax::Toml => toml::entries(file, diagnostics),
         Syntax::Json => json::entries(file),
     };
     let entries = entries.map_err(|(offset, problem)| diagnostics.error_at(&file.origin(offset), problem));

@@ -4,9 +4,10 @@ use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
 use super::fault::{Fault, too_deep};
+use crate::diagnostics::{Diagnostics, excerpt, nearest};
 use crate::model::schema::{Entry, MAX_NESTING, SourceText, Value, ValueKind};
 
-pub fn entries(file: &SourceText) -> Result<Vec<Entry>, Fault> {
+pub fn entries(file: &SourceText, diagnostics: &mut Diagnostics) -> Result<Vec<Entry>, Fault> {
     let document = DeTable::parse(file.text()).map_err(|error| {
         let offset = error.span().map_or(0, |span| span.start);
         match error.message() {
@@ -15,11 +16,59 @@ pub fn entries(file: &SourceText) -> Result<Vec<Entry>, Fault> {
         }
     })?;
     let table = document.get_ref().get("fraiseql").and_then(|fraiseql| fraiseql.get_ref().get("validation"));
-    let table = table.ok_or((0, "this file has no `[fraiseql.validation]` table".to_owned()))?;
+    let near_misses = near_misses(document.get_ref());
+    let Some(table) = table else {
+        let problem = "this file has no `[fraiseql.validation]` table";
+        return Err(match near_misses.first() {
+            Some((offset, written)) => (*offset, format!("{problem}; write that in the place of `[{written}]`")),
+            None => (0, problem.into()),
+        });
+    };
+    for (offset, written) in near_misses {
+        let problem = format_args!("the rules under `{written}` are not read; write `fraiseql.validation`");
+        diagnostics.warn_at(&file.origin(offset), problem);
+    }
     match value(file, table, 1)?.kind {
         ValueKind::Object(entries) => Ok(entries),
         _ => Err((table.span().start, "`fraiseql.validation` must be a table".into())),
     }
+}
+
+/// The offset and the name of each table that was most likely meant to be ours. Any other belongs to another tool.
+fn near_misses(document: &DeTable<'_>) -> Vec<(usize, String)> {
+    let is_table = |value: &Spanned<DeValue<'_>>| match value.get_ref() {
+        DeValue::Array(items) => items.first().is_some_and(|item| item.get_ref().is_table()),
+        value => value.is_table(),
+    };
+    let mut found = Vec::new();
+    for (outer, value) in document {
+        let name: &str = outer.get_ref();
+        // The two names may have been joined into one, by quotes or by another mark than a dot.
+        let is_joined = name.match_indices(['.', '_', '-', ':', '/', ' ']).any(|(at, _)| {
+            is_near(&name[..at], &OUTER) && is_near(name[at..].trim_start_matches(|c: char| !c.is_alphabetic()), &INNER)
+        });
+        if is_joined && is_table(value) {
+            found.push((outer.span().start, format!("\"{}\"", excerpt(name, 0, 80))));
+        }
+        let Some(table) = value.get_ref().as_table().filter(|_| is_near(name, &OUTER)) else { continue };
+        for (inner, value) in table {
+            let inner_name: &str = inner.get_ref();
+            if (name, inner_name) != (OUTER[0], INNER[0]) && is_near(inner_name, &INNER) && is_table(value) {
+                let wrong = if name == OUTER[0] { inner } else { outer };
+                found.push((wrong.span().start, excerpt(&format!("{name}.{inner_name}"), 0, 80)));
+            }
+        }
+    }
+    found
+}
+
+/// The two parts of the table's name, each with the other words that are mistaken for it.
+const OUTER: [&str; 1] = ["fraiseql"];
+const INNER: [&str; 2] = ["validation", "validate"];
+
+/// A longer name that only starts the same, such as `validation_cache`, is no slip.
+fn is_near(typed: &str, words: &[&str]) -> bool {
+    words.iter().any(|&word| typed.len().abs_diff(word.len()) <= 2 && nearest(typed, [word]).is_some())
 }
 
 /// Names a space on the line at `offset` that looks like any other, but that TOML does not skip.

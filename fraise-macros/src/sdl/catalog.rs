@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::syntax::{Definition, Field, Head, Sort};
-use crate::diagnostics::Diagnostics;
+use crate::diagnostics::Origin;
 
 /// All that the files say under one name: its first definition, and then the rest in their order.
 pub struct Parts<'a>(Vec<&'a Definition>);
@@ -25,25 +25,33 @@ impl<'a> Parts<'a> {
         self.merged().flat_map(|part| &part.fields)
     }
 
-    /// Reports the parts that cannot be merged.
-    pub fn check(&self, diagnostics: &mut Diagnostics) {
+    /// Every part, even one that cannot be merged.
+    pub fn iter(&self) -> impl Iterator<Item = &'a Definition> {
+        self.0.iter().copied()
+    }
+
+    /// What is wrong with the name and with the parts that cannot be merged: each place, problem and fix.
+    pub fn problems(&self) -> Vec<(&'a Origin, String, &'static str)> {
         let base = self.base();
         let Head { name, origin, .. } = &base.head;
+        let mut problems = Vec::new();
         if base.is_extension {
-            diagnostics.error_at(origin, format_args!("`{name}` is extended, but no file of the schema defines it"));
+            let problem = format!("`{name}` is extended, but no file of the schema defines it");
+            problems.push((origin, problem, "remove `extend`, or add that file to `schema`"));
         }
-        if name.starts_with("__") {
-            diagnostics.error_at(origin, "GraphQL reserves the names that start with `__`");
+        if name.trim_start_matches('@').starts_with("__") {
+            problems.push((origin, "GraphQL reserves the names that start with `__`".into(), "rename it"));
         }
         for part in &self.0[1..] {
             if !part.is_extension {
-                diagnostics.error_at(&part.head.origin, format_args!("`{name}` is defined twice"));
+                problems.push((&part.head.origin, format!("`{name}` is defined twice"), "remove or rename one"));
             } else if part.sort != base.sort {
                 let (is, extended) = (base.sort.describe(), part.sort.describe());
-                diagnostics
-                    .error_at(&part.head.origin, format_args!("`{name}` is {is}, but is extended as {extended}"));
+                let problem = format!("`{name}` is {is}, but is extended as {extended}");
+                problems.push((&part.head.origin, problem, "use the same keyword in both"));
             }
         }
+        problems
     }
 }
 
@@ -84,6 +92,16 @@ impl<'a> Catalog<'a> {
 
     pub fn sort(&self, name: &str) -> Option<Sort> {
         self.get(name).map(|parts| parts.base().sort)
+    }
+
+    /// The definition of the directive `@name`.
+    pub fn directive(&self, name: &str) -> Option<&'a Definition> {
+        self.get(&format!("@{name}")).map(Parts::base)
+    }
+
+    /// Every type and directive.
+    pub fn iter(&self) -> impl Iterator<Item = &Parts<'a>> {
+        self.types.iter()
     }
 
     /// The types of any of these sorts.

@@ -2,6 +2,7 @@
 //!
 //! `syntax` reads each file, `catalog` gathers each type's parts, and `resolve` makes the model of
 //! them. `recursion` and `coerce` then look across types, and `check` does so once the rule files are in.
+//! `validity` warns of what else GraphQL forbids.
 
 mod catalog;
 mod check;
@@ -14,6 +15,7 @@ mod names;
 mod recursion;
 mod resolve;
 mod syntax;
+mod validity;
 
 use proc_macro2::Ident;
 

@@ -9,6 +9,7 @@ use super::catalog::{Catalog, Parts};
 use super::id_of::IdTargets;
 use super::names::{self, Case};
 use super::syntax::{Directive, Field, Head, Sort, WrittenType};
+use super::validity::{self, Wanted};
 use super::{Choices, constraint};
 use crate::diagnostics::{Diagnostics, suggestion};
 use crate::model::schema::{
@@ -25,6 +26,12 @@ const BUILT_IN: [(&str, Shape); 5] = [
 
 pub fn schema(catalog: &Catalog, choices: &Choices, diagnostics: &mut Diagnostics) -> Schema {
     let needed = catalog.needed_by(roots(catalog, choices.only.as_deref(), diagnostics));
+    let mapped: Vec<String> = choices.scalars.iter().map(|(ident, ..)| ident.unraw().to_string()).collect();
+    validity::check(
+        catalog,
+        &Wanted { needed: &needed, is_limited: choices.only.is_some(), mapped: &mapped },
+        diagnostics,
+    );
     let is_needed = |parts: &&Parts| needed.contains(parts.base().head.name.as_str());
     let (inputs, left_out): (Vec<&Parts>, Vec<&Parts>) = catalog.all(&[Sort::Input]).partition(is_needed);
     let enums: Vec<&Parts> = catalog.all(&[Sort::Enum]).filter(is_needed).collect();
@@ -135,7 +142,9 @@ impl Resolver<'_> {
     }
 
     fn check_parts(&mut self, parts: &Parts, name: &Name) {
-        parts.check(self.diagnostics);
+        for (origin, problem, _) in parts.problems() {
+            self.diagnostics.error_at(origin, problem);
+        }
         if is_built_in(&name.graphql) {
             self.diagnostics.error_at(&name.origin, format_args!("`{}` is a built-in scalar", name.graphql));
         }

@@ -18,6 +18,11 @@ pub struct Definition {
     pub values: Vec<Head>,
     /// The interfaces of an object, or the members of a union.
     pub related: Vec<String>,
+    /// The arguments of a directive.
+    pub arguments: Vec<Field>,
+    /// Where a directive may stand, such as `ENUM_VALUE`.
+    pub locations: Vec<String>,
+    pub is_repeatable: bool,
 }
 
 /// The keyword of a definition.
@@ -78,6 +83,13 @@ pub struct Field {
     pub head: Head,
     pub ty: WrittenType,
     pub default: Option<Value>,
+}
+
+impl Field {
+    /// Whether it cannot be left out.
+    pub fn is_required(&self) -> bool {
+        self.default.is_none() && self.ty.nullable.last() == Some(&false)
+    }
 }
 
 /// A type such as `[[Int!]]!`.
@@ -179,6 +191,8 @@ impl Reader<'_> {
         let values = child(node).into_iter().flat_map(|all: cst::EnumValuesDefinition| all.enum_value_definitions());
         let interfaces = child(node).map(|all: cst::ImplementsInterfaces| all.named_types());
         let related = interfaces.or_else(|| child(node).map(|all: cst::UnionMemberTypes| all.named_types()));
+        let arguments = child(node).into_iter().flat_map(|all: cst::ArgumentsDefinition| all.input_value_definitions());
+        let locations = child(node).into_iter().flat_map(|all: cst::DirectiveLocations| all.directive_locations());
         let mut head = self.head(node, node.name())?;
         if sort == Sort::Directive {
             head.name.insert(0, '@');
@@ -192,6 +206,10 @@ impl Reader<'_> {
                 .map(|value| self.head(&value, value.enum_value().and_then(|it| it.name())))
                 .collect::<Parsed<_>>()?,
             related: related.into_iter().flatten().filter_map(|ty| Some(ty.name()?.text().to_string())).collect(),
+            // No generated type depends on these, so a flaw in one is no error.
+            arguments: arguments.filter_map(|argument| self.field(&argument).ok()).collect(),
+            locations: locations.filter_map(|location| Some(location.text()?.to_string())).collect(),
+            is_repeatable: matches!(node, D::DirectiveDefinition(it) if it.repeatable_token().is_some()),
         }))
     }
 

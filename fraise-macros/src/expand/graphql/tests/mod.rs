@@ -4,6 +4,7 @@ mod files;
 mod mutation;
 mod rule_errors;
 mod schema_errors;
+mod warnings;
 
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
@@ -14,6 +15,11 @@ use crate::rule_file::Syntax;
 
 /// The code and the errors for a schema, and for a rule file, which is JSON if it starts with a brace.
 fn expand(schema: &[u8], rules: &[u8], more_settings: &TokenStream) -> (String, Vec<String>) {
+    let (code, diagnostics) = diagnose(schema, rules, more_settings);
+    (code, diagnostics.into_errors().map(|error| error.to_string()).collect())
+}
+
+fn diagnose(schema: &[u8], rules: &[u8], more_settings: &TokenStream) -> (String, Diagnostics) {
     let mut diagnostics = Diagnostics::default();
     let mut file = |name: &str, bytes: &[u8]| decode(name.into(), bytes.into(), Span::call_site(), &mut diagnostics);
     let schemas: Vec<_> = file("s", schema).into_iter().collect();
@@ -23,16 +29,18 @@ fn expand(schema: &[u8], rules: &[u8], more_settings: &TokenStream) -> (String, 
     });
     let call = settings::read(quote!(fraise; schema = "s", #more_settings), &mut diagnostics);
     let code = call.and_then(|call| generate(&call, &schemas, rules.as_slice(), &mut diagnostics));
-    (code.unwrap_or_default().to_string(), diagnostics.into_errors().map(|error| error.to_string()).collect())
+    (code.unwrap_or_default().to_string(), diagnostics)
 }
 
 /// Each error as `file:line:column message`, without the line that it shows. TOML needs no table header.
 fn errors_with(schema: &str, rules: &str, more_settings: &TokenStream) -> String {
     let header = if rules.is_empty() || rules.starts_with(['{', '[']) { "" } else { "[fraiseql.validation]\n" };
     let (_, errors) = expand(schema.as_bytes(), format!("{header}{rules}").as_bytes(), more_settings);
-    let brief =
-        |error: &String| error.lines().take(2).collect::<Vec<_>>().into_iter().rev().collect::<Vec<_>>().join(" ");
-    errors.iter().map(brief).collect::<Vec<_>>().join("\n")
+    errors.iter().map(|error| brief(error)).collect::<Vec<_>>().join("\n")
+}
+
+fn brief(message: &str) -> String {
+    message.lines().take(2).collect::<Vec<_>>().into_iter().rev().collect::<Vec<_>>().join(" ")
 }
 
 fn errors(schema: &str, rules: &str) -> String {

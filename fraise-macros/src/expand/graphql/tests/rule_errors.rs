@@ -20,7 +20,7 @@ fn syntax() {
     let rows = [
         ("name = { length = }", "r:2:19 this is not valid TOML: invalid literal string, expected `'`"),
         ("name = \"required\"\nname = \"ascii\"", "r:3:1 this is not valid TOML: duplicate key"),
-        ("[fraiseql.validations]", "r:1:1 this file has no `[fraiseql.validation]` table"),
+        ("[fraiseql.server]", "r:1:1 this file has no `[fraiseql.validation]` table"),
         ("[fraiseql]\nvalidation = 1", "r:2:14 `fraiseql.validation` must be a table"),
         ("age = { range = { max = inf } }", "r:2:25 this number is not finite, or has too many digits"),
         ("born = { range = { min = 2030-01-31 } }", "r:2:26 no rule takes a TOML date or time"),

@@ -1,0 +1,5 @@
+#![deny(warnings)]
+
+fraise::graphql_inputs! {
+    schema = "files/misplaced_directive.fixed.graphql",
+}

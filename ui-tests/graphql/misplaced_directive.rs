@@ -1,0 +1,7 @@
+#![deny(warnings)]
+
+fraise::graphql_inputs! {
+    schema = "files/misplaced_directive.graphql",
+}
+
+fn main() {}
