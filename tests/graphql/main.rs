@@ -4,6 +4,7 @@
 
 mod coercion;
 mod constraint;
+mod derives;
 mod global_ids;
 mod one_of_examples;
 mod rule_files;

@@ -18,6 +18,11 @@ mod all {
     pub struct Unused;
 }
 
+#[allow(warnings, reason = "GraphQL forbids an input without fields, but it is generated all the same")]
+mod empty {
+    fraise::graphql_inputs!(schema = "tests/graphql/files/empty.graphql", derive(Default, Hash, Ord));
+}
+
 #[test]
 #[expect(deprecated, reason = "`old` is deprecated in the schema")]
 fn names_become_rust_names() {
@@ -47,8 +52,8 @@ fn types_may_shadow_the_prelude() {
 
 #[test]
 fn an_input_may_have_no_fields() {
-    assert_eq!(read::<all::Empty>(&json!({})), all::Empty {});
-    assert_eq!(codes::<all::Empty>(&json!({"a": 1})), "unknown_field@a");
+    assert_eq!(read::<empty::Empty>(&json!({})), empty::Empty {});
+    assert_eq!(codes::<empty::Empty>(&json!({"a": 1})), "unknown_field@a");
 }
 
 #[test]

@@ -17,7 +17,7 @@ impl Emitter<'_> {
     }
 
     /// Plain Rust, unless there is an object, a global ID or a custom scalar in the value.
-    fn constant(&self, value: &Value, ty: &TypeRef) -> Option<TokenStream> {
+    pub(super) fn constant(&self, value: &Value, ty: &TypeRef) -> Option<TokenStream> {
         let constant = match (&value.kind, &ty.shape) {
             (ValueKind::Null, _) => return Some(quote!(__fraise::None)),
             (ValueKind::Bool(value), Shape::Boolean) => quote!(#value),
@@ -46,7 +46,7 @@ impl Emitter<'_> {
     }
 }
 
-fn json(value: &Value) -> String {
+pub(super) fn json(value: &Value) -> String {
     let quoted = |text: &str| serde_json::Value::from(text).to_string();
     match &value.kind {
         ValueKind::Null => "null".into(),

@@ -9,10 +9,12 @@ mod enums;
 mod fingerprint;
 mod id_of;
 mod object;
+mod traits;
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
+pub use self::traits::{Derives, Trait};
 use crate::model::Settings;
 use crate::model::schema::{InputField, InputType, Schema, Shape, TypeRef};
 
@@ -39,15 +41,17 @@ impl<'a> Emitter<'a> {
     }
 
     /// Every type, with all its impls but `Validate`.
-    pub fn types(&self) -> TokenStream {
+    pub fn types(&self, derives: &Derives) -> TokenStream {
         let inputs = self.schema.inputs.iter().map(|input| {
             let mut item = if input.is_one_of { self.one_of(input) } else { self.object(input) };
             item.impls.extend(fingerprint::implement(input));
-            item
+            item.with(derives.on_input())
         });
-        let types = inputs.chain(self.schema.enums.iter().map(enums::enum_type)).chain(self.id_targets());
-        let (definitions, impls): (TokenStream, TokenStream) =
+        let enums = self.schema.enums.iter().map(|ty| enums::enum_type(ty).with(derives.on_enum()));
+        let types = inputs.chain(enums).chain(self.id_targets());
+        let (definitions, mut impls): (TokenStream, TokenStream) =
             types.map(|Item { definition, impls }| (definition, impls)).unzip();
+        impls.extend(self.standard_impls(derives));
         let impls = super::code::scoped(self.settings, &quote!(use __fraise::input::coerce as __coerce; #impls));
         quote!(#definitions #impls)
     }
@@ -96,6 +100,13 @@ struct Item {
     definition: TokenStream,
     /// What stands where `__fraise` and `__coerce` are in scope.
     impls: TokenStream,
+}
+
+impl Item {
+    fn with(self, mut attributes: TokenStream) -> Self {
+        attributes.extend(self.definition);
+        Item { definition: attributes, ..self }
+    }
 }
 
 /// The `DeserializeSeed` that coerces a value to `ty`.

@@ -47,7 +47,7 @@ fn generate(
 
     let settings = call.settings();
     let emitter = Emitter::new(&schema, &settings, call.style);
-    let mut output = emitter.types();
+    let mut output = emitter.types(&call.derives);
     let has_rules = lower::inputs_with_rules(&schema);
     let inputs = schema.inputs.iter().map(|input| lower::input(&schema, input, &has_rules, &emitter, call));
     for mut input in inputs.chain(schema.enums.iter().map(|ty| lower::without_rules(&ty.name, call))) {

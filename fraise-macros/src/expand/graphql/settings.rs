@@ -9,20 +9,21 @@ use syn::parse::{Parse, ParseStream, Parser};
 use syn::{Error, LitStr, Result, Token};
 
 use crate::diagnostics::{Diagnostics, listing, nearest};
-use crate::emit::graphql::Style;
+use crate::emit::graphql::{Derives, Style, Trait};
 use crate::model::Settings;
 use crate::model::classify;
 use crate::rule_file::Syntax;
 use crate::sdl::Choices;
 
 /// Each setting, with a correct use.
-const SETTINGS: [(&str, &str); 6] = [
+const SETTINGS: [(&str, &str); 7] = [
     ("schema", "schema = \"schema.graphql\""),
     ("rules", "rules = \"fraiseql.toml\""),
     ("scalars", "scalars(DateTime = String)"),
     ("only", "only(CreatePostInput)"),
     ("nullable", "nullable = Option"),
     ("ids", "ids = relay"),
+    ("derive", "derive(Default, Hash)"),
 ];
 
 /// What the user asks for.
@@ -32,6 +33,7 @@ pub struct Call {
     pub rule_files: Vec<(LitStr, Syntax)>,
     pub choices: Choices,
     pub style: Style,
+    pub derives: Derives,
 }
 
 impl Call {
@@ -46,6 +48,7 @@ impl Call {
             "rules" => self.rule_files = paths(input)?.into_iter().map(with_syntax).collect::<Result<_>>()?,
             "scalars" => self.choices.scalars = bracketed(input, scalar)?,
             "only" => self.choices.only = Some(bracketed(input, Ident::parse_any)?),
+            "derive" => self.derives = derives(bracketed(input, syn::Path::parse_mod_style)?)?,
             "nullable" => self.style.uses_options = is_second(input, ["Maybe", "Option"])?,
             _ => self.style.has_relay_ids = is_second(input, ["viaduct", "relay"])?,
         }
@@ -70,6 +73,7 @@ fn call(input: ParseStream<'_>) -> Result<Call> {
         rule_files: Vec::new(),
         choices: Choices::default(),
         style: Style::default(),
+        derives: Derives::default(),
     };
     let (mut seen, names) = (HashSet::new(), SETTINGS.map(|(name, _)| name));
     while !input.is_empty() {
@@ -130,6 +134,30 @@ fn scalar(input: ParseStream<'_>) -> Result<(Ident, syn::Type, crate::model::Typ
     let syntax: syn::Type = input.parse()?;
     let ty = classify(&syntax, &syn::Generics::default());
     Ok((name, syntax, ty))
+}
+
+fn derives(paths: Vec<syn::Path>) -> Result<Derives> {
+    const ALWAYS: [&str; 6] = ["Debug", "Clone", "PartialEq", "Deserialize", "Serialize", "Validate"];
+    const KNOWN_CRATES: [&str; 4] = ["std", "core", "serde", "fraise"];
+
+    let mut derives = Derives::default();
+    for path in paths {
+        let (Some(first), Some(last)) = (path.segments.first(), path.segments.last()) else { continue };
+        let is_known = path.segments.len() == 1 || KNOWN_CRATES.iter().any(|name| first.ident == name);
+        let name = last.ident.to_string();
+        let standard = Trait::ALL.into_iter().find(|standard| standard.name() == name);
+        match standard {
+            Some(standard) if is_known => derives.standard.push(standard),
+            _ if is_known && ALWAYS.contains(&name.as_str()) => {}
+            // These read attributes, and the generated types have none.
+            _ if is_known && ["Describe", "OneOf"].contains(&name.as_str()) => {
+                let problem = format!("`{name}` would not see the schema's rules; name only other traits");
+                return Err(Error::new(last.ident.span(), problem));
+            }
+            _ => derives.foreign.push(path),
+        }
+    }
+    Ok(derives)
 }
 
 /// `= word`, for one of two words.

@@ -91,6 +91,11 @@ pub fn parse_default<S: DeserializeSeed<'static>, E: Error>(
     })
 }
 
+/// The same for `Default`, which has no way to fail.
+pub fn expect_default<S: DeserializeSeed<'static>>(key: &'static str, seed: S, json: &'static str) -> S::Value {
+    parse_default(key, seed, json).unwrap_or_else(|error: serde_json::Error| panic!("{error}"))
+}
+
 /// Takes the fields of a struct.
 pub trait Fields {
     fn field(&mut self, key: &'static str, value: &impl Serialize);
