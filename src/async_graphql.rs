@@ -94,7 +94,7 @@ impl<T> Optional for MaybeUndefined<T> {}
 
 validate_inner!([T: Validate] MaybeUndefined<T>);
 holders!(Wrapped<T>: [T] MaybeUndefined<T>);
-holders!(Part<IntoJson, T>: [T] Json<T>);
+holders!(@any Part<IntoJson, T>: [T] Json<T>);
 
 /// The edge into a `Json`, whose value serde has read.
 pub struct IntoJson;

@@ -40,7 +40,7 @@ pub trait Validate {
     #[doc(hidden)]
     fn __check(&self, report: &mut Report) {
         if let Err(errors) = self.validate() {
-            report.absorb(None, errors);
+            report.absorb("", errors);
         }
     }
 }

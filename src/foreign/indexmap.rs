@@ -1,6 +1,6 @@
 use indexmap::{IndexMap, IndexSet};
 
-use crate::__private::children::holder::{Entries, Holder, holders};
+use crate::__private::children::holder::{Entries, Holder, Layer, Scalar, holders};
 use crate::__private::children::{Elements, Ordered, Part};
 use crate::__private::collection::{map, sequence, validate_items};
 use crate::__private::walk::ByDisplay;
@@ -13,4 +13,8 @@ validate_items!([K, V, H] IndexMap<K, V, H>);
 
 impl<K: core::fmt::Display, V, H> Holder for IndexMap<K, V, H> {
     type Parts = Entries<Ordered, ByDisplay, K, V>;
+}
+
+impl<K: Scalar + core::fmt::Display, V, H> Layer for IndexMap<K, V, H> {
+    type Inner = V;
 }

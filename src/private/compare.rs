@@ -25,13 +25,13 @@ type Cases<Last> = list![
 
 /// A probe for how to compare two values.
 #[inline]
-pub fn pair<A: ?Sized, B: ?Sized>(_: &A, _: &B) -> Probe<'static, Cases<()>, Pair<A, B>> {
+pub fn pair<A: ?Sized, B: ?Sized>(_: &A, _: &B) -> Probe<Cases<()>, Pair<A, B>> {
     Probe::default()
 }
 
 /// The same where the right side is a name in capitals, which may be a variant as well as a constant.
 #[inline]
-pub fn pair_with_name<A: ?Sized, B: ?Sized>(_: &A, _: &B) -> Probe<'static, Cases<Variants>, Pair<A, B>> {
+pub fn pair_with_name<A: ?Sized, B: ?Sized>(_: &A, _: &B) -> Probe<Cases<Variants>, Pair<A, B>> {
     Probe::default()
 }
 
@@ -50,14 +50,14 @@ pub trait Equality<A: ?Sized, B: ?Sized> {
     fn equality(left: &A, right: &B) -> Option<bool>;
 }
 
-impl<Case: Order<A, B>, Rest, A: ?Sized, B: ?Sized> Probe<'_, (Case, Rest), Pair<A, B>> {
+impl<Case: Order<A, B>, Rest, A: ?Sized, B: ?Sized> Probe<(Case, Rest), Pair<A, B>> {
     #[inline]
     pub fn ordering(&self, left: &A, right: &B) -> Option<Ordering> {
         Case::ordering(left, right)
     }
 }
 
-impl<Case: Equality<A, B>, Rest, A: ?Sized, B: ?Sized> Probe<'_, (Case, Rest), Pair<A, B>> {
+impl<Case: Equality<A, B>, Rest, A: ?Sized, B: ?Sized> Probe<(Case, Rest), Pair<A, B>> {
     #[inline]
     pub fn equality(&self, left: &A, right: &B) -> Option<bool> {
         Case::equality(left, right)
@@ -65,7 +65,7 @@ impl<Case: Equality<A, B>, Rest, A: ?Sized, B: ?Sized> Probe<'_, (Case, Rest), P
 }
 
 /// No case is left, so these are there for their errors.
-impl<A: ?Sized, B: ?Sized> Probe<'_, (), Pair<A, B>> {
+impl<A: ?Sized, B: ?Sized> Probe<(), Pair<A, B>> {
     pub fn ordering(&self, left: &A, right: &B) -> Option<Ordering>
     where
         A: PartialOrd<B>,

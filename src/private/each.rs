@@ -18,8 +18,8 @@ pub fn all_keys<M: Map + ?Sized>(map: &M, mut test: impl FnMut(&M::Key) -> bool)
     map.entries().all(|(key, _)| test(key))
 }
 
-/// What a field adds to a path.
-type Field = Option<&'static str>;
+/// What a field adds to a path, which may be nothing.
+type Field = &'static str;
 
 /// A probe for `each` and `keys` that prefers `Display` for keys.
 #[inline]

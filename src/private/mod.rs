@@ -46,7 +46,6 @@ pub use core::primitive::*;
 pub use core::result::Result::{self, Err, Ok};
 
 pub use fraise_runtime::error::Param::{Bool, Decimal, Integer, List, Text as Str};
-pub use fraise_runtime::error::Wording::{self, Default as BuiltIn, Plain, Template};
 pub use fraise_runtime::error::{Param, Report, Site, Step, ValidationError, ValidationErrors, group};
 pub use fraise_runtime::{checksum, pattern};
 #[cfg(feature = "serde")]

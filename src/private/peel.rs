@@ -11,8 +11,13 @@ use super::number::Number;
 use super::probe::{Case, Probe, list};
 use super::route::{Here, IntoOption, IntoPointer, IntoTarget, IntoWrapper, Route, Then};
 
-/// The search has come along `Taken` to a `T`, and its result so far is the route `Kept`.
-pub struct At<Cases, Kept, Taken, T: ?Sized>(PhantomData<fn(Cases, Kept, Taken, &T)>);
+/// One kind of search. It has a name, since a list of cases would make the probe's type long.
+pub trait Search {
+    type Cases;
+}
+
+/// The search `S` has come along `Taken` to a `T`, and its result so far is the route `Kept`.
+pub struct At<S, Kept, Taken, T: ?Sized>(PhantomData<fn(S, Kept, Taken, &T)>);
 
 /// Takes the route `R`, whose end becomes the result.
 pub struct Keep<R>(R);
@@ -35,23 +40,30 @@ impl<T: Number> Accepts<T> for Numbers {}
 impl<T: Collection + ?Sized> Accepts<T> for Collections {}
 impl<T: Address> Accepts<T> for Addresses {}
 
-impl<'v, R: Route<T>, Cases, Kept, Taken, T: ?Sized> Case<'v, At<Cases, Kept, Taken, T>> for Keep<R> {
-    type Next = Probe<'v, Cases, At<Cases, Then<Taken, R>, Then<Taken, R>, R::Value>>;
+impl<R: Route<T>, S: Search, Kept, Taken, T: ?Sized> Case<At<S, Kept, Taken, T>> for Keep<R> {
+    type Next = Probe<S::Cases, At<S, Then<Taken, R>, Then<Taken, R>, R::Value>>;
 }
 
-impl<'v, R: Route<T>, Cases, Kept, Taken, T: ?Sized> Case<'v, At<Cases, Kept, Taken, T>> for Pass<R> {
-    type Next = Probe<'v, Cases, At<Cases, Kept, Then<Taken, R>, R::Value>>;
+impl<R: Route<T>, S: Search, Kept, Taken, T: ?Sized> Case<At<S, Kept, Taken, T>> for Pass<R> {
+    type Next = Probe<S::Cases, At<S, Kept, Then<Taken, R>, R::Value>>;
 }
 
-impl<Kind: Accepts<T>, Cases, Kept, Taken, T: ?Sized> Case<'_, At<Cases, Kept, Taken, T>> for Stop<Kind> {
+impl<Kind: Accepts<T>, S, Kept, Taken, T: ?Sized> Case<At<S, Kept, Taken, T>> for Stop<Kind> {
     type Next = Peeled<Kept>;
 }
 
 macro_rules! searches {
     ($($(#[$doc:meta])* $name:ident: $cases:ty;)*) => {$(
+        #[allow(non_camel_case_types, reason = "it is named after its function")]
+        pub struct $name {}
+
+        impl Search for $name {
+            type Cases = $cases;
+        }
+
         $(#[$doc])*
         #[inline]
-        pub fn $name<T: ?Sized>(_: &T) -> Probe<'static, $cases, At<$cases, Here, Here, T>> {
+        pub fn $name<T: ?Sized>(_: &T) -> Probe<$cases, At<$name, Here, Here, T>> {
             Probe::default()
         }
     )*};
@@ -130,7 +142,7 @@ macro_rules! results {
 
 results!([] Peeled<R>, Peeled<Here>, Peeled<Then<First, Second>>);
 results!(
-    [Cases, Taken, T: ?Sized] Probe<'_, Cases, At<Cases, R, Taken, T>>,
-    Probe<'_, Cases, At<Cases, Here, Taken, T>>,
-    Probe<'_, Cases, At<Cases, Then<First, Second>, Taken, T>>
+    [Cases, S, Taken, T: ?Sized] Probe<Cases, At<S, R, Taken, T>>,
+    Probe<Cases, At<S, Here, Taken, T>>,
+    Probe<Cases, At<S, Then<First, Second>, Taken, T>>
 );

@@ -2,7 +2,6 @@
 
 use alloc::collections::{BTreeMap, BTreeSet, BinaryHeap, LinkedList, VecDeque};
 use alloc::vec::Vec;
-use core::marker::PhantomData;
 use core::num::NonZero;
 
 use super::probe::falls_back;
@@ -58,28 +57,44 @@ plain!([T] BTreeSet<T>, [K, V] BTreeMap<K, V>);
 #[cfg(feature = "std")]
 plain!([T, H] std::collections::HashSet<T, H>, [K, V, H] std::collections::HashMap<K, V, H>);
 
-/// A probe that tries the route `R`, and falls back to `Next`.
-pub struct Try<'v, T: ?Sized, R, Next>(Next, &'v T, PhantomData<R>);
+/// Declares probes that each try a route, and fall back to the next. Each has a name, as rustc is slow on a long type.
+macro_rules! ranks {
+    ($name:ident: $route:ty; $($next:ident: $($rest:tt)*)?) => {
+        ranks!(@probe $name $($next)?);
+        $(ranks!($next: $($rest)*);)?
 
-falls_back!(['v, T: ?Sized, R, Next] Try<'v, T, R, Next> => Next);
+        impl<'v, T: ?Sized> $name<'v, T> where $route: Route<T> {
+            #[inline]
+            pub fn value(&self) -> Option<&'v <$route as Route<T>>::Value> {
+                <$route>::follow(self.field)
+            }
+        }
+    };
+    (@probe $name:ident $next:ident) => {
+        pub struct $name<'v, T: ?Sized>($next<'v, T>);
 
-impl<'v, T: ?Sized, R: Route<T>, Next> Try<'v, T, R, Next> {
-    #[inline]
-    pub fn value(&self) -> Option<&'v R::Value> {
-        R::follow(self.1)
-    }
+        falls_back!(['v, T: ?Sized] $name<'v, T> => $next<'v, T>);
+    };
+    (@probe $name:ident) => {
+        pub struct $name<'v, T: ?Sized> {
+            field: &'v T,
+        }
+    };
 }
 
-type Spelled<'v, T> = Try<'v, T, IntoPlain, Try<'v, T, Then<IntoTarget, IntoPlain>, OwnText<'v, T>>>;
-type OwnText<'v, T> = Try<'v, T, IntoText, Try<'v, T, Then<IntoWrapper, IntoText>, Coerced<'v, T>>>;
-type Coerced<'v, T> = Try<'v, T, Then<IntoWrapper, IntoWrapper>, Try<'v, T, IntoWrapper, Try<'v, T, Here, ()>>>;
+// The first route serves every standard type. The others are for a user's own `String`, `Vec` or `Box`.
+ranks! {
+    Standard: IntoPlain;
+    Pointer: Then<IntoTarget, IntoPlain>;
+    Text: IntoText;
+    WrappedText: Then<IntoWrapper, IntoText>;
+    WrappedTwice: Then<IntoWrapper, IntoWrapper>;
+    Wrapped: IntoWrapper;
+    Itself: Here;
+}
 
-/// The first route serves every standard type. The others are for a user's own `String`, `Vec` or `Box`.
+/// Starts the probe. Its `value` gives the string, number or collection, unless that is absent.
 #[inline]
-pub fn plain<T: ?Sized>(field: &T) -> Spelled<'_, T> {
-    fn before<T: ?Sized, R, Next>(field: &T, next: Next) -> Try<'_, T, R, Next> {
-        Try(next, field, PhantomData)
-    }
-    let coerced = before(field, before(field, before(field, ())));
-    before(field, before(field, before(field, before(field, coerced))))
+pub fn plain<T: ?Sized>(field: &T) -> Standard<'_, T> {
+    Standard(Pointer(Text(WrappedText(WrappedTwice(Wrapped(Itself { field }))))))
 }

@@ -6,26 +6,27 @@
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-/// A probe that tries a list of [`Case`]s on a `Subject`. `'v` is how long the value at hand is borrowed.
+/// A probe that tries a list of [`Case`]s on a `Subject`.
 ///
 /// A case gives the probe to go on with, so a chain of `.step()` calls is a loop that runs in the type checker.
-/// It ends in a type whose `step` does nothing, which costs rustc a twentieth of a real step.
-pub struct Probe<'v, Cases, Subject>(PhantomData<fn(Cases, Subject) -> &'v ()>);
+/// It ends in a type whose `step` does nothing, which costs rustc a twentieth of a real step. A real step costs more
+/// the longer the probe's type is, and more again if it has a lifetime.
+pub struct Probe<Cases, Subject>(PhantomData<fn(Cases, Subject)>);
 
 /// One thing that a subject may be.
-pub trait Case<'v, Subject> {
+pub trait Case<Subject> {
     type Next: Default;
 }
 
-impl<Cases, Subject> Default for Probe<'_, Cases, Subject> {
+impl<Cases, Subject> Default for Probe<Cases, Subject> {
     #[inline]
     fn default() -> Self {
         Probe(PhantomData)
     }
 }
 
-impl<'v, First, Rest, Subject> Deref for Probe<'v, (First, Rest), Subject> {
-    type Target = Probe<'v, Rest, Subject>;
+impl<First, Rest, Subject> Deref for Probe<(First, Rest), Subject> {
+    type Target = Probe<Rest, Subject>;
 
     #[inline]
     fn deref(&self) -> &Self::Target {
@@ -33,7 +34,7 @@ impl<'v, First, Rest, Subject> Deref for Probe<'v, (First, Rest), Subject> {
     }
 }
 
-impl<'v, First: Case<'v, Subject>, Rest, Subject> Probe<'v, (First, Rest), Subject> {
+impl<First: Case<Subject>, Rest, Subject> Probe<(First, Rest), Subject> {
     #[inline]
     pub fn step(&self) -> First::Next {
         First::Next::default()

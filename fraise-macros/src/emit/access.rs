@@ -64,10 +64,5 @@ pub fn is_provided(place: &TokenStream, ty: &Type, warn_at: Option<Span>) -> Tok
     let steps = steps(layers(ty));
     let Some(span) = warn_at else { return quote!(__fraise::peel::presence(#place) #steps.is_provided(#place)) };
     let method = quote_spanned!(span=> is_provided);
-    quote!(({
-        let __field = #place;
-        #[warn(deprecated)]
-        let __is_provided = __fraise::peel::presence(__field) #steps.#method(__field);
-        __is_provided
-    }))
+    quote!(({ #[warn(deprecated)] __fraise::peel::presence(#place) #steps.#method(#place) }))
 }

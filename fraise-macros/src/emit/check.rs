@@ -23,7 +23,7 @@ pub fn all<'a>(subject: &Subject<'a>, rules: &'a [Rule]) -> TokenStream {
 }
 
 fn one<'a>(subject: &Subject<'a>, rule: &'a Rule) -> TokenStream {
-    let (name, span) = (subject.name(), at(rule.label.origin.span));
+    let (name, span) = (subject.name, at(rule.label.origin.span));
     let walk = |method, ty, rules| {
         let checks = all(&subject.member(ty), rules);
         stop_if(
@@ -39,7 +39,7 @@ fn one<'a>(subject: &Subject<'a>, rule: &'a Rule) -> TokenStream {
         RuleKind::Each(rules) => walk(quote_spanned!(span=> check_items), subject.ty.element(), rules),
         RuleKind::Keys(rules) => walk(quote_spanned!(span=> check_keys), subject.ty.key(), rules),
         RuleKind::Custom(custom) => {
-            let (call, report) = (subject.call(custom), failure::absorb(&name, &quote!(__errors), &rule.label));
+            let (call, report) = (subject.call(custom), failure::absorb(name, &quote!(__errors), &rule.label));
             quote!(if let __fraise::Some(__errors) = #call { #report })
         }
         _ => {

@@ -1,25 +1,28 @@
 //! Validates the values in a field by their own rules. `fraise::__private::children` says how rustc finds them.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 
-use super::code::{at, steps, stop_if};
+use super::code::{at, steps};
 use super::generics::{is_bounded, mentions};
 use super::scope::Subject;
 use crate::model::{Children, Field, Kind, classify, held, inner_types};
 
 /// The steps for what an opaque type may hide: eight layers, with room for the keys of maps.
-const HIDDEN_STEPS: usize = 16;
+const HIDDEN_STEPS: usize = 12;
+/// The most that the shortcut for an opaque type takes before it hands over to the search.
+const HANDOVER_STEPS: usize = 3;
 /// What each further opaque type in a field adds to that.
 const FURTHER_STEPS: usize = 4;
 
 pub fn check(subject: &Subject<'_>, field: &Field) -> TokenStream {
-    let (place, name, input) = (&subject.place, subject.name(), subject.scope.input);
-    let context = if input.settings.context.is_some() { quote!(__context) } else { quote!(&mut ()) };
+    let (place, name, generics) = (&subject.place, subject.name, &subject.scope.input.generics);
     let (span, method) = match field.children {
         Children::Skip => return TokenStream::new(),
         #[cfg(feature = "graphql")]
-        Children::Known => return stop_if(&quote!(__fraise::children::check_child(#place, #name, __report))),
+        Children::Known => {
+            return quote!(if __fraise::children::Validated.check(#place, #name, (), __report) { return; });
+        }
         Children::Detect
             if matches!(field.ty.kind, Kind::Bool | Kind::Integer(_) | Kind::Float(_)) && field.ty.layers == 0 =>
         {
@@ -29,32 +32,77 @@ pub fn check(subject: &Subject<'_>, field: &Field) -> TokenStream {
         Children::DetectUnsent => (field.origin.span, "check_unsent"),
         Children::Require(span) => (span, "check"),
     };
-    let mut survey =
-        Survey { generics: &input.generics, steps: 0, opaque: 0, audits: Vec::new(), doubtful: Vec::new() };
-    survey.visit(&field.syntax);
-    let start = if is_bounded(&input.generics, &field.syntax) { quote!(search_as_bounded) } else { quote!(search) };
-    let audits = survey
-        .audits
-        .iter()
-        .rev()
-        .fold(quote!(()), |rest, (types, may_hold)| quote!(__fraise::children::Audit<#types, #rest, #may_hold>));
-    let steps =
-        steps(survey.steps + survey.opaque.checked_sub(1).map_or(0, |more| HIDDEN_STEPS + more * FURTHER_STEPS));
-    let insist = matches!(field.children, Children::Require(_)).then(|| quote_spanned!(at(span)=> .nested()));
-    let search = quote!(__fraise::children::#start::<_, #audits>(#place) #steps #insist);
-
-    if survey.opaque == 0 {
-        // Only a user's own `String` or `Vec` can have rules here, and nothing can be out of reach.
-        return stop_if(&quote_spanned!(at(span)=> #search.check(#place, #name, #context, __report)));
+    let Start { function, steps: count, is_standard, doubtful } =
+        shortcut(field, generics).unwrap_or_else(|| Survey::of(&field.syntax, generics));
+    let (steps, context) = (steps(count), subject.scope.context().unwrap_or_else(|| quote!(())));
+    let insist = matches!(field.children, Children::Require(_)).then(|| quote_spanned!(at(span)=> .nested(#place)));
+    if is_standard {
+        // Only a user's own `String` or `Vec` can have rules here. That is too rare to pay for stopping early.
+        return quote_spanned! {at(span)=>
+            __fraise::children::#function(#place) #steps #insist.check(#place, #name, #context, __report);
+        };
     }
     // rustc reports a deprecated method only at a token of the user's.
-    let method = format_ident!("{method}", span = span);
-    let run = quote_spanned!(at(span)=> __plan.#method(__field, #name, #context, __report));
-    survey.with_doubtful_names(&quote! {
-        let (__plan, __field) = (#search, #place);
+    let method = Ident::new(method, span);
+    let check = quote_spanned! {at(span)=> {
+        let __plan = if true {
+            __fraise::children::outcome()
+        } else {
+            __fraise::children::#function(__fraise::children::never(), #place) #steps #insist
+        };
         #[warn(deprecated)]
-        if #run { return; }
-    })
+        if __plan.#method(#place, #name, #context, __report) { return; }
+    }};
+    with_doubtful_names(&doubtful, check)
+}
+
+/// How the search of a field starts.
+struct Start {
+    function: TokenStream,
+    steps: usize,
+    /// Whether the type is spelt with standard names only, and takes the shortcut for those.
+    is_standard: bool,
+    /// The arguments that may be constants as well as types.
+    doubtful: Vec<Ident>,
+}
+
+/// The start for a field of a usual shape: standard holders around one type that has no arguments.
+fn shortcut(field: &Field, generics: &syn::Generics) -> Option<Start> {
+    if matches!(field.children, Children::DetectUnsent) || is_bounded(generics, &field.syntax) {
+        return None;
+    }
+    let (mut leaf, mut depth, mut steps) = (&field.syntax, 0, 0);
+    while let Some(inner) = held(leaf) {
+        for part in inner_types(leaf) {
+            let is_scalar = || inner_types(part).is_empty() && !classify(part, generics).has_opaque_part();
+            if !std::ptr::eq(part, inner) && !is_scalar() {
+                return None;
+            }
+            steps += 1;
+        }
+        depth += usize::from(!matches!(leaf, syn::Type::Group(_) | syn::Type::Paren(_)));
+        leaf = inner;
+    }
+    let syn::Type::Path(syn::TypePath { qself: None, path, .. }) = leaf else { return None };
+    let ty = classify(leaf, generics);
+    let is_opaque = ty.has_opaque_part();
+    let has_arguments = path.segments.iter().any(|segment| !segment.arguments.is_none());
+    if is_opaque && (has_arguments || path.get_ident().is_some_and(|name| depth > 0 && !is_type(name, generics))) {
+        return None;
+    }
+    let function = match depth {
+        _ if ty.kind != Kind::Opaque => quote!(standard),
+        0 => quote!(bare),
+        _ => {
+            let depth = (0..depth).fold(quote!(()), |depth, _| quote!((#depth,)));
+            quote!(layered::<_, #leaf, #depth>)
+        }
+    };
+    steps += match ty.kind {
+        Kind::Opaque => HANDOVER_STEPS + if is_opaque { HIDDEN_STEPS } else { 2 },
+        _ => 2,
+    };
+    Some(Start { function, steps, is_standard: ty.kind != Kind::Opaque, doubtful: Vec::new() })
 }
 
 /// What the spelling of a field's type tells the search.
@@ -66,11 +114,25 @@ struct Survey<'a> {
     opaque: usize,
     /// A generic type with one of its arguments, and whether it may hold that.
     audits: Vec<(TokenStream, TokenStream)>,
-    /// The arguments that may be constants as well as types.
-    doubtful: Vec<syn::Ident>,
+    doubtful: Vec<Ident>,
 }
 
 impl Survey<'_> {
+    fn of(ty: &syn::Type, generics: &syn::Generics) -> Start {
+        let mut survey = Survey { generics, steps: 0, opaque: 0, audits: Vec::new(), doubtful: Vec::new() };
+        survey.visit(ty);
+        let search = if is_bounded(generics, ty) { quote!(search_as_bounded) } else { quote!(search) };
+        let audit = |rest, (types, may_hold): &_| quote!(__fraise::children::Audit<#types, #rest, #may_hold>);
+        let audits = survey.audits.iter().rev().fold(quote!(()), audit);
+        let hidden_steps = survey.opaque.checked_sub(1).map_or(0, |more| HIDDEN_STEPS + more * FURTHER_STEPS);
+        Start {
+            function: quote!(#search::<_, #audits>),
+            steps: survey.steps + hidden_steps,
+            is_standard: false,
+            doubtful: survey.doubtful,
+        }
+    }
+
     fn visit(&mut self, ty: &syn::Type) {
         let classified = classify(ty, self.generics);
         // A map takes one more for its key, and a generic type to tell whether its bounds are met.
@@ -103,14 +165,11 @@ impl Survey<'_> {
     /// The argument as something that is sure to be a type, unless it is a constant.
     fn as_type(&mut self, argument: &syn::Type) -> Option<TokenStream> {
         let tokens = argument.to_token_stream();
-        let Ok(name) = syn::parse2::<syn::Ident>(tokens.clone()) else { return Some(tokens) };
-        let text = name.to_string();
+        let Ok(name) = syn::parse2::<Ident>(tokens.clone()) else { return Some(tokens) };
         if self.generics.const_params().any(|param| param.ident == name) {
             return None;
         }
-        if self.generics.type_params().any(|param| param.ident == name)
-            || (text.starts_with(char::is_uppercase) && text.contains(char::is_lowercase))
-        {
+        if is_type(&name, self.generics) {
             return Some(tokens);
         }
         self.doubtful.push(name);
@@ -132,20 +191,28 @@ impl Survey<'_> {
             __fraise::children::may_hold(__Layout::<#outer>::OF, __Layout::<#argument>::OF)
         })
     }
-
-    /// An import takes a name in whichever namespace it is. For a constant, the empty enum further out is the type.
-    fn with_doubtful_names(&self, code: &TokenStream) -> TokenStream {
-        if self.doubtful.is_empty() {
-            return quote!({ #code });
-        }
-        let (names, stand_ins) = (&self.doubtful, (0..self.doubtful.len()).map(stand_in).collect::<Vec<_>>());
-        quote!({
-            #(#[allow(dead_code)] enum #stand_ins {})*
-            { #(#[allow(unused_imports)] use #names as #stand_ins;)* #code }
-        })
-    }
 }
 
-fn stand_in(index: usize) -> syn::Ident {
+/// Whether a generic argument is a type by its spelling. Any other may be a constant.
+fn is_type(name: &Ident, generics: &syn::Generics) -> bool {
+    let text = name.to_string();
+    let is_camel_case = text.starts_with(char::is_uppercase) && text.contains(char::is_lowercase);
+    generics.type_params().any(|param| param.ident == *name)
+        || (is_camel_case && generics.const_params().all(|param| param.ident != *name))
+}
+
+/// An import takes a name in whichever namespace it is. For a constant, the empty enum further out is the type.
+fn with_doubtful_names(names: &[Ident], code: TokenStream) -> TokenStream {
+    if names.is_empty() {
+        return code;
+    }
+    let stand_ins: Vec<_> = (0..names.len()).map(stand_in).collect();
+    quote!({
+        #(#[allow(dead_code)] enum #stand_ins {})*
+        { #(#[allow(unused_imports)] use #names as #stand_ins;)* #code }
+    })
+}
+
+fn stand_in(index: usize) -> Ident {
     format_ident!("__Argument{index}", span = Span::call_site())
 }

@@ -27,11 +27,18 @@ pub fn at(span: Span) -> Span {
     Span::call_site().located_at(span)
 }
 
-/// The calls that drive a probe.
+/// The calls that drive a probe. Doubling joins few streams, and each join is a call into the compiler.
 pub fn steps(count: usize) -> TokenStream {
-    let step = quote!(.step());
-    let steps = std::iter::repeat_n(&step, count);
-    quote!(#(#steps)*)
+    match count {
+        0 => TokenStream::new(),
+        1 => quote!(.step()),
+        2 => quote!(.step().step()),
+        3 => quote!(.step().step().step()),
+        _ => {
+            let half = steps(count / 2);
+            TokenStream::from_iter([half.clone(), half, steps(count % 2)])
+        }
+    }
 }
 
 pub fn stop_if(is_done: &TokenStream) -> TokenStream {

@@ -13,12 +13,14 @@ use crate::model::{Bound, Kind, Label, Literal, Number, Rule, RuleKind, Type, Un
 /// Records the rule's error. The result says whether to stop.
 pub fn report(subject: &Subject<'_>, Rule { kind, label }: &Rule) -> TokenStream {
     let (known, computed) = parameters(subject, kind);
-    let (names, values) = (known.iter().map(|(name, _)| name), known.iter().map(|(_, value)| value));
-    let params = quote!(&[#((#names, #values)),*]);
-    let (field, code) = (subject.name(), label.code.as_deref().unwrap_or(kind.declaration().code));
+    let code = label.code.as_deref().unwrap_or(kind.declaration().code);
+    let values: Vec<_> = known.iter().map(|(_, value)| value).collect();
     let site = |key: &str| {
-        let wording = wording(kind, label, key);
-        quote!(&__fraise::Site(#field, #code, #wording, #params))
+        let (key, template) = wording(kind, label, key);
+        let mut texts = vec![code, subject.name, key, &template];
+        texts.extend(known.iter().map(|(name, _)| name));
+        let texts = pack(&texts);
+        quote!(&__fraise::Site(#texts, &[#(#values),*]))
     };
     // A translation says what a length counts, which of an opaque type only rustc knows.
     let site = match (kind, &subject.ty.kind) {
@@ -37,14 +39,20 @@ pub fn report(subject: &Subject<'_>, Rule { kind, label }: &Rule) -> TokenStream
     }
 }
 
-fn wording(rule: &RuleKind, label: &Label, key: &str) -> TokenStream {
-    let (key, template) = match (&label.message, label.message_key, rule) {
-        (Some(message), None, _) => return quote!(__fraise::Plain(#message)),
-        (Some(message), Some(key), _) => (key, message.replace('{', "{{").replace('}', "}}")),
-        (None, _, RuleKind::Not(inner)) => (key, inner.kind.message(true)),
-        (None, ..) => (key, rule.message(false)),
-    };
-    quote!(__fraise::BuiltIn(#key, #template))
+/// The key by which the message is translated, which is empty for a user's own, and its template.
+fn wording<'a>(rule: &RuleKind, label: &Label, key: &'a str) -> (&'a str, String) {
+    match (&label.message, rule) {
+        (Some(message), _) => (label.message_key.unwrap_or(""), message.replace('{', "{{").replace('}', "}}")),
+        (None, RuleKind::Not(inner)) => (key, inner.kind.message(true)),
+        (None, _) => (key, rule.message(false)),
+    }
+}
+
+/// Puts a character that is in none of the texts in front of each, as a `Site` reads them.
+fn pack(texts: &[&str]) -> String {
+    let all = texts.concat();
+    let separator = ('|'..=char::MAX).find(|&separator| !all.contains(separator)).unwrap_or_default();
+    format!("{separator}{}", texts.join(&separator.to_string()))
 }
 
 /// The parameters that are known at build time, and the calls that add the others.
@@ -87,7 +95,7 @@ fn parameters(subject: &Subject<'_>, mut rule: &RuleKind) -> (Vec<(&'static str,
 }
 
 /// Records the errors of a user's function below `name`, under the rule's own code and message.
-pub fn absorb(name: &TokenStream, errors: &TokenStream, label: &Label) -> TokenStream {
+pub fn absorb(name: &str, errors: &TokenStream, label: &Label) -> TokenStream {
     let changes = relabel(label);
     let relabel = (!changes.is_empty()).then(|| quote!(.__map(|__error| __error #changes)));
     stop_if(&quote!(__report.absorb(#name, #errors #relabel)))

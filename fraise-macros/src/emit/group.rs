@@ -77,6 +77,6 @@ fn custom(scope: &Scope<'_>, call: &TokenStream, label: &Label) -> TokenStream {
         let step = path_step(wire);
         quote!((#name, #step))
     });
-    let report = failure::absorb(&quote!(__fraise::None), &quote!(__errors.__rename(&[#(#renamed),*])), label);
+    let report = failure::absorb("", &quote!(__errors.__rename(&[#(#renamed),*])), label);
     quote!(if let __fraise::Some(__errors) = #call { #report })
 }

@@ -16,8 +16,8 @@ fn field(scope: Scope<'_>, index: usize) -> TokenStream {
     let field = &scope.fields[index];
     // A name goes into each error's static description; only a position needs work at run time.
     let (name, outer) = match &field.step {
-        Step::Name(name) => (Some(name.as_str()), &Step::None),
-        step => (None, step),
+        Step::Name(name) if !name.is_empty() => (name.as_str(), &Step::None),
+        step => ("", step),
     };
     let subject = Subject::new(scope, scope.place(index), &field.ty, name);
     let mut checks = check::all(&subject, &field.rules);

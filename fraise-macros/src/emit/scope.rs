@@ -26,8 +26,16 @@ impl Scope<'_> {
 
     /// A reference to a field.
     pub fn place(&self, index: usize) -> TokenStream {
-        let member = &self.fields[index].member;
-        if self.in_variant { binding(index).into_token_stream() } else { quote!(&self.#member) }
+        if self.in_variant {
+            return binding(index).into_token_stream();
+        }
+        // With the macro's span, a deprecated field gives no warning.
+        let mut member = self.fields[index].member.clone();
+        match &mut member {
+            syn::Member::Named(name) => name.set_span(at(name.span())),
+            syn::Member::Unnamed(position) => position.span = at(position.span),
+        }
+        quote!(&self.#member)
     }
 
     /// Gives `present`, with `name` bound to the value of a field, or else `absent`.
@@ -58,12 +66,15 @@ impl Scope<'_> {
         access::is_provided(place, ty, (may_warn && !self.input.settings.allow_dead_rules).then_some(span))
     }
 
+    /// A reference to the type's context, if it has one.
+    pub fn context(&self) -> Option<TokenStream> {
+        let context = self.input.settings.context.as_ref()?;
+        Some(if context.mutable { quote!(&mut **__context) } else { quote!(&**__context) })
+    }
+
     /// Calls a user's function. The result is `Some` errors if it fails.
     pub fn call(&self, custom: &Custom, argument: &TokenStream) -> TokenStream {
-        let context = self.input.settings.context.as_ref().filter(|_| custom.use_context).map(|context| {
-            let mutability = context.mutable.then(|| quote!(mut));
-            quote!(&#mutability **__context)
-        });
+        let context = self.context().filter(|_| custom.use_context);
         let function = &custom.function.tokens;
         quote_spanned!(at(custom.function.span)=> __fraise::Outcome::failure((#function)(#argument, #context)))
     }
@@ -80,8 +91,8 @@ pub struct Subject<'a> {
     /// A reference to it, wrappers and all.
     pub place: TokenStream,
     pub ty: &'a Type,
-    /// The last segment of its errors' paths.
-    pub name: Option<&'a str>,
+    /// The last segment of its errors' paths, or nothing.
+    pub name: &'a str,
     /// If it is known to be present, what `__value` is bound to.
     pub bound: Option<Need>,
     /// A length that it must not pass to be valid.
@@ -89,18 +100,13 @@ pub struct Subject<'a> {
 }
 
 impl<'a> Subject<'a> {
-    pub fn new(scope: Scope<'a>, place: TokenStream, ty: &'a Type, name: Option<&'a str>) -> Self {
+    pub fn new(scope: Scope<'a>, place: TokenStream, ty: &'a Type, name: &'a str) -> Self {
         Subject { scope, place, ty, name, bound: None, longest: None }
     }
 
     /// An element or a key, which `__item` refers to.
     pub fn member(&self, ty: Option<&'a Type>) -> Self {
-        Subject::new(self.scope, quote!(__item), ty.unwrap_or(&Type::UNKNOWN), None)
-    }
-
-    /// Its name as an `Option<&str>`.
-    pub fn name(&self) -> TokenStream {
-        self.name.map_or_else(|| quote!(__fraise::None), |name| quote!(__fraise::Some(#name)))
+        Subject::new(self.scope, quote!(__item), ty.unwrap_or(&Type::UNKNOWN), "")
     }
 
     /// What `__value` must be for a rule. Where the type is known, one value serves all rules.

@@ -2,11 +2,11 @@
 
 use alloc::vec::Vec;
 
-use super::{Param, Site, ValidationError, Wording};
+use super::{Param, Site, ValidationError};
 
 macro_rules! error {
     ($code:literal, $template:literal) => {
-        ValidationError::__from_site(&Site(None, $code, Wording::Default($code, $template), &[]))
+        ValidationError::__from_site(&Site(concat!("|", $code, "||", $code, "|", $template), &[]))
     };
 }
 

@@ -5,15 +5,11 @@ use super::ValidationError;
 
 /// The message of a rule.
 #[derive(Clone, Copy)]
-pub enum Wording<'a> {
-    /// A user's `message`, which is shown as it is.
+pub(super) enum Wording<'a> {
+    /// A text that is shown as it is.
     Plain(&'a str),
-    /// A user's `template`, in which `{name}` stands for a parameter, and `{{` and `}}` for braces.
+    /// `{name}` stands for a parameter, `{'name}` for one with each item in single quotes, and `{{` and `}}` for braces.
     Template(&'a str),
-    /// A built-in message: the key by which it is translated, then its template.
-    ///
-    /// In the template, `{'name}` stands for a parameter with each item in single quotes.
-    Default(&'a str, &'a str),
 }
 
 /// What went wrong, in words. The text is put together only when it is displayed.
@@ -33,7 +29,7 @@ impl Display for Message<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut rest = match self.wording {
             Wording::Plain(text) => return f.write_str(text),
-            Wording::Template(template) | Wording::Default(_, template) => template,
+            Wording::Template(template) => template,
         };
         while let Some(start) = rest.find(['{', '}']) {
             f.write_str(&rest[..start])?;
@@ -81,6 +77,6 @@ mod tests {
     #[test]
     fn plain_messages_and_parameters_stay_text() {
         assert_eq!(filled(Wording::Plain("{max} {{")), "{max} {{");
-        assert_eq!(filled(Wording::Default("length", "{odd} {'odd}")), "{max}} '{max}}'");
+        assert_eq!(filled(Wording::Template("{odd} {'odd}")), "{max}} '{max}}'");
     }
 }

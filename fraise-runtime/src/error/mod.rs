@@ -13,10 +13,12 @@ mod report;
 #[cfg(feature = "serde")]
 mod serialize;
 mod single;
+mod site;
 
 pub use self::list::ValidationErrors;
-pub use self::message::{Message, Wording};
+pub use self::message::Message;
 pub use self::param::Param;
 pub use self::path::{Path, Segment, Step};
 pub use self::report::{Report, Unordered};
-pub use self::single::{Site, ValidationError};
+pub use self::single::ValidationError;
+pub use self::site::Site;

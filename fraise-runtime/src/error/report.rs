@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::mem;
 
 use super::list::MAX_ERRORS;
-use super::{Site, Step, ValidationError, ValidationErrors, Wording};
+use super::{Site, Step, ValidationError, ValidationErrors};
 
 /// How many children may lie between the root and a value.
 const MAX_DEPTH: usize = 256;
@@ -124,7 +124,7 @@ impl Report {
 
     /// Records what a user's function returned as `Err`, below `field`.
     #[cold]
-    pub fn absorb(&mut self, field: Option<&'static str>, mut errors: ValidationErrors) -> bool {
+    pub fn absorb(&mut self, field: &'static str, mut errors: ValidationErrors) -> bool {
         if errors.is_empty() {
             // `Err` means invalid, even if it gives no reason.
             errors.push(ValidationError::new("custom"));
@@ -132,7 +132,7 @@ impl Report {
         let truncated = errors.truncated;
         errors
             .into_iter()
-            .any(|error| self.record(|| field.map(Step::Field).into_iter().fold(error, ValidationError::__below)));
+            .any(|error| self.record(|| step_to(field).into_iter().fold(error, ValidationError::__below)));
         if truncated {
             self.failures = self.limit + 1;
         }
@@ -180,13 +180,13 @@ impl Report {
 
     /// Runs `check`, and puts the errors that it finds below `field`.
     #[inline]
-    pub fn in_field<R>(&mut self, field: Option<&'static str>, check: impl FnOnce(&mut Self) -> R) -> bool {
-        self.within(move || field.map(Step::Field), |report| drop(check(report)))
+    pub fn in_field<R>(&mut self, field: &'static str, check: impl FnOnce(&mut Self) -> R) -> bool {
+        self.within(move || step_to(field), |report| drop(check(report)))
     }
 
     /// Runs `check` on the children in `field`, one level down.
     #[inline]
-    pub fn descend(&mut self, field: Option<&'static str>, check: impl FnOnce(&mut Self)) -> bool {
+    pub fn descend(&mut self, field: &'static str, check: impl FnOnce(&mut Self)) -> bool {
         self.depth += 1;
         let stop = self.in_field(field, check);
         self.depth -= 1;
@@ -197,10 +197,8 @@ impl Report {
     #[inline]
     pub fn refuse_depth(&mut self) -> bool {
         static TOO_DEEP: Site = Site(
-            None,
-            "too_deep",
-            Wording::Default("too_deep", "Nested deeper than {max} levels"),
-            &[("max", super::Param::Integer(MAX_DEPTH as i128))],
+            "|too_deep||too_deep|Nested deeper than {max} levels|max",
+            &[super::Param::Integer(MAX_DEPTH as i128)],
         );
         let too_deep = self.depth > MAX_DEPTH;
         if too_deep {
@@ -208,6 +206,12 @@ impl Report {
         }
         too_deep
     }
+}
+
+/// Generated code gives an empty `field` for a value that adds nothing to the path.
+#[inline]
+fn step_to(field: &'static str) -> Option<Step> {
+    (!field.is_empty()).then_some(Step::Field(field))
 }
 
 /// Collects the errors of a hash map or set in an order that does not depend on the hasher.

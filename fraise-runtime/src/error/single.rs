@@ -4,21 +4,8 @@ use alloc::string::ToString;
 use alloc::vec::Vec;
 use core::fmt::{self, Debug, Display};
 
-use super::{Message, Param, Path, Step, Wording};
-
-/// All that is known of a rule's error at build time.
-///
-/// Its fields have no names, since each token of generated code adds to users' build time.
-pub struct Site(
-    /// The last segment of the path, which thus costs no allocation.
-    pub Option<&'static str>,
-    /// The error's code.
-    pub &'static str,
-    /// The error's message.
-    pub Wording<'static>,
-    /// The rule's literal arguments.
-    pub &'static [(&'static str, Param)],
-);
+use super::message::Wording;
+use super::{Message, Param, Path, Site, Step};
 
 /// One rule that failed. It never holds the rejected value.
 ///
@@ -54,7 +41,7 @@ impl ValidationError {
     /// An error with this code and the message `Invalid value`.
     #[must_use]
     pub fn new(code: impl Into<Cow<'static, str>>) -> Self {
-        Self::__from_site(&Site(None, "", Wording::Default("invalid", "Invalid value"), &[])).with_code(code)
+        Self::__from_site(&Site("|||invalid|Invalid value", &[])).with_code(code)
     }
 
     #[doc(hidden)]
@@ -103,10 +90,9 @@ impl ValidationError {
     #[doc(hidden)]
     #[must_use]
     pub fn __key(&self) -> Option<&'static str> {
-        match (self.details.as_deref(), self.site) {
-            (Some(Details { message: Some(_), key, .. }), _) => *key,
-            (_, &Site(_, _, Wording::Default(key, _), _)) => Some(key),
-            _ => None,
+        match self.details.as_deref() {
+            Some(Details { message: Some(_), key, .. }) => *key,
+            _ => self.site.key(),
         }
     }
 
@@ -174,8 +160,7 @@ impl ValidationError {
     /// Where the error is.
     #[must_use]
     pub fn path(&self) -> Path<'_> {
-        let &Site(field, ..) = self.site;
-        Path { outer: &self.outer, field }
+        Path { outer: &self.outer, field: self.site.field() }
     }
 
     /// Whether the error is about a key of a map. A key and its value have the same path.
@@ -187,24 +172,22 @@ impl ValidationError {
     /// The name of the rule, unless the rule gave another `code`.
     #[must_use]
     pub fn code(&self) -> &str {
-        let &Site(_, code, ..) = self.site;
-        self.details.as_ref().and_then(|details| details.code.as_deref()).unwrap_or(code)
+        self.details.as_ref().and_then(|details| details.code.as_deref()).unwrap_or_else(|| self.site.code())
     }
 
     /// What went wrong, in words.
     #[must_use]
     pub fn message(&self) -> Message<'_> {
-        let &Site(_, _, wording, _) = self.site;
         let given = self.details.as_ref().and_then(|details| details.message.as_deref());
-        Message { wording: given.map_or(wording, Wording::Plain), error: self }
+        Message { wording: given.map_or_else(|| self.site.wording(), Wording::Plain), error: self }
     }
 
     /// The arguments of the rule, by name.
     pub fn params(&self) -> impl Iterator<Item = (&str, &Param)> {
-        let &Site(.., literal) = self.site;
         let added = self.details.as_ref().map_or(&[][..], |details| &details.params);
-        let kept = literal.iter().filter(|(name, _)| added.iter().all(|(other, _)| other != name));
-        kept.map(|(name, value)| (*name, value)).chain(added.iter().map(|(name, value)| (&**name, value)))
+        let kept = self.site.params().filter(|(name, _)| added.iter().all(|(other, _)| other != name));
+        kept.map(|(name, value)| -> (&str, &Param) { (name, value) })
+            .chain(added.iter().map(|(name, value)| (&**name, value)))
     }
 
     /// One argument of the rule.

@@ -9,6 +9,7 @@ use core::str::FromStr;
 use super::cases::Generic;
 use super::edge::{Edge, Elements, Hashed, Inner, Values};
 use super::holder::{Holder, Scalar};
+use super::plan::Empty;
 use super::stack::{Hidden, Stack, Visit};
 use crate::__private::context::Child;
 use crate::__private::probe::{Case, Probe, list};
@@ -21,12 +22,14 @@ pub struct Audit<Outer: ?Sized, Argument: ?Sized, Rest = (), const MAY_HOLD: boo
 );
 
 /// The audit of an `Argument` of `Outer`, after which the search goes on with `Rest`, the plan `P` and the stack `S`.
-pub struct At<Outer: ?Sized, Argument: ?Sized, Rest, P, S>(PhantomData<fn(&Outer, &Argument, Rest, P, S)>);
+pub struct At<'v, Outer: ?Sized, Argument: ?Sized, Rest, P, S>(
+    PhantomData<fn(&Outer, &Argument, Rest, P, S) -> &'v ()>,
+);
 
 impl<'v, P, Seen: ?Sized, S: Stack, Outer: ?Sized, Argument: ?Sized, Rest> Visit<'v, P, Seen, S>
     for Audit<Outer, Argument, Rest, true>
 {
-    type Next = Probe<'v, Cases, At<Outer, Argument, Rest, P, S>>;
+    type Next = Probe<Cases, At<'v, Outer, Argument, Rest, P, S>>;
 }
 
 impl<'v, P, Seen: ?Sized, S: Stack, Outer: ?Sized, Argument: ?Sized, Rest: Visit<'v, P, Seen, S>> Visit<'v, P, Seen, S>
@@ -37,6 +40,7 @@ impl<'v, P, Seen: ?Sized, S: Stack, Outer: ?Sized, Argument: ?Sized, Rest: Visit
 
 /// A type that is read from text or stands for one, such as a typed `Id<User>`, only names its argument.
 type Cases = list![
+    MissesLeaf,
     Passes<IsHolder>,
     Passes<IsScalar>,
     Passes<IsGeneric>,
@@ -52,6 +56,17 @@ type Cases = list![
 
 pub struct Passes<Reason>(Reason);
 pub struct Hides;
+pub struct MissesLeaf;
+
+/// Stands for a holder with a standard name that is not the standard type. It hides its argument if the search has
+/// found no child in the field.
+pub struct Namesake;
+
+impl Scalar for Namesake {}
+
+impl<'v, Leaf: ?Sized, Rest, P: Empty, S: Stack> Case<At<'v, Namesake, Leaf, Rest, P, S>> for MissesLeaf {
+    type Next = <Hidden<Leaf, Rest> as Visit<'v, P, (), S>>::Next;
+}
 
 /// Why a `T` hides nothing.
 pub trait Reason<'v, T: ?Sized> {}
@@ -71,12 +86,12 @@ impl<T: FromStr> Reason<'_, T> for IsParsed {}
 impl<'v, T: ?Sized, E: Edge<'v, T>> Reason<'v, T> for Has<E> {}
 
 impl<'v, R: Reason<'v, Outer>, Outer: ?Sized, Argument: ?Sized, Rest: Visit<'v, P, (), S>, P, S: Stack>
-    Case<'v, At<Outer, Argument, Rest, P, S>> for Passes<R>
+    Case<At<'v, Outer, Argument, Rest, P, S>> for Passes<R>
 {
     type Next = Rest::Next;
 }
 
-impl<'v, Outer: ?Sized, Argument: ?Sized, Rest, P, S: Stack> Case<'v, At<Outer, Argument, Rest, P, S>> for Hides {
+impl<'v, Outer: ?Sized, Argument: ?Sized, Rest, P, S: Stack> Case<At<'v, Outer, Argument, Rest, P, S>> for Hides {
     type Next = <Hidden<Argument, Rest> as Visit<'v, P, (), S>>::Next;
 }
 

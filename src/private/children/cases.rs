@@ -6,6 +6,7 @@ use super::edge::{Edge, Elements, Hashed, Inner, Keys, Ordered, Values};
 use super::holder::{Entries, Holder, Scalar};
 use super::plan::{DeadEnd, Nothing, Own, Scalars};
 use super::stack::{At, Bottom, Frame, Part, Resume, Stack, Visit};
+use super::unreached::Never;
 use crate::__private::context::Child;
 use crate::__private::probe::{Case, Probe, list};
 use crate::__private::route::{Here, IntoTarget, IntoWrapper};
@@ -41,15 +42,21 @@ type IterableCases = list![
 /// The stack that goes on with a list of `Audits` once the field is searched.
 type Start<Audits> = Frame<super::plan::Via<Inner<Here>>, Audits, Nothing, Nothing, Bottom<Cases>>;
 
+/// The search of a field of type `T`, before its first step.
+pub type Search<'v, T, Audits> = Probe<Cases, At<'v, T, Nothing, Start<Audits>>>;
+
 /// Starts the search of a field.
 #[inline]
-pub fn search<T: ?Sized, Audits>(_: &T) -> Probe<'_, Cases, At<T, Nothing, Start<Audits>>> {
+pub fn search<T: ?Sized, Audits>(_: Never, _: &T) -> Search<'_, T, Audits> {
     Probe::default()
 }
 
 /// The same where the user's `where` clause speaks of the field's type, and may be all that says that it has rules.
 #[inline]
-pub fn search_as_bounded<T: ?Sized, Audits>(_: &T) -> Probe<'_, (IsChild, Cases), At<T, Nothing, Start<Audits>>> {
+pub fn search_as_bounded<T: ?Sized, Audits>(
+    _: Never,
+    _: &T,
+) -> Probe<(IsChild, Cases), At<'_, T, Nothing, Start<Audits>>> {
     Probe::default()
 }
 
@@ -82,7 +89,7 @@ pub struct IsDeadEnd;
 /// Declares a case that ends the search of a type with a plan.
 macro_rules! ends {
     ($($case:ty $(: $bound:path)? => $plan:ty;)*) => {$(
-        impl<'v, T: ?Sized $(+ $bound)?, Seen: ?Sized, S: Resume<'v, $plan>> Case<'v, At<T, Seen, S>> for $case {
+        impl<'v, T: ?Sized $(+ $bound)?, Seen: ?Sized, S: Resume<'v, $plan>> Case<At<'v, T, Seen, S>> for $case {
             type Next = S::Next;
         }
     )*};
@@ -94,14 +101,14 @@ ends! {
     IsDeadEnd => DeadEnd<T>;
 }
 
-impl<'v, T: ?Sized, S: Resume<'v, Nothing>> Case<'v, At<T, T, S>> for IsRecursive {
+impl<'v, T: ?Sized, S: Resume<'v, Nothing>> Case<At<'v, T, T, S>> for IsRecursive {
     type Next = S::Next;
 }
 
 /// Declares a case that goes on with the parts of a type, after a plan for the type itself.
 macro_rules! visits {
     ($($case:ty: [$($bounds:tt)*] => $plan:ty, $parts:ty;)*) => {$(
-        impl<'v, T: ?Sized + $($bounds)*, Seen: ?Sized, S: Stack> Case<'v, At<T, Seen, S>> for $case
+        impl<'v, T: ?Sized + $($bounds)*, Seen: ?Sized, S: Stack> Case<At<'v, T, Seen, S>> for $case
         where
             $parts: Visit<'v, $plan, Seen, S>,
         {
@@ -116,22 +123,22 @@ visits! {
     HasUnmetBounds: [Generic] => DeadEnd<T>, T::Unmet;
 }
 
-impl<'v, T: Generic + ?Sized, Seen: ?Sized, S> Case<'v, At<T, Seen, S>> for IsGeneric {
-    type Next = Probe<'v, GenericCases, At<T, Seen, S>>;
+impl<'v, T: Generic + ?Sized, Seen: ?Sized, S> Case<At<'v, T, Seen, S>> for IsGeneric {
+    type Next = Probe<GenericCases, At<'v, T, Seen, S>>;
 }
 
-impl<'v, T: ?Sized + 'v, Seen: ?Sized, S> Case<'v, At<T, Seen, S>> for IsIterable
+impl<'v, T: ?Sized + 'v, Seen: ?Sized, S> Case<At<'v, T, Seen, S>> for IsIterable
 where
     &'v T: IntoIterator,
 {
-    type Next = Probe<'v, IterableCases, At<T, Seen, S>>;
+    type Next = Probe<IterableCases, At<'v, T, Seen, S>>;
 }
 
-impl<'v, E: Edge<'v, T>, T: ?Sized, Seen: ?Sized, S: Stack> Case<'v, At<T, Seen, S>> for Enters<E> {
+impl<'v, E: Edge<'v, T>, T: ?Sized, Seen: ?Sized, S: Stack> Case<At<'v, T, Seen, S>> for Enters<E> {
     type Next = <Part<E, E::Part> as Visit<'v, Nothing, T, S>>::Next;
 }
 
-impl<'v, O, K, T: ?Sized, Seen: ?Sized, S: Stack> Case<'v, At<T, Seen, S>> for IsMap<O, K>
+impl<'v, O, K, T: ?Sized, Seen: ?Sized, S: Stack> Case<At<'v, T, Seen, S>> for IsMap<O, K>
 where
     Keys<O, K>: Edge<'v, T>,
     Values<O, K>: Edge<'v, T>,

@@ -31,6 +31,11 @@ pub trait Holder {
 /// A type that is known to hold no child, which spares the search its parts.
 pub trait Scalar {}
 
+/// A holder that can have children in only one place, and that implements `Validate` if they do.
+pub trait Layer {
+    type Inner: ?Sized;
+}
+
 pub type Wrapped<T> = Part<Inner<IntoWrapper>, T>;
 pub type Entries<O, S, K, V> = Part<Keys<O, S>, K, Part<Values<O, S>, V>>;
 
@@ -46,9 +51,9 @@ impl<T: ?Sized> Scalar for alloc::rc::Weak<T> {}
 impl<T: ?Sized> Scalar for alloc::sync::Weak<T> {}
 impl<T> Scalar for core::mem::Discriminant<T> {}
 
-/// Declares types with one kind of part, a `T`.
+/// Declares types with one kind of part, a `T`. Each is a [`Layer`], except after `@any`.
 macro_rules! holders {
-    ($parts:ty: $([$($generics:tt)*] $ty:ty),* $(,)?) => {$(
+    (@any $parts:ty: $([$($generics:tt)*] $ty:ty),*) => {$(
         impl<$($generics)*> $crate::__private::children::holder::Holder for $ty {
             type Parts = $parts;
         }
@@ -58,6 +63,13 @@ macro_rules! holders {
             T: $crate::__private::children::holder::Scalar,
         {
         }
+    )*};
+    ($parts:ty: $([$($generics:tt)*] $ty:ty),* $(,)?) => {$(
+        impl<$($generics)*> $crate::__private::children::holder::Layer for $ty {
+            type Inner = T;
+        }
+
+        $crate::__private::children::holder::holders!(@any $parts: [$($generics)*] $ty);
     )*};
 }
 pub(crate) use holders;
@@ -74,9 +86,9 @@ holders! {
 holders!(Part<Elements<super::edge::Hashed>, T>: [T, H] HashSet<T, H>);
 
 // To look into a cell or a lock could panic or deadlock.
-holders!(Hidden<T>: [T: ?Sized] Cell<T>, [T: ?Sized] RefCell<T>, [T: ?Sized] UnsafeCell<T>);
+holders!(@any Hidden<T>: [T: ?Sized] Cell<T>, [T: ?Sized] RefCell<T>, [T: ?Sized] UnsafeCell<T>);
 #[cfg(feature = "std")]
-holders!(Hidden<T>: [T: ?Sized] std::sync::Mutex<T>, [T: ?Sized] std::sync::RwLock<T>);
+holders!(@any Hidden<T>: [T: ?Sized] std::sync::Mutex<T>, [T: ?Sized] std::sync::RwLock<T>);
 
 // A map with other keys is found by its iterator, which takes one more step.
 impl<K: Display, V> Holder for BTreeMap<K, V> {
@@ -85,6 +97,10 @@ impl<K: Display, V> Holder for BTreeMap<K, V> {
 
 impl<K: Scalar, V: Scalar> Scalar for BTreeMap<K, V> {}
 
+impl<K: Scalar + Display, V> Layer for BTreeMap<K, V> {
+    type Inner = V;
+}
+
 #[cfg(feature = "std")]
 impl<K: Display, V, H> Holder for HashMap<K, V, H> {
     type Parts = Entries<super::edge::Hashed, ByDisplay, K, V>;
@@ -92,6 +108,11 @@ impl<K: Display, V, H> Holder for HashMap<K, V, H> {
 
 #[cfg(feature = "std")]
 impl<K: Scalar, V: Scalar, H> Scalar for HashMap<K, V, H> {}
+
+#[cfg(feature = "std")]
+impl<K: Scalar + Display, V, H> Layer for HashMap<K, V, H> {
+    type Inner = V;
+}
 
 /// Declares types with a few parts, each with its number, its type, its step in a path, and how to get it.
 macro_rules! records {

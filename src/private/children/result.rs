@@ -6,9 +6,6 @@ use core::ops::Deref;
 use fraise_runtime::error::Report;
 
 use super::plan::{Complete, Empty, Nested, Plan};
-use crate::Validate;
-
-type Field = Option<&'static str>;
 
 /// A search that has ended with the plan `P`. It is a probe that falls back to [`Warning`].
 pub struct Found<P>(PhantomData<P>);
@@ -39,7 +36,7 @@ impl<P> Found<P> {
 
     #[inline]
     #[must_use]
-    pub fn nested(self) -> Self
+    pub fn nested<T: ?Sized>(self, _: &T) -> Self
     where
         P: Nested<true>,
     {
@@ -52,11 +49,11 @@ macro_rules! check {
     ($(#[$attribute:meta])* $name:ident) => {
         $(#[$attribute])*
         #[inline]
-        pub fn $name<'v, T: ?Sized, C>(&self, value: &'v T, field: Field, context: &mut C, report: &mut Report) -> bool
+        pub fn $name<'v, T: ?Sized, C>(&self, value: &'v T, field: &'static str, mut context: C, report: &mut Report) -> bool
         where
             P: Plan<'v, T, C>,
         {
-            !P::IS_EMPTY && report.descend(field, |report| P::run(value, context, report))
+            !P::IS_EMPTY && report.descend(field, |report| P::run(value, &mut context, report))
         }
     };
 }
@@ -84,10 +81,4 @@ impl<P> Warning<P> {
                              `#[validate(skip)]` on it, or `#[validate(nested)]` to check it all the same")]
         check_unsent
     );
-}
-
-/// Checks a field that the macro knows to implement `Validate`, and returns whether to stop.
-#[inline]
-pub fn check_child(child: &impl Validate, field: Field, report: &mut Report) -> bool {
-    report.descend(field, |report| child.__check(report))
 }

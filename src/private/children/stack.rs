@@ -6,8 +6,10 @@ use super::plan::{And, OutOfReach, Via};
 use super::result::Found;
 use crate::__private::probe::Probe;
 
-/// The search is at a `T`. `Seen` is the foreign type that it entered last, and `Stack` what it goes on with.
-pub struct At<T: ?Sized, Seen: ?Sized, Stack>(PhantomData<fn(&T, &Seen, Stack)>);
+/// The search is at a `T`, which is borrowed for `'v`.
+///
+/// `Seen` is the foreign type that it entered last, and `Stack` what it goes on with.
+pub struct At<'v, T: ?Sized, Seen: ?Sized, Stack>(PhantomData<fn(&T, &Seen, Stack) -> &'v ()>);
 
 /// A list of the parts of a type, which ends in `()`. This one is a `T` that the edge `E` leads to.
 pub struct Part<E, T: ?Sized, Rest = ()>(PhantomData<fn(E, &T, Rest)>);
@@ -57,16 +59,16 @@ impl<'v, P, Seen: ?Sized, S: Resume<'v, P>> Visit<'v, P, Seen, S> for () {
 }
 
 impl<'v, P, Seen: ?Sized, S: Stack, E, T: ?Sized, Rest> Visit<'v, P, Seen, S> for Part<E, T, Rest> {
-    type Next = Probe<'v, S::Cases, At<T, Seen, Frame<Via<E>, Rest, P, Seen, S>>>;
+    type Next = Probe<S::Cases, At<'v, T, Seen, Frame<Via<E>, Rest, P, Seen, S>>>;
 }
 
 impl<'v, P, Seen: ?Sized, S: Stack, T: ?Sized, Rest> Visit<'v, P, Seen, S> for Hidden<T, Rest> {
-    type Next = Probe<'v, S::Cases, At<T, Seen, Frame<OutOfReach, Rest, P, Seen, S>>>;
+    type Next = Probe<S::Cases, At<'v, T, Seen, Frame<OutOfReach, Rest, P, Seen, S>>>;
 }
 
-impl<Cases, T: ?Sized, Seen: ?Sized, S> Probe<'_, Cases, At<T, Seen, S>> {
+impl<Cases, T: ?Sized, Seen: ?Sized, S> Probe<Cases, At<'_, T, Seen, S>> {
     #[must_use]
-    pub fn nested(self) -> Self {
+    pub fn nested<V: ?Sized>(self, _: &V) -> Self {
         self
     }
 
@@ -74,11 +76,11 @@ impl<Cases, T: ?Sized, Seen: ?Sized, S> Probe<'_, Cases, At<T, Seen, S>> {
     #[deprecated(note = "this field's type is nested too deeply behind aliases for fraise to search it for rules. \
                          Write the type out, put a part of it into a struct that derives `Validate`, or put \
                          `#[validate(skip)]` on the field")]
-    pub fn check<V: ?Sized, C, R>(&self, _: &V, _: Option<&'static str>, _: &mut C, _: &mut R) -> bool {
+    pub fn check<V: ?Sized, C, R>(&self, _: &V, _: &'static str, _: C, _: &mut R) -> bool {
         false
     }
 
-    pub fn check_unsent<V: ?Sized, C, R>(&self, _: &V, _: Option<&'static str>, _: &mut C, _: &mut R) -> bool {
+    pub fn check_unsent<V: ?Sized, C, R>(&self, _: &V, _: &'static str, _: C, _: &mut R) -> bool {
         false
     }
 }
