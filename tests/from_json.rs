@@ -127,3 +127,25 @@ fn nesting_is_limited() {
         assert!(errors.to_string().contains("recursion limit exceeded"), "{errors}");
     }
 }
+
+#[test]
+fn a_type_may_hold_a_valid_of_itself() {
+    #[derive(Debug, serde::Deserialize, Validate)]
+    struct Comment {
+        #[validate(length(min = 1))]
+        text: String,
+        replies: Vec<fraise::Valid<Comment>>,
+    }
+
+    for depth in [0, 1, 40] {
+        let thread = |text| {
+            let last = format!(r#"{{"text": {text}, "replies": []}}"#);
+            (0..depth).fold(last, |reply, _| format!(r#"{{"text": "a", "replies": [{reply}]}}"#))
+        };
+        let refusal = |text| fraise::from_json::<Comment>(thread(text).as_bytes()).unwrap_err().to_string();
+        let path = "replies[0].".repeat(depth);
+        assert!(fraise::from_json::<Comment>(thread(r#""a""#).as_bytes()).is_ok());
+        assert_eq!(refusal(r#""""#), format!("{path}text: Length at least 1"));
+        assert_eq!(refusal("7"), format!("{path}text: Expected a string"));
+    }
+}
