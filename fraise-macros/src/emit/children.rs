@@ -9,7 +9,7 @@ use super::scope::Subject;
 use crate::model::{Children, Field, Kind, classify, held, inner_types};
 
 /// The steps for what an opaque type may hide: eight layers, with room for the keys of maps.
-const HIDDEN_STEPS: usize = 12;
+const HIDDEN_STEPS: usize = 16;
 /// The most that the shortcut for an opaque type takes before it hands over to the search.
 const HANDOVER_STEPS: usize = 3;
 /// What each further opaque type in a field adds to that.
@@ -78,7 +78,8 @@ fn shortcut(field: &Field, generics: &syn::Generics) -> Option<Start> {
             if !std::ptr::eq(part, inner) && !is_scalar() {
                 return None;
             }
-            steps += 1;
+            // A key without `Display` takes one more.
+            steps += 1 + usize::from(!std::ptr::eq(part, inner));
         }
         depth += usize::from(!matches!(leaf, syn::Type::Group(_) | syn::Type::Paren(_)));
         leaf = inner;

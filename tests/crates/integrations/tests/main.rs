@@ -7,5 +7,6 @@ mod common;
 mod axum;
 mod export;
 mod field_types;
+mod foreign_holders;
 mod graphql;
 mod json_schema;

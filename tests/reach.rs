@@ -1,0 +1,231 @@
+//! Every written rule runs, whatever holds the value, and an ordinary type gets no warning.
+
+#![deny(warnings)]
+#![forbid(unreachable_code)]
+
+#[macro_use]
+mod common;
+
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, HashMap};
+use std::marker::PhantomData;
+use std::net::{IpAddr, Ipv4Addr, Ipv6Addr};
+use std::ops::{Bound, Deref, Range};
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use common::{NONE, errors, paths};
+use fraise::{Validate, ValidationError};
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Validate)]
+struct Item(#[validate(range(min = 1))] u8);
+
+const BAD: Item = Item(0);
+const GOOD: Item = Item(1);
+
+struct Behind<T>(T);
+
+impl<T> Deref for Behind<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.0
+    }
+}
+
+#[test]
+fn children_are_found_in_every_standard_holder() {
+    type Pair = (u8, Option<Item>);
+
+    #[derive(Validate)]
+    struct Parent {
+        result: Result<Item, Item>,
+        range: Range<Item>,
+        bound: Bound<Item>,
+        reverse: Reverse<Item>,
+        #[validate(nested)]
+        behind: Behind<Vec<Item>>,
+        alias: Vec<Pair>,
+    }
+    let parent = |item: Item| Parent {
+        result: Err(item.clone()),
+        range: GOOD..item.clone(),
+        bound: Bound::Excluded(item.clone()),
+        reverse: Reverse(item.clone()),
+        behind: Behind(vec![item.clone()]),
+        alias: vec![(0, Some(item))],
+    };
+    assert_eq!(errors(&parent(GOOD)), NONE);
+    assert_eq!(
+        paths(&parent(BAD)),
+        ["result.Err", "range.end", "bound.Excluded", "reverse", "behind[0]", "alias[0][1]"]
+    );
+}
+
+#[test]
+fn keys_are_checked_at_any_level() {
+    type Index = BTreeMap<Item, Item>;
+
+    #[derive(Validate)]
+    struct Parent(Option<Vec<HashMap<String, Index>>>);
+
+    let parent = Parent(Some(vec![[("a".into(), [(BAD, GOOD), (GOOD, BAD)].into())].into()]));
+    let errors = parent.validate().unwrap_err();
+    let found: Vec<_> = errors.iter().map(|error| (error.path().to_string(), error.is_key())).collect();
+    assert_eq!(found, [(r#"[0]["a"]["Item(0)"]"#.into(), true), (r#"[0]["a"]["Item(1)"]"#.into(), false)]);
+}
+
+#[test]
+fn a_users_own_option_vec_and_string_give_the_right_verdict() {
+    #[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Validate)]
+    struct String(#[validate(ascii)] &'static str);
+    impl AsRef<str> for String {
+        fn as_ref(&self) -> &str {
+            self.0
+        }
+    }
+    struct Option<T>(std::option::Option<T>);
+    impl<T> fraise::field::Wrapper for Option<T> {
+        type Inner = T;
+
+        fn inner(&self) -> std::option::Option<&T> {
+            self.0.as_ref()
+        }
+    }
+    type Vec<T> = Behind<std::vec::Vec<T>>;
+
+    #[derive(Validate)]
+    struct Own {
+        #[validate(length(max = 1))]
+        text: String,
+        #[validate(required, length(max = 1))]
+        optional: Option<String>,
+        #[validate(length(max = 1))]
+        list: Vec<Item>,
+        keys: BTreeMap<String, u8>,
+    }
+    let own = |text, optional, list| Own {
+        text: String(text),
+        optional: Option(optional),
+        list: Behind(list),
+        keys: [(String(text), 0)].into(),
+    };
+    assert_eq!(errors(&own("a", Some(String("a")), vec![GOOD])), NONE);
+    assert_eq!(paths(&own("a", None, vec![GOOD, BAD])), ["optional", "list", "list[1]"]);
+    assert_eq!(
+        paths(&own("é", Some(String("éé")), vec![])),
+        ["text", "optional", "optional", r#"keys["String(\"é\")"]"#]
+    );
+}
+
+#[test]
+fn types_may_come_from_macros() {
+    macro_rules! list {
+        ($element:ty) => { Vec<$element> };
+    }
+    macro_rules! declare {
+        ($text:ty, $child:ty) => {
+            #[derive(Validate)]
+            struct Parent {
+                #[validate(required, length(min = 1))]
+                text: Option<$text>,
+                child: Option<$child>,
+                #[validate(length(max = 0))]
+                list: list!($child),
+            }
+        };
+    }
+    declare!(String, Box<Item>);
+
+    let parent = Parent { text: Some(String::new()), child: Some(BAD.into()), list: vec![BAD.into()] };
+    assert_eq!(paths(&parent), ["text", "child", "list", "list[0]"]);
+}
+
+#[test]
+fn a_type_that_only_names_a_child_gets_no_warning() {
+    struct Id<T>(#[expect(dead_code)] u64, PhantomData<T>);
+    #[derive(Validate)]
+    struct User(#[validate(length(min = 1))] String);
+    #[deprecated]
+    struct Old;
+
+    #[derive(Validate)]
+    #[expect(deprecated)]
+    struct Parent {
+        marker: PhantomData<Item>,
+        callback: fn(Item) -> Item,
+        id: Option<Id<User>>,
+        lock: std::sync::Mutex<u8>,
+        old: Vec<Old>,
+        #[deprecated]
+        child: Item,
+    }
+    #[expect(deprecated)]
+    let parent =
+        Parent { marker: PhantomData, callback: |item| item, id: None, lock: 0.into(), old: vec![Old], child: BAD };
+    assert_eq!(paths(&parent), ["child"]);
+}
+
+#[test]
+fn a_name_or_a_message_may_hold_any_text() {
+    #[derive(serde::Deserialize, Validate)]
+    struct Odd {
+        #[serde(rename = "")]
+        #[validate(range(min = 1, code = "a|b", message = "|}~ {min}"))]
+        empty: u8,
+    }
+    let errors = Odd { empty: 0 }.validate().unwrap_err();
+    let error = errors.iter().next().unwrap();
+    assert!(error.path().segments().eq([fraise::Segment::Field("")]));
+    assert_eq!((error.code(), error.message().to_string()), ("a|b", "|}~ {min}".into()));
+    assert_eq!(error.param("min").unwrap().to_string(), "1");
+}
+
+#[test]
+fn rules_take_the_types_that_people_give_them() {
+    static WORD: OnceLock<regex::Regex> = OnceLock::new();
+    fn is_even(number: impl Into<u64>) -> Result<(), ValidationError> {
+        if number.into() % 2 == 0 { Ok(()) } else { Err(ValidationError::new("odd")) }
+    }
+    WORD.get_or_init(|| regex::Regex::new("^[a-z]+$").unwrap());
+
+    check!(IpAddr, [ip(v4)], passes: [Ipv4Addr::LOCALHOST.into()], fails: [Ipv6Addr::LOCALHOST.into() => "Must be an IPv4 address"]);
+    check!(u32, [custom(function = is_even)], passes: [2], fails: [3 => "Invalid value"]);
+    check!(&'static str, [regex(path = WORD)], passes: ["a"], fails: ["A" => "Must match pattern"]);
+}
+
+#[test]
+fn a_variant_in_capitals_needs_no_equality() {
+    #[expect(clippy::upper_case_acronyms)]
+    enum Currency {
+        USD,
+        EUR,
+    }
+    #[derive(Validate)]
+    struct Price {
+        currency: Currency,
+        #[validate(conditional(when(currency == Currency::USD), then(required)))]
+        state: Option<u8>,
+    }
+    assert_eq!(
+        [Currency::USD, Currency::EUR].map(|currency| Price { currency, state: None }.is_valid()),
+        [false, true]
+    );
+}
+
+#[test]
+fn a_greatest_length_bounds_the_comparisons_of_unique() {
+    static COMPARISONS: AtomicUsize = AtomicUsize::new(0);
+    struct Counted(u32);
+    impl PartialEq for Counted {
+        fn eq(&self, other: &Self) -> bool {
+            COMPARISONS.fetch_add(1, Ordering::Relaxed);
+            self.0 == other.0
+        }
+    }
+    #[derive(Validate)]
+    struct List(#[validate(length(max = 100), unique)] Vec<Counted>);
+
+    assert_eq!(errors(&List((0..10_000).map(Counted).collect())), ["Length at most 100"]);
+    assert!(COMPARISONS.load(Ordering::Relaxed) <= 10_000);
+}

@@ -1,0 +1,10 @@
+#![deny(deprecated)]
+
+#[derive(fraise::Validate)]
+pub struct Item(#[validate(range(min = 1))] pub u8);
+
+#[derive(fraise::Validate)]
+pub struct Cart {
+    #[validate(skip)]
+    pub item: std::sync::Mutex<Item>,
+}

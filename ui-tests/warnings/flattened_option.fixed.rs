@@ -1,0 +1,13 @@
+#![deny(deprecated)]
+
+#[derive(serde::Deserialize, fraise::Validate)]
+pub struct Point {
+    #[validate(range(max = 90))]
+    pub lat: u16,
+}
+
+#[derive(serde::Deserialize, fraise::Validate)]
+pub struct Place {
+    #[serde(flatten)]
+    pub point: Point,
+}
