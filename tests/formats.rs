@@ -94,3 +94,10 @@ fn kinds_of_character() {
     check!(ascii, accepts ["", "a \0~\x7F"], refuses ["é", "a\u{80}"]);
     check!(alphanumeric, accepts ["", "azAZ09"], refuses ["a b", "a_b", "é", "٣"]);
 }
+
+#[test]
+fn not_blank() {
+    check!(not_blank,
+        accepts ["a", " a ", "\0", "\u{200B}", "\u{FEFF}"],
+        refuses ["", " ", "\t\r\n", "\u{85}\u{A0}\u{2003}\u{3000}"]);
+}

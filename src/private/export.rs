@@ -95,12 +95,15 @@ type Text = &'static str;
 kinds! {
     Kind {
         Required "required" {}
+        NotNull "not_null" {}
+        Present "present" {}
         Pattern "pattern" { pattern: Text }
         Regex "regex" { path: Text }
         Length "length" { unit: Option<Text>, min: Option<Bound>, max: Option<Bound>, equal: Option<Bound> }
         Range "range" { min: Option<Bound>, exclusive_min: Option<Bound>, max: Option<Bound>, exclusive_max: Option<Bound> }
         MultipleOf "multiple_of" { factor: Bound }
         Enum "enum" { values: Vec<Value> }
+        Equals "equals" { expected: Value }
         Checksum "checksum" { algorithm: Text }
         Contains "contains" { pattern as "text": Text }
         Prefix "prefix" { prefix as "text": Text }
@@ -123,6 +126,7 @@ kinds! {
         Date "date" {}
         DateTime "date_time" {}
         Phone "phone" {}
+        NotBlank "not_blank" {}
         Ascii "ascii" {}
         Alphanumeric "alphanumeric" {}
     }
@@ -141,6 +145,18 @@ kinds! {
 
     fn condition(&self) -> Option<&Condition> {
         if let Kind::Conditional { condition, .. } = self { Some(condition) } else { None }
+    }
+}
+
+impl Kind {
+    /// Whether the rule, or one inside it on the same value, tells null from left out.
+    #[cfg(feature = "schemars")]
+    pub(crate) fn tells_null(&self) -> bool {
+        match self {
+            Kind::NotNull {} | Kind::Present {} => true,
+            Kind::Each { .. } | Kind::Keys { .. } => false,
+            _ => self.inner().iter().any(|rule| rule.kind.tells_null()),
+        }
     }
 }
 

@@ -23,6 +23,7 @@ pub mod format;
 #[cfg(feature = "serde")]
 pub mod input;
 pub mod length;
+pub mod null;
 pub mod number;
 mod param;
 pub mod peel;

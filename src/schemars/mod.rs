@@ -1,6 +1,7 @@
 //! Writes a type's rules into the JSON Schema that schemars derives for it.
 
 mod keywords;
+mod maybe;
 mod record;
 mod value;
 

@@ -20,6 +20,7 @@ pub fn apply(record: &Record, schema: &mut Value) {
         if let Some(own) = place(record, field, schema) {
             retract_guesses(field, own);
         }
+        allow_leaving_out(field, schema);
     }
     let original = schema.clone();
     let object = Object { record, schema: &original };
@@ -72,6 +73,17 @@ fn retract_guesses(field: &Field, schema: &mut Value) {
     }
 }
 
+/// schemars demands the key of any type but an `Option`. The rules say whether that of a `Maybe` is needed.
+fn allow_leaving_out(field: &Field, schema: &mut Value) {
+    let has_rule = |test: fn(&Kind) -> bool| field.rules.iter().any(|rule| test(&rule.kind));
+    if let Some(Value::Array(required)) = schema.get_mut("required")
+        && has_rule(Kind::tells_null)
+        && !has_rule(|kind| matches!(kind, Kind::Required {}))
+    {
+        required.retain(|name| name != field.name);
+    }
+}
+
 /// A record with its schema as schemars made it.
 struct Object<'a> {
     record: &'a Record,
@@ -85,14 +97,14 @@ impl Object<'_> {
             return keywords::describe(schema, &sentence(&format!("`{}` must", field.name), rule));
         };
         let is_exact = Cell::new(true);
-        let translator = Translator { schema: own, assumed: &[], is_exact: &is_exact, is_positive: true };
+        let translator = Translator { schema: own, assumed: &[], is_exact: &is_exact, is_positive: true, is_left_out: false };
         let mut conditions = Vec::new();
         self.collect_conditions(rule, &mut conditions);
 
         let mut direct = Value::Bool(true);
         if conditions.is_empty() || self.property(field.name).is_none() {
             direct = translator.rule(rule);
-            merge(schema, self.requirement(field.name, &direct));
+            merge(schema, self.key_for(field.name, rule, translator));
         } else {
             merge(schema, self.by_cases(field, rule, translator, &conditions));
         }
@@ -120,7 +132,9 @@ impl Object<'_> {
 
     /// A condition looks at other properties, so it is tested around the field's own keywords.
     fn by_cases(&self, field: &Field, rule: &Rule, translator: Translator<'_>, open: &[(&Condition, Value)]) -> Value {
-        let [(condition, test), rest @ ..] = open else { return self.demand(field.name, translator.rule(rule)) };
+        let [(condition, test), rest @ ..] = open else {
+            return all([on_property(field.name, translator.rule(rule)), self.key_for(field.name, rule, translator)]);
+        };
         let [then, otherwise] = [true, false].map(|holds| {
             let assumed = [translator.assumed, &[(*condition, holds)]].concat();
             self.by_cases(field, rule, Translator { assumed: &assumed, ..translator }, rest)
@@ -136,15 +150,24 @@ impl Object<'_> {
     /// That the value of a property meets `demand`, also where its key is missing.
     fn demand(&self, name: &str, demand: Value) -> Value {
         let requirement = self.requirement(name, &demand);
-        if is_trivial(&demand) { demand } else { all([json!({"properties": {name: demand}}), requirement]) }
+        all([on_property(name, demand), requirement])
+    }
+
+    /// That a key is there, if the value fails `rule` without it.
+    fn key_for(&self, name: &str, rule: &Rule, translator: Translator<'_>) -> Value {
+        let is_left_out = rule.kind.tells_null() && self.stand_in(name).is_some_and(Value::is_null);
+        self.requirement(name, &Translator { is_left_out, ..translator }.rule(rule))
+    }
+
+    /// The value that a field has if its key is missing.
+    fn stand_in(&self, name: &str) -> Option<&Value> {
+        let (field, own) = self.property(name)?;
+        own.get("default").or(field.may_be_absent.then_some(&Value::Null))
     }
 
     /// That a key is there, if what stands in for a missing one does not meet `demand`.
     fn requirement(&self, name: &str, demand: &Value) -> Value {
-        let stand_in = self
-            .property(name)
-            .and_then(|(field, own)| own.get("default").or(field.may_be_absent.then_some(&Value::Null)));
-        if stand_in.and_then(|value| accepts(demand, value)) == Some(false) {
+        if self.stand_in(name).and_then(|value| accepts(demand, value)) == Some(false) {
             json!({"required": [name]})
         } else {
             json!({})
@@ -197,6 +220,10 @@ impl Object<'_> {
             GroupKind::Custom { .. } => return None,
         })
     }
+}
+
+fn on_property(name: &str, demand: Value) -> Value {
+    if is_trivial(&demand) { demand } else { json!({"properties": {name: demand}}) }
 }
 
 fn sentence(subject: &str, rule: &Rule<impl InFile>) -> String {

@@ -20,6 +20,8 @@ pub struct Translator<'a> {
     /// Outside `not`, leaving a rule out means passing it; inside, failing it. Either way the
     /// schema accepts every valid value.
     pub is_positive: bool,
+    /// Whether null stands for a key that is left out, and not for a null that is sent.
+    pub is_left_out: bool,
 }
 
 /// The one JSON type that a schema allows, apart from null. Integers count as numbers.
@@ -39,7 +41,11 @@ pub fn is_nullable(schema: &Value) -> bool {
 
 impl Translator<'_> {
     pub fn rule(self, rule: &Rule) -> Value {
-        self.exactly(rule).unwrap_or_else(|| self.leave_out())
+        self.exactly(rule).unwrap_or_else(|| match (self.leave_out(), &rule.kind) {
+            // It may hold a rule that an absent value fails.
+            (_, Kind::Conditional { .. }) => self.is_positive.into(),
+            (stand_in, _) => stand_in,
+        })
     }
 
     /// `None` for a rule that JSON Schema cannot express here.
@@ -50,6 +56,12 @@ impl Translator<'_> {
         let text = |format| of_type("string").and_then(|()| self.text(rule.shape.as_ref()?, format));
         match &rule.kind {
             Kind::Required {} => Some(if is_nullable(self.schema) { not_null() } else { true.into() }),
+            Kind::NotNull {} => Some(if self.is_left_out { true.into() } else { not_null() }),
+            Kind::Present {} => Some((!self.is_left_out).into()),
+            Kind::Not { .. } if self.is_left_out => Some(true.into()),
+            Kind::Not { rules } if rule.kind.tells_null() => {
+                Some(not(all(each(Translator { is_positive: !self.is_positive, ..self }, rules))))
+            }
             Kind::All { rules } => Some(all(each(self, rules))),
             Kind::Any { rules } => Some(any(each(self, rules))),
             Kind::Not { rules } => {
@@ -81,6 +93,7 @@ impl Translator<'_> {
             ])),
             Kind::MultipleOf { factor } => of_type("number").and(bounds([("multipleOf", Some(factor))])),
             Kind::Enum { values } => self.listed(values),
+            Kind::Equals { expected } => self.listed(core::slice::from_ref(expected)),
             Kind::Unique {} => of_type("array").map(|()| json!({"uniqueItems": true})),
             Kind::Uuid {} => text(Some("uuid")),
             Kind::Ipv4 {} => text(Some("ipv4")),
@@ -96,6 +109,7 @@ impl Translator<'_> {
             | Kind::Url {}
             | Kind::Ip {}
             | Kind::Phone {}
+            | Kind::NotBlank {}
             | Kind::Ascii {}
             | Kind::Alphanumeric {} => text(None),
             Kind::Length { unit: Some(_), .. } | Kind::Regex { .. } | Kind::CrossField { .. } | Kind::Custom { .. } => {
@@ -127,14 +141,18 @@ impl Translator<'_> {
             (Some("object"), true) => ("propertyNames", &text),
             _ => return self.leave_out(),
         };
-        let demand = all(rules.iter().map(|rule| Translator { schema, ..self }.rule(rule)));
+        let demand = all(rules.iter().map(|rule| Translator { schema, is_left_out: false, ..self }.rule(rule)));
         if is_trivial(&demand) { demand } else { json!({keyword: demand}) }
     }
 
     fn listed(self, values: &[Value]) -> Option<Value> {
         let ty = sole_type(self.schema)?;
         let listed = values.iter().cloned().chain(is_nullable(self.schema).then_some(Value::Null));
-        let fits = values.iter().all(|value| if value.is_number() { ty == "number" } else { ty == "string" });
+        let fits = values.iter().all(|value| match value {
+            Value::Bool(_) => ty == "boolean",
+            Value::Number(_) => ty == "number",
+            _ => ty == "string",
+        });
         fits.then(|| json!({"enum": listed.collect::<Value>()}))
     }
 

@@ -42,6 +42,8 @@ pub enum Format {
     DateTime,
     /// An ITU-T E.164 number.
     Phone,
+    /// A text with a character that lacks Unicode's property `White_Space`.
+    NotBlank,
     /// ASCII characters only.
     Ascii,
     /// ASCII letters and digits only.
@@ -50,7 +52,7 @@ pub enum Format {
 
 impl Format {
     /// Every format.
-    pub const ALL: [Format; 11] = [
+    pub const ALL: [Format; 12] = [
         Format::Email,
         Format::Url,
         Format::Uuid,
@@ -60,6 +62,7 @@ impl Format {
         Format::Date,
         Format::DateTime,
         Format::Phone,
+        Format::NotBlank,
         Format::Ascii,
         Format::Alphanumeric,
     ];
@@ -76,6 +79,7 @@ impl Format {
             Format::Date => "date",
             Format::DateTime => "date_time",
             Format::Phone => "phone",
+            Format::NotBlank => "not_blank",
             Format::Ascii => "ascii",
             Format::Alphanumeric => "alphanumeric",
         }
@@ -105,6 +109,8 @@ impl Format {
                 )])
             }
             Format::Phone => Shape::exactly(&[r"^\+[1-9][0-9]{1,14}$"]),
+            // ECMAScript's `\s` has U+FEFF and lacks U+0085, so it is not what `str::trim` removes.
+            Format::NotBlank => Shape::exactly(&[r"[^\t-\r \x85\xA0\u1680\u2000-\u200A\u2028\u2029\u202F\u205F\u3000]"]),
             Format::Ascii => Shape::exactly(&[r"^[\x00-\x7F]*$"]),
             Format::Alphanumeric => Shape::exactly(&["^[A-Za-z0-9]*$"]),
         }

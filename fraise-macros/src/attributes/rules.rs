@@ -7,7 +7,7 @@ use super::vocabulary::{field_row, group_rows};
 use crate::model::arguments::{self, MAX_DEPTH};
 use crate::model::declaration::Arguments;
 use crate::model::rule::{FieldArguments, Nesting};
-use crate::model::{Expression, FieldRef, GroupRule, Listed, Operator, Rule, Unit, When};
+use crate::model::{Expression, FieldRef, GroupRule, Listed, Literal, Operator, Rule, Unit, When};
 use crate::tokens::item::Item;
 use crate::tokens::{condition, value};
 
@@ -66,6 +66,14 @@ impl FieldArguments for Given<'_, '_> {
         }
         let listed = arguments::listed(entries);
         listed.map_or_else(|(origin, flaw)| self.reader.fail(origin.span, format!("`enum_values` {flaw}")), Some)
+    }
+
+    fn literal(&mut self, name: &str) -> Option<Literal> {
+        self.required(name, |item| {
+            let problem = "expected `true`, `false`, a number or a string literal; to compare with another field, \
+                           write `cross_field(eq = …)`, and with a constant, `range(min = …, max = …)`";
+            value::literal(item)?.ok_or_else(|| syn::Error::new(item.span(), problem))
+        })
     }
 
     fn comparisons(&mut self) -> Option<Vec<(Operator, FieldRef)>> {

@@ -39,6 +39,11 @@ impl Serde {
         })
     }
 
+    /// Whether serde reads this type, variant or field through other code than its derive would write.
+    pub fn has_own_reader(&self) -> bool {
+        self.has("with") || self.has("deserialize_with") || self.has("from") || self.has("try_from")
+    }
+
     /// Whether serde never reads this field.
     pub fn is_skipped(&self) -> bool {
         self.has("skip") || self.has("skip_deserializing")

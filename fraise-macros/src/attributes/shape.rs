@@ -87,7 +87,10 @@ impl Shape<'_> {
         let items = items(&mut self.reader, &variant.attrs, None);
         let rename_all = serde.text("rename_all").or_else(|| self.serde.text("rename_all_fields"));
         let name = format!("{}::{name}", self.input.ident.unraw());
-        let record = self.record(name, variant.ident.span(), &variant.fields, rename_all.as_deref(), &items);
+        let mut record = self.record(name, variant.ident.span(), &variant.fields, rename_all.as_deref(), &items);
+        for field in &mut record.fields {
+            field.is_read_by_its_type &= !(serde.has_own_reader() || serde.is_skipped());
+        }
         Variant { ident: variant.ident.clone(), wire_name, step, record }
     }
 
@@ -152,6 +155,7 @@ impl Shape<'_> {
             ty,
             rules: if is_marked { rules::read_each(&mut self.reader, &items) } else { Vec::new() },
             children,
+            is_read_by_its_type: !(serde.has_own_reader() || serde.is_skipped() || self.serde.has_own_reader()),
         }
     }
 

@@ -82,6 +82,7 @@ impl Fields<'_> {
         match parameter {
             Parameter::Text(text) => text.into_token_stream(),
             Parameter::Bound(value) => bound(value),
+            Parameter::Literal(value) => literal(value),
             Parameter::Literals(values) => {
                 let values = values.into_iter().map(literal);
                 quote!(__export::vec![#(#values),*])

@@ -83,6 +83,7 @@ fn parameters(subject: &Subject<'_>, mut rule: &RuleKind) -> (Vec<(&'static str,
             }
             Some(Parameter::Text(value)) => text(value),
             Some(Parameter::Field(field)) => text(&subject.scope.fields[field.index].wire_name),
+            Some(Parameter::Literal(value)) => literal(value),
             Some(Parameter::Literals(values)) => {
                 let values = values.into_iter().map(literal);
                 quote!(__fraise::List(&[#(#values),*]))

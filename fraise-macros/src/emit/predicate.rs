@@ -5,8 +5,8 @@ use quote::{quote, quote_spanned};
 
 use super::code::{all, any, at};
 use super::compare::{self, bound_name};
-use super::condition;
 use super::scope::Subject;
+use super::{access, condition};
 use crate::model::{
     Bound, Expression, Format, Kind, Length, Listed, Literal, Need, Operator, Placement, Range, Rule, RuleKind, Unit,
 };
@@ -45,6 +45,14 @@ pub fn with_bounds(subject: &Subject<'_>, rule: &Rule) -> TokenStream {
     };
     match &rule.kind {
         RuleKind::Required => subject.scope.is_present(&subject.place, subject.ty, rule.label.origin.span, true),
+        RuleKind::NotNull => {
+            let (is_left_out, is_provided) = (is_left_out(subject, span), access::is_provided(&subject.place, subject.ty, None));
+            quote!(#is_left_out || #is_provided)
+        }
+        RuleKind::Present => {
+            let is_left_out = is_left_out(subject, span);
+            quote!(!#is_left_out)
+        }
         RuleKind::Pattern(compiled) => fraise_engine::matcher::is_match(compiled, &text),
         RuleKind::Regex(regex) => {
             let path = &regex.tokens;
@@ -58,6 +66,8 @@ pub fn with_bounds(subject: &Subject<'_>, rule: &Rule) -> TokenStream {
             quote_spanned!(span=> __fraise::number::is_multiple_of(#value, #factor))
         }
         RuleKind::EnumValues(values) => is_listed(values, kind, &text, span),
+        RuleKind::Equals(Literal::Bool(expected)) if *kind == Kind::Bool => quote!(*#value == #expected),
+        RuleKind::Equals(expected) => compare::literal(&value, kind, Operator::Eq, expected, span),
         RuleKind::Checksum(checksum) => call("checksum", checksum.name()),
         RuleKind::Format(format @ (Format::Ip | Format::Ipv4 | Format::Ipv6)) if *kind == Kind::Opaque => {
             let excluded = if *format == Format::Ipv4 { quote!(is_ipv6) } else { quote!(is_ipv4) };
@@ -89,6 +99,10 @@ pub fn with_bounds(subject: &Subject<'_>, rule: &Rule) -> TokenStream {
         RuleKind::Any(rules) => any(&each_passes(subject, rules)),
         RuleKind::Not(rule) => {
             let inner = passes(subject, rule);
+            if rule.kind.tells_null() {
+                let is_left_out = is_left_out(subject, span);
+                return quote!(#is_left_out || !(#inner));
+            }
             quote!(!(#inner))
         }
         RuleKind::Each(rules) => {
@@ -104,6 +118,11 @@ pub fn with_bounds(subject: &Subject<'_>, rule: &Rule) -> TokenStream {
             quote!(#failure.is_none())
         }
     }
+}
+
+fn is_left_out(subject: &Subject<'_>, span: Span) -> TokenStream {
+    let place = &subject.place;
+    quote_spanned!(span=> __fraise::null::is_left_out({ #place }))
 }
 
 /// A bound of `length` as a `u64`. `reference` gives a reference to the value of Rust code.

@@ -131,6 +131,8 @@ pub struct Field {
     pub ty: Type,
     pub rules: Vec<Rule>,
     pub children: Children,
+    /// No attribute keeps serde's derive from reading it by the `Deserialize` of its type.
+    pub is_read_by_its_type: bool,
 }
 
 /// One segment of an error's path.

@@ -23,10 +23,15 @@ pub struct Rule {
 
 /// What a rule demands.
 ///
-/// An absent value passes every rule that has a [`Need`]. In particular it passes `Not`.
+/// An absent value passes every rule that has a [`Need`]. In particular it passes `Not`, but null does not if the rule
+/// inside [tells it from left out](RuleKind::tells_null).
 #[derive(Clone, Debug)]
 pub enum RuleKind {
     Required,
+    /// Left out or provided.
+    NotNull,
+    /// Null or provided.
+    Present,
     Pattern(Rc<Pattern>),
     /// A run-time regex of the user's.
     Regex(Expression),
@@ -36,6 +41,7 @@ pub enum RuleKind {
     MultipleOf(Bound),
     /// At least one value, and none twice; all strings or all integers.
     EnumValues(Vec<Listed>),
+    Equals(Literal),
     Checksum(Checksum),
     Format(Format),
     /// Plain text that the value holds.
@@ -58,6 +64,7 @@ pub enum RuleKind {
 pub trait FieldArguments: Arguments {
     fn unit(&mut self) -> Option<Unit>;
     fn listed(&mut self) -> Option<Vec<Listed>>;
+    fn literal(&mut self, name: &str) -> Option<Literal>;
     /// At least one.
     fn comparisons(&mut self) -> Option<Vec<(Operator, FieldRef)>>;
     fn conditional(&mut self) -> Option<(When, Vec<Rule>)>;
@@ -99,6 +106,10 @@ macro_rules! format_row {
 table! {
     REQUIRED = Row::new("required", "The value is provided: not `None`, at any depth of `Option`.", |_| Some(RuleKind::Required))
         .checks(Need::Nothing, Pair("Field is required", "Must not be provided"));
+    NOT_NULL = Row::new("not_null", "A `Maybe` may be left out, but may not be null.", |_| Some(RuleKind::NotNull))
+        .checks(Need::Nothing, Pair("Must not be null", "Must not be provided"));
+    PRESENT = Row::new("present", "A `Maybe` must be sent, and may be null.", |_| Some(RuleKind::Present))
+        .checks(Need::Nothing, Pair("Must be sent, even if null", "Must be left out"));
     PATTERN = Row::new("pattern", "The text matches. The pattern is compiled at build time, and is unanchored.", |given| {
             given.pattern("pattern").map(RuleKind::Pattern)
         })
@@ -143,6 +154,9 @@ table! {
         .unnamed(Unnamed::Values)
         .code("enum")
         .checks(Need::Text, Must("be one of: {values}"));
+    EQUALS = Row::new("equals", "The value is this one.", |given| given.literal("expected").map(RuleKind::Equals))
+        .takes("equals = true", &[Main.of("expected", "`true`, `false`, a number or a string.")])
+        .checks(Need::Whole, Must("be {expected}"));
     CHECKSUM = Row::new("checksum", "The check digits are right.", |given| {
             let chosen = given.choice("algorithm", "checksum", &Checksum::ALL.map(Checksum::name))?;
             Some(RuleKind::Checksum(Checksum::ALL[chosen]))
@@ -223,6 +237,8 @@ table! {
         "An RFC 3339 date and time, such as `2030-01-31T09:30:00Z`."
     );
     PHONE = format_row!("phone", Phone, "be a phone number such as +14155550123", "An E.164 phone number, such as `+14155550123`.");
+    NOT_BLANK = Row::new("not_blank", "The text has a character that is not white space.", |_| Some(RuleKind::Format(Format::NotBlank)))
+        .checks(Need::Text, MustNot("be blank"));
     ASCII = format_row!("ascii", Ascii, "contain only ASCII characters", "Only ASCII characters.");
     ALPHANUMERIC =
         format_row!("alphanumeric", Alphanumeric, "contain only ASCII letters and digits", "Only ASCII letters and digits.");
@@ -232,6 +248,7 @@ table! {
 pub enum Parameter<'a> {
     Text(&'a str),
     Bound(&'a Bound),
+    Literal(&'a Literal),
     Literals(Vec<&'a Literal>),
     Field(FieldRef),
     /// Rust code, which errors leave out.
@@ -268,6 +285,8 @@ impl RuleKind {
 
         match self {
             RuleKind::Required => (&REQUIRED, vec![]),
+            RuleKind::NotNull => (&NOT_NULL, vec![]),
+            RuleKind::Present => (&PRESENT, vec![]),
             RuleKind::Pattern(pattern) => (&PATTERN, vec![("pattern", Text(pattern.source()))]),
             RuleKind::Regex(path) => (&REGEX, vec![("path", Code(path))]),
             RuleKind::Length(Length { unit, min, max, equal }) => {
@@ -289,6 +308,7 @@ impl RuleKind {
             RuleKind::EnumValues(entries) => {
                 (&ENUM_VALUES, vec![("values", Literals(entries.iter().map(|entry| &entry.value).collect()))])
             }
+            RuleKind::Equals(expected) => (&EQUALS, vec![("expected", Parameter::Literal(expected))]),
             RuleKind::Checksum(checksum) => (&CHECKSUM, vec![("algorithm", Text(checksum.name()))]),
             RuleKind::Format(format) => (format_row(*format), vec![]),
             RuleKind::Substring(Placement::Prefix, text) => (&PREFIX, vec![("prefix", Text(text))]),
@@ -320,7 +340,19 @@ impl RuleKind {
                 Need::Whole
             }
             RuleKind::EnumValues(entries) if matches!(entries[0].value, Literal::Number(_)) => Need::Number,
+            RuleKind::Equals(Literal::Number(_)) => Need::Number,
+            RuleKind::Equals(Literal::Text(_)) => Need::Text,
+            RuleKind::Not(_) if self.tells_null() => Need::Nothing,
             _ => self.declaration().need,
+        }
+    }
+
+    /// Whether the rule, or one inside it on the same value, tells null from left out.
+    pub fn tells_null(&self) -> bool {
+        match self {
+            RuleKind::NotNull | RuleKind::Present => true,
+            RuleKind::Each(_) | RuleKind::Keys(_) => false,
+            _ => self.inner().iter().any(|rule| rule.kind.tells_null()),
         }
     }
 
@@ -328,6 +360,7 @@ impl RuleKind {
     pub fn message(&self, is_negated: bool) -> String {
         let message = self.declaration().message.text(is_negated);
         let bounds = match self.bounds()[..] {
+            _ if matches!(self, RuleKind::Equals(Literal::Text(_))) => return message.replace('{', "{'"),
             _ if is_negated || !matches!(self, RuleKind::Length(_) | RuleKind::Range(_)) => return message,
             [("min", _), ("max", _)] => "between {min} and {max}".into(),
             ref bounds => bounds.iter().map(|(name, _)| limit_phrase(name)).collect::<Vec<_>>().join(" and "),
@@ -379,6 +412,7 @@ fn format_row(format: Format) -> &'static Row {
         Format::Date => &DATE,
         Format::DateTime => &DATE_TIME,
         Format::Phone => &PHONE,
+        Format::NotBlank => &NOT_BLANK,
         Format::Ascii => &ASCII,
         Format::Alphanumeric => &ALPHANUMERIC,
     }

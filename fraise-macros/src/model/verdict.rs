@@ -13,7 +13,8 @@ use crate::pattern::Pattern;
 /// A value as rules see it.
 #[derive(Clone, PartialEq)]
 pub enum Known {
-    Absent,
+    LeftOut,
+    Null,
     Bool(bool),
     Integer(Number),
     /// The nearest value of its type.
@@ -22,6 +23,12 @@ pub enum Known {
     List(Vec<Known>),
     /// Present, but of a type that the macro cannot see into.
     Opaque,
+}
+
+impl Known {
+    pub fn is_provided(&self) -> bool {
+        !matches!(self, Known::LeftOut | Known::Null)
+    }
 }
 
 type Verdict = Option<bool>;
@@ -82,17 +89,20 @@ fn passes(rule: &Rule, value: &Known, siblings: Siblings<'_>) -> Verdict {
     let text = if let Known::Text(text) = value { Some(text.as_str()) } else { None };
     let items = if let Known::List(items) = value { Some(items) } else { None };
     match &rule.kind {
-        RuleKind::Required => Some(*value != Known::Absent),
+        RuleKind::Required => Some(value.is_provided()),
+        RuleKind::NotNull => Some(*value != Known::Null),
+        RuleKind::Present => Some(*value != Known::LeftOut),
         RuleKind::All(rules) => all(rules, value),
         RuleKind::Any(rules) => some(rules.iter().map(|rule| passes(rule, value, siblings))),
         RuleKind::Conditional(when, rules) => some([not(holds(&when.condition, siblings)), all(rules, value)]),
-        _ if *value == Known::Absent => Some(true),
+        _ if *value == Known::LeftOut || (*value == Known::Null && !rule.kind.tells_null()) => Some(true),
         RuleKind::Not(rule) => not(passes(rule, value, siblings)),
         RuleKind::CrossField(operator, other) => match siblings?(other.index) {
-            Known::Absent => Some(true),
+            Known::LeftOut | Known::Null => Some(true),
             other => compare(value, *operator, &other),
         },
         RuleKind::EnumValues(listed) => some(listed.iter().map(|entry| against(value, Operator::Eq, &entry.value))),
+        RuleKind::Equals(expected) => against(value, Operator::Eq, expected),
         RuleKind::Range(range) => every(
             range
                 .comparisons()
@@ -150,7 +160,7 @@ fn all_differ(items: &[Known]) -> Verdict {
     /// A text that only equal values share.
     fn key(value: &Known) -> Option<String> {
         Some(match value {
-            Known::Absent => "null".into(),
+            Known::LeftOut | Known::Null => "null".into(),
             Known::Bool(value) => value.to_string(),
             Known::Integer(number) => number.to_string(),
             Known::Float(float, _) => (float + 0.0).to_string(),
@@ -165,7 +175,7 @@ fn all_differ(items: &[Known]) -> Verdict {
 
 fn compare(left: &Known, operator: Operator, right: &Known) -> Verdict {
     let ordering: Ordering = match (left, right) {
-        (Known::Absent, _) | (_, Known::Absent) => return Some(false),
+        _ if !left.is_provided() || !right.is_provided() => return Some(false),
         (Known::Bool(left), Known::Bool(right)) => left.cmp(right),
         (Known::Integer(left), Known::Integer(right)) => left.cmp(right),
         (Known::Float(left, _), Known::Float(right, _)) => left.partial_cmp(right)?,
@@ -196,7 +206,7 @@ fn against(value: &Known, operator: Operator, literal: &Literal) -> Verdict {
 fn holds(condition: &Condition, siblings: Siblings<'_>) -> Verdict {
     let value = siblings?;
     match condition {
-        Condition::Provided(field) => Some(value(field.index) != Known::Absent),
+        Condition::Provided(field) => Some(value(field.index).is_provided()),
         Condition::Not(inner) => not(holds(inner, siblings)),
         Condition::And(parts) => every(parts.iter().map(|part| holds(part, siblings))),
         Condition::Or(parts) => some(parts.iter().map(|part| holds(part, siblings))),

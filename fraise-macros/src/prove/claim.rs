@@ -9,7 +9,7 @@ use fraise_engine::text::Outline;
 
 use super::place::Part;
 use crate::model::{
-    Bound, Checksum, FieldRef, Format, Length, Listed, Number, Operator, Placement, Range, Rule, RuleKind, When,
+    Bound, Checksum, FieldRef, Format, Length, Listed, Literal, Number, Operator, Placement, Range, Rule, RuleKind, When,
 };
 use crate::pattern::{Pattern, escape};
 
@@ -19,12 +19,17 @@ const LONGEST_SUBSTRING: usize = 256;
 /// What a rule says of a value.
 #[derive(Clone, Copy)]
 pub enum Claim<'a> {
-    Present,
+    Provided,
+    /// It is provided, or else left out.
+    NotNull,
+    /// It is provided, or else null.
+    Sent,
     Text(TextClaim<'a>),
     Length(&'a Length),
     Range(&'a Range),
     MultipleOf(&'a Number),
     Among(&'a [Listed]),
+    Equals(&'a Literal),
     Unique,
     Compared(Operator, FieldRef),
     Conditional(&'a When, &'a [Rule]),
@@ -40,7 +45,9 @@ pub enum Claim<'a> {
 impl<'a> Claim<'a> {
     pub fn of(rule: &'a Rule) -> Self {
         match &rule.kind {
-            RuleKind::Required => Claim::Present,
+            RuleKind::Required => Claim::Provided,
+            RuleKind::NotNull => Claim::NotNull,
+            RuleKind::Present => Claim::Sent,
             RuleKind::Pattern(pattern) => Claim::Text(TextClaim::Pattern(pattern)),
             RuleKind::Substring(placement, text) => Claim::Text(TextClaim::Substring(*placement, text)),
             RuleKind::Format(format) => Claim::Text(TextClaim::Format(*format)),
@@ -49,6 +56,7 @@ impl<'a> Claim<'a> {
             RuleKind::Range(range) => Claim::Range(range),
             RuleKind::MultipleOf(Bound::Literal(factor)) => Claim::MultipleOf(factor),
             RuleKind::EnumValues(entries) => Claim::Among(entries),
+            RuleKind::Equals(expected) => Claim::Equals(expected),
             RuleKind::Unique => Claim::Unique,
             RuleKind::CrossField(operator, other) => Claim::Compared(*operator, *other),
             RuleKind::Conditional(when, rules) => Claim::Conditional(when, rules),

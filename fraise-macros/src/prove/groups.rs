@@ -46,7 +46,7 @@ fn is_plainly_sound(rules: &[Rule]) -> bool {
     let mut kinds_of_text = 0;
     for rule in rules {
         match Claim::of(rule) {
-            Claim::Present | Claim::Unknown => {}
+            Claim::Provided | Claim::NotNull | Claim::Sent | Claim::Unknown => {}
             Claim::Text(TextClaim::Pattern(pattern)) if !pattern.plainly_has_match() => return false,
             Claim::Text(_) => kinds_of_text += 1,
             _ => return false,
@@ -60,12 +60,15 @@ fn visit_mentions(rule: &Rule, visit: &mut impl FnMut(FieldRef)) {
     match Claim::of(rule) {
         Claim::Compared(_, other) => visit(other),
         Claim::Conditional(when, _) => visit_condition(&when.condition, visit),
-        Claim::Present
+        Claim::Provided
+        | Claim::NotNull
+        | Claim::Sent
         | Claim::Text(_)
         | Claim::Length(_)
         | Claim::Range(_)
         | Claim::MultipleOf(_)
         | Claim::Among(_)
+        | Claim::Equals(_)
         | Claim::Unique
         | Claim::All(_)
         | Claim::Any(_)

@@ -109,10 +109,10 @@ pub enum Aim<'a> {
     Use(Place, &'a Listed),
 }
 
-/// Whether `rule` is `required`, or holds one that applies to the same value.
+/// Whether `rule` is `required`, `not_null` or `present`, or holds one that applies to the same value.
 pub fn is_about_presence(rule: &Rule) -> bool {
     match Claim::of(rule) {
-        Claim::Present => true,
+        Claim::Provided | Claim::NotNull | Claim::Sent => true,
         Claim::Members(..) => false,
         _ => rule.kind.inner().iter().any(is_about_presence),
     }

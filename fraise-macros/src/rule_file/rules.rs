@@ -52,6 +52,14 @@ fn lower(owner: &mut Owner<'_>, rule: &Written<'_>, depth: usize) -> Option<Rule
     Some(Rule { kind: (row.lower)(&mut lowering)?, label: lowering.given.label })
 }
 
+fn literal(value: &Value) -> Option<Literal> {
+    match &value.kind {
+        ValueKind::Bool(value) => Some(Literal::Bool(*value)),
+        ValueKind::Text(text) => Some(Literal::Text(text.clone())),
+        _ => value.as_number().cloned().map(Literal::Number),
+    }
+}
+
 /// The arguments of one rule in a rule file.
 struct Lowering<'a, 'o> {
     owner: &'a mut Owner<'o>,
@@ -177,13 +185,14 @@ impl FieldArguments for Lowering<'_, '_> {
     }
 
     fn listed(&mut self) -> Option<Vec<Listed>> {
-        let literal = |value: &Value| match &value.kind {
-            ValueKind::Text(text) => Some(Literal::Text(text.clone())),
-            _ => value.as_number().cloned().map(Literal::Number),
-        };
         let values = self.given.list("values", self.owner.diagnostics)?;
         let listed = arguments::listed(values.iter().map(|value| (literal(value), value.origin.clone())).collect());
         listed.map_err(|(origin, flaw)| self.owner.diagnostics.error_at(&origin, format_args!("`enum` {flaw}"))).ok()
+    }
+
+    fn literal(&mut self, name: &str) -> Option<Literal> {
+        let (value, needed) = (self.require(name)?, "`true`, `false`, a number or a string");
+        literal(value).or_else(|| value.mismatch(&self.given.label.name, needed, self.owner.diagnostics))
     }
 
     fn comparisons(&mut self) -> Option<Vec<(Operator, FieldRef)>> {

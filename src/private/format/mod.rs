@@ -48,6 +48,13 @@ pub fn phone(text: &str) -> bool {
     (1..=14).contains(&rest.len()) && rest.iter().all(u8::is_ascii_digit)
 }
 
+/// Some character is not white space, so that `str::trim` would leave it.
+#[inline]
+#[must_use]
+pub fn not_blank(text: &str) -> bool {
+    !text.chars().all(char::is_whitespace)
+}
+
 /// Only ASCII characters, or none.
 #[inline]
 #[must_use]

@@ -6,7 +6,7 @@ use super::settings::Call;
 use crate::emit::graphql::Emitter;
 use crate::model::schema::{InputField, InputType, Name, Schema, Shape, TypeRef};
 use crate::model::{
-    Body, Children, Field, FloatType, GroupRule, Input, IntegerType, Kind, Record, Step, Type, Variant,
+    Body, Children, Field, FloatType, GroupRule, Input, IntegerType, Kind, Presence, Record, Step, Type, Variant,
 };
 
 /// `has_rules` says of each input whether it needs to be validated as a child.
@@ -18,13 +18,14 @@ pub fn input(schema: &Schema, input: &InputType, has_rules: &[bool], emitter: &E
         step: Step::Name(field.name.graphql.clone()),
         origin: field.name.origin.clone(),
         syntax: syntax(emitter.field_type(input, field), field),
-        ty: ty(schema, &field.ty),
+        ty: field_type(schema, field),
         rules: field.rules.clone(),
         children: match *field.ty.leaf() {
             Shape::Input(child) if has_rules[child] => Children::Known,
             Shape::Scalar(scalar) if schema.scalars[scalar].may_have_rules() => Children::Detect,
             _ => Children::Skip,
         },
+        is_read_by_its_type: false,
     };
     let variant = |alternative: &InputField| {
         let mut only = Field { member: 0.into(), ..field(alternative) };
@@ -63,6 +64,12 @@ pub fn without_rules(name: &Name, call: &Call) -> Input {
 
 fn record(name: &Name, fields: Vec<Field>, rules: Vec<GroupRule>) -> Record {
     Record { name: name.graphql.clone(), origin: name.origin.clone(), fields, rules }
+}
+
+/// A `Maybe` costs less to compile if it counts as one `Option`, which only a rule about null can tell from it.
+fn field_type(schema: &Schema, field: &InputField) -> Type {
+    let ty = ty(schema, &field.ty);
+    if field.rules.iter().any(|rule| rule.kind.tells_null()) { Type { presence: Presence::Layered, ..ty } } else { ty }
 }
 
 fn ty(schema: &Schema, written: &TypeRef) -> Type {

@@ -43,7 +43,7 @@ fn generate(
     for (file, syntax) in rule_files {
         rule_file::apply(file, *syntax, &mut schema, diagnostics);
     }
-    sdl::retain_fitting(&mut schema, diagnostics);
+    sdl::retain_fitting(&mut schema, call.style.uses_options, diagnostics);
 
     let settings = call.settings();
     let emitter = Emitter::new(&schema, &settings, call.style);

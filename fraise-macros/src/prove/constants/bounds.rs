@@ -76,11 +76,16 @@ pub fn of_type(kind: &Kind) -> Vec<Limit> {
     }
 }
 
-/// The ends of a `length` or a `range`.
+/// The ends of a `length`, a `range`, or an `equals` with a number.
 pub fn of_rule(rule: &Rule, kind: &Kind, input: &Input) -> Vec<Limit> {
+    let only;
     let (measure, ends) = match Claim::of(rule) {
         Claim::Length(length) => (Measure::Length(length.unit), length.comparisons()),
         Claim::Range(range) if *kind != Kind::Text => (Measure::Value, range.comparisons()),
+        Claim::Equals(Literal::Number(expected)) => {
+            only = Bound::Literal(expected.clone());
+            (Measure::Value, vec![("min", Operator::Gte, &only), ("max", Operator::Lte, &only)])
+        }
         _ => return Vec::new(),
     };
     let mut limits = Vec::new();

@@ -30,7 +30,7 @@ pub fn assert_bounds(
     }
     let rules = flattened(&field.rules);
     let is_required =
-        field.ty.presence == Presence::Always || rules.iter().any(|rule| matches!(Claim::of(rule), Claim::Present));
+        field.ty.presence == Presence::Always || rules.iter().any(|rule| matches!(Claim::of(rule), Claim::Provided));
     let mut auditor = Auditor { input, record, budget, assertions };
     let place = Place::field(index);
     if input.settings.allow_dead_rules && !is_required {

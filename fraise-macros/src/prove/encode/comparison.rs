@@ -55,7 +55,7 @@ impl Problem<'_> {
         }
     }
 
-    fn compare(&mut self, subject: SubjectId, operator: Operator, operand: &Operand, holds: bool) -> Lit {
+    pub(super) fn compare(&mut self, subject: SubjectId, operator: Operator, operand: &Operand, holds: bool) -> Lit {
         let is_equal = holds == (operator == Operator::Eq);
         match operand {
             Operand::Field(other) => self.compare_subjects(subject, operator, self.subject_of(other.index), holds),

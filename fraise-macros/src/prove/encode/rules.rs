@@ -8,7 +8,7 @@ use fraise_engine::text::UNBOUNDED;
 use fraise_engine::theory::SubjectId;
 
 use super::problem::{Problem, address};
-use crate::model::{Bound, GroupKind, GroupRule, Length, Operator, Range, Rule, Unit};
+use crate::model::{Bound, GroupKind, GroupRule, Length, Operand, Operator, Range, Rule, Unit};
 use crate::prove::claim::{Claim, TextClaim, literal_length};
 use crate::prove::place::Part;
 use crate::prove::premise::{Side, Source};
@@ -20,6 +20,13 @@ enum Want {
     Premises,
     Pass,
     Fail,
+}
+
+/// The two ways in which a value can be absent.
+#[derive(Clone, Copy, PartialEq)]
+enum Absence {
+    LeftOut,
+    Null,
 }
 
 impl<'a> Problem<'a> {
@@ -52,7 +59,14 @@ impl<'a> Problem<'a> {
     fn side_of_rule(&mut self, rule: &'a Rule, side: Side, subject: SubjectId, want: Want) -> Lit {
         let passes = want != Want::Fail;
         let if_present = match Claim::of(rule) {
-            Claim::Present => return self.is_present(subject).is(passes),
+            Claim::Provided => return self.is_present(subject).is(passes),
+            Claim::NotNull => return self.is_provided_or(subject, Absence::LeftOut, passes),
+            Claim::Sent => return self.is_provided_or(subject, Absence::Null, passes),
+            Claim::Not(inner) if inner.kind.tells_null() => {
+                let outcome = self.rule(inner, subject, if passes { Want::Fail } else { Want::Pass });
+                let is_left_out = self.is_provided_or(subject, Absence::Null, !passes);
+                return self.solver.join(!passes, vec![is_left_out, outcome]);
+            }
             Claim::All(rules) => return self.rules(rules, subject, want),
             Claim::Any(rules) => {
                 let options = self.each_rule(rules, subject, want);
@@ -72,6 +86,7 @@ impl<'a> Problem<'a> {
             Claim::Among(entries) => {
                 self.is_among(subject, &entries.iter().map(|entry| &entry.value).collect::<Vec<_>>(), passes)
             }
+            Claim::Equals(expected) => self.compare(subject, Operator::Eq, &Operand::Literal(expected.clone()), passes),
             Claim::Compared(operator, other) => {
                 let other = self.subject_of(other.index);
                 let outcome = self.compare_subjects(subject, operator, other, passes);
@@ -83,6 +98,12 @@ impl<'a> Problem<'a> {
             Claim::Unknown => Lit::TRUE,
         };
         self.where_applicable(self.is_present(subject), if_present, passes)
+    }
+
+    /// Demands that `subject` be provided or absent in this way, or else that it be absent in the other way.
+    fn is_provided_or(&mut self, subject: SubjectId, absence: Absence, holds: bool) -> Lit {
+        let is_that_way = self.unknown(subject, "null".into()).is(absence == Absence::Null);
+        self.solver.join(!holds, vec![self.is_present(subject).is(holds), is_that_way.is(holds)])
     }
 
     /// A rule passes where it does not apply, and can fail only where it does.

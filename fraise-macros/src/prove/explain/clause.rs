@@ -5,7 +5,7 @@ use fraise_engine::text::{self, UNBOUNDED, Window};
 
 use super::spell;
 use crate::model::{
-    Bound, GroupKind, GroupRule, Kind, Length, Number, Operator, Placement, Range, Record, Rule, RuleKind, Unit,
+    Bound, GroupKind, GroupRule, Kind, Format, Length, Number, Operator, Placement, Range, Record, Rule, RuleKind, Unit,
 };
 use crate::prove::claim::{Claim, literal_length};
 use crate::prove::conflict::Conflict;
@@ -101,6 +101,10 @@ impl<'a> Narrator<'a> {
         }
         let requirement = match &rule.kind {
             RuleKind::Required => return Clause::plain(format!("{} is required", self.full_name(place))),
+            RuleKind::NotNull => return says(format!("forbids null{}", self.whereabouts("for", place))),
+            RuleKind::Present => "be sent".to_owned(),
+            RuleKind::Equals(expected) => format!("be {}", spell::literal(expected)),
+            RuleKind::Format(Format::NotBlank) => "have a character that is not white space".to_owned(),
             RuleKind::Length(length) => return says(self.length(length, place, premise)),
             RuleKind::EnumValues(entries) => {
                 let entries = entries.iter().map(|entry| spell::literal(&entry.value)).collect();

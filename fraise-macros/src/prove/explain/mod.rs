@@ -74,7 +74,7 @@ fn turn(conflict: &Conflict, premise: &Premise) -> (bool, u8) {
     let rank = match &premise.source {
         Source::Type(_, Guarantee::NotOptional) => 0,
         Source::Rule(applied) => match Claim::of(applied.rule) {
-            Claim::Present => 0,
+            Claim::Provided | Claim::NotNull | Claim::Sent => 0,
             Claim::Text(_) => 1,
             Claim::Compared(..) => 3,
             _ => 2,

@@ -114,6 +114,7 @@ pub fn rule(record: &Record, rule: &Rule) -> String {
         RuleKind::Pattern(pattern) => return assigned(&format!("\"{}\"", pattern.source())),
         RuleKind::Substring(_, text) => return assigned(&format!("{text:?}")),
         RuleKind::Checksum(checksum) => return assigned(&format!("{:?}", checksum.name())),
+        RuleKind::Equals(expected) => return assigned(&literal(expected)),
         RuleKind::MultipleOf(factor) => return assigned(&bound(factor)),
         RuleKind::Length(_) | RuleKind::Range(_) => {
             let unit = if let RuleKind::Length(length) = &rule.kind { length.unit.name() } else { None };

@@ -136,3 +136,35 @@ fn a_variant_with_no_value_is_a_dead_rule() {
     assert_eq!(errors(&format!("#[validate(allow_dead_rules)] enum Case {{ {broken} }}")).len(), 1);
     assert_eq!(errors("enum Case {}").len(), 0);
 }
+
+#[test]
+fn equals_leaves_one_value() {
+    turns(&["u8: equals = 5, range(max = «3|5»)"]);
+    turns(&["u64: equals = «0.5|1.0»"]);
+    turns(&["«f32|f64»: equals = 16777216, not(equals = 16777217)"]);
+    turns(&["bool: equals = true, «equals = false|not(equals = false)»"]);
+    turns(&[r#"String: equals = "«a@b|a@b.c»", email"#]);
+    turns(&["Alias: equals = 5, equals = «6|5.0»"]);
+    turns(&["bool: equals = «false|true»", "Option<u8>: conditional(when(a), then(required))"]);
+}
+
+#[test]
+fn white_space_is_blank() {
+    turns(&[r#"String: not_blank, pattern = "^ *«$|x$»""#]);
+    turns(&[r#"String: not_blank, equals = "«\u{85}\u{3000}|\u{feff}»""#]);
+    turns(&["String: not_blank, length(max = «0|1»)"]);
+}
+
+#[test]
+fn a_value_that_is_sent_and_not_null_is_provided() {
+    turns(&["bool", "Maybe<u8>: not_null, «present, |»conditional(when(a), then(not(required)))"]);
+    turns(&["bool", "Alias: present, conditional(when(a), then(not(«present|required»)))"]);
+    turns(&["Vec<Maybe<u8>>: each(not_null, «present, |»not(required))"]);
+    let either = |rules| errors(&format!("#[validate(one_of(a, b))] {}", record(&[rules, "Option<u8>"])));
+    assert_eq!(either("Maybe<u8>: present"), [""; 0]);
+    assert_eq!(
+        either("Maybe<u8>: not_null, present"),
+        ["`b` can never be provided: `not_null` forbids null for `a`, `present` needs `a` to be sent, and \
+          `one_of(a, b)` allows only one"]
+    );
+}

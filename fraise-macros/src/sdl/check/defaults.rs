@@ -47,7 +47,7 @@ fn object<'a>(schema: &'a Schema, input: &'a InputType, entries: &'a [Entry], or
         let here = rule.map(|rule| (given(field).map_or(origin, |value| &value.origin), &rule.label));
         here.or_else(|| inside(schema, given(field)?, &field.ty))
     };
-    let in_group = || input.rules.iter().find(|rule| !rule.kind.passes(|field| sibling(field.index) != Known::Absent));
+    let in_group = || input.rules.iter().find(|rule| !rule.kind.passes(|field| sibling(field.index).is_provided()));
     let fields =
         input.fields.iter().filter(|field| given(field).is_some() || !(input.is_one_of || field.rules.is_empty()));
     fields.into_iter().find_map(in_field).or_else(|| in_group().map(|rule| (origin, &rule.label)))
@@ -59,7 +59,8 @@ fn known(schema: &Schema, value: Option<&Value>, ty: &TypeRef) -> Known {
         _ => None,
     };
     match (value.map(|value| &value.kind), &ty.shape, mapped) {
-        (None | Some(ValueKind::Null), ..) => Known::Absent,
+        (None, ..) => Known::LeftOut,
+        (Some(ValueKind::Null), ..) => Known::Null,
         (Some(ValueKind::List(items)), Shape::List(element), _) => {
             Known::List(items.iter().map(|item| known(schema, Some(item), element)).collect())
         }

@@ -7,15 +7,15 @@ use crate::diagnostics::{Diagnostics, Origin, suggestion};
 use crate::model::schema::{InputField, InputType, Schema, Shape, TypeRef};
 use crate::model::{Condition, Literal, Need, Operand, Operator, Rule, RuleKind};
 
-/// Reports and removes every misfit.
-pub fn retain_fitting(schema: &mut Schema, diagnostics: &mut Diagnostics) {
+/// Reports and removes every misfit. `uses_options` says that nullable fields are no `Maybe`s.
+pub fn retain_fitting(schema: &mut Schema, uses_options: bool, diagnostics: &mut Diagnostics) {
     for owner in 0..schema.inputs.len() {
         for position in 0..schema.inputs[owner].fields.len() {
             let mut rules = std::mem::take(&mut schema.inputs[owner].fields[position].rules);
             let input = &schema.inputs[owner];
             let field = &input.fields[position];
             rules.retain(|rule| {
-                let fit = Subject { schema, input, field, diagnostics }.check(rule, &field.ty, false);
+                let fit = Subject { schema, input, field, uses_options, diagnostics }.check(rule, &field.ty, false);
                 fit.map_err(|(origin, problem)| diagnostics.error_at(origin, problem)).is_ok()
             });
             schema.inputs[owner].fields[position].rules = rules;
@@ -47,6 +47,7 @@ struct Subject<'a> {
     schema: &'a Schema,
     input: &'a InputType,
     field: &'a InputField,
+    uses_options: bool,
     diagnostics: &'a Diagnostics,
 }
 
@@ -80,6 +81,14 @@ impl Subject<'_> {
                     self.literal(ty, Operator::Eq, &entry.value).map_err(|problem| (&entry.origin, problem))?;
                 }
             }
+            (RuleKind::Equals(expected), Shape::Enum(_)) => {
+                self.literal(ty, Operator::Eq, expected).map_err(|problem| (origin, problem))?;
+            }
+            (RuleKind::NotNull | RuleKind::Present, _) => {
+                if let Some(reason) = self.lacking_state(&rule.kind, is_element) {
+                    return Err((origin, format!("`{name}` cannot apply to `{field}`: {reason}")));
+                }
+            }
             (RuleKind::Required | RuleKind::All(_) | RuleKind::Any(_) | RuleKind::Not(_), _) => {}
             (kind, Shape::Enum(_) | Shape::GlobalId(_)) if reads_text(kind) => {}
             _ if self.is_sealed(ty) => {
@@ -92,6 +101,20 @@ impl Subject<'_> {
             _ => {}
         }
         rule.kind.inner().iter().try_for_each(|rule| self.check(rule, ty, is_element))
+    }
+
+    /// Why the value is never null, or never left out, where a rule tells the two apart.
+    fn lacking_state(&self, rule: &RuleKind, is_element: bool) -> Option<&'static str> {
+        Some(match rule {
+            _ if is_element => "an element is never left out; to refuse null, write `required`",
+            _ if self.input.is_one_of => "the field of a `@oneOf` input is never null; remove the rule",
+            _ if !self.field.ty.is_nullable => "it is never null or left out; remove the rule, or the `!` of its type",
+            _ if self.uses_options => "under `nullable = Option`, null and left out are the same; remove that setting",
+            RuleKind::Present if self.field.default.is_some() => {
+                "its default stands in when it is left out; remove the rule, or the default"
+            }
+            _ => return None,
+        })
     }
 
     /// Whether the Rust type is one of ours that is no string, number or collection.

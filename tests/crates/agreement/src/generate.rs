@@ -28,6 +28,8 @@ const TEXT_SHAPES: &[Shape] = &[
     (r#"prefix = "a""#, |text| text.starts_with('a')),
     (r#"suffix = "b""#, |text| text.ends_with('b')),
     (r#"contains(pattern = "0")"#, |text| text.contains('0')),
+    (r#"pattern = "^ *$""#, |text| text.bytes().all(|byte| byte == b' ')),
+    ("not_blank", |text| !text.trim().is_empty()),
     ("ascii", str::is_ascii),
     ("alphanumeric", |text| text.bytes().all(|byte| byte.is_ascii_alphanumeric())),
     (r#"checksum = "luhn""#, luhn),
@@ -101,12 +103,14 @@ impl Maker {
             6 => vec![Kind::Text],
             7 => vec![Kind::Word, Kind::Word, Kind::Bool],
             8 => vec![Kind::Bool; 5],
-            9 => vec![Kind::Word, Kind::U8, Kind::List(Box::new(Type { is_optional: false, kind: Kind::Bool }))],
+            9 => vec![Kind::Word, Kind::U8, Kind::List(Box::new(Type { is_optional: false, has_null: false, kind: Kind::Bool }))],
             _ => vec![self.collection(), self.pick(&[Kind::Bool, Kind::U8])],
         };
         let optional_share = self.rng.u8(1..=4);
-        self.types =
-            kinds.into_iter().map(|kind| Type { is_optional: self.rng.u8(..4) < optional_share, kind }).collect();
+        for kind in kinds {
+            let is_optional = self.rng.u8(..4) < optional_share;
+            self.types.push(Type { is_optional, has_null: is_optional && self.rng.u8(..3) == 0, kind });
+        }
     }
 
     /// Now and then, most pairs of fields must differ, which random rules would never ask.
@@ -124,9 +128,10 @@ impl Maker {
     }
 
     fn collection(&mut self) -> Kind {
-        let always = |kind| Box::new(Type { is_optional: false, kind });
+        let always = |kind| Box::new(Type { is_optional: false, has_null: false, kind });
         let element = Box::new(Type {
             is_optional: self.rng.u8(..4) == 0,
+            has_null: false,
             kind: self.pick(&[Kind::U8, Kind::U8, Kind::Bool, Kind::Word]),
         });
         match self.rng.u8(..8) {
@@ -148,6 +153,7 @@ impl Maker {
             let demand = match self.rng.u8(..if depth < 3 { 40 } else { 27 }) {
                 0 | 1 => Some(Demand::Required),
                 2 => (self.rng.u8(..4) == 0).then_some(Demand::Custom),
+                8..=15 if ty.has_null => Some(if self.rng.bool() { Demand::NotNull } else { Demand::Present }),
                 3..=7 => {
                     let others = self.comparable(&ty.kind, if is_member { None } else { Some(field) });
                     let is_plain = !is_member || !matches!(ty.kind, Kind::Word);
@@ -171,7 +177,11 @@ impl Maker {
     fn demand_on(&mut self, kind: &Kind, field: usize, is_member: bool, depth: usize) -> Option<Demand> {
         let choice = self.rng.u8(..10);
         Some(match kind {
-            Kind::Bool => return None,
+            Kind::Bool if choice < 7 => return None,
+            Kind::Bool => Demand::Equals(self.literal(kind, is_member)),
+            Kind::Text | Kind::Word | Kind::U8 | Kind::I8 | Kind::NonZeroI8 | Kind::Float(_) if self.rng.u8(..10) == 0 => {
+                Demand::Equals(self.literal(kind, is_member))
+            }
             Kind::Text | Kind::Word if choice < 3 => self.length(kind, is_member),
             Kind::Text if choice < 9 => self.shape(TEXT_SHAPES),
             Kind::Word if choice < 7 => self.shape(WORD_SHAPES),

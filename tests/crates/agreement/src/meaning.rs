@@ -20,12 +20,15 @@ impl Judge<'_> {
         };
         match &rule.demand {
             _ if self.ignored.contains(&rule.id) => true,
-            Demand::Required => (*value != Value::Absent) == verdict,
+            Demand::Required => value.is_provided() == verdict,
+            Demand::NotNull => (*value != Value::Null) == verdict,
+            Demand::Present => (*value != Value::Absent) == verdict,
             Demand::All(rules) => every(rules, value, self, verdict),
             Demand::Any(rules) => every(rules, value, self, !verdict),
             Demand::Conditional(when, rules) if self.is_true(when) => every(rules, value, self, verdict),
             Demand::Conditional(..) => verdict,
             _ if *value == Value::Absent => verdict,
+            _ if *value == Value::Null && !rule.holds(|demand| matches!(demand, Demand::NotNull | Demand::Present)) => verdict,
             Demand::Not(inner) => self.can(!verdict, inner, value),
             Demand::Custom => true,
             Demand::Each(..) if self.unchecked == Some(&[]) => true,
@@ -55,11 +58,12 @@ impl Judge<'_> {
             }
             (Demand::MultipleOf(factor), Value::Number(number)) => number % factor == 0.0,
             (Demand::EnumValues(entries), _) => entries.iter().any(|(_, entry)| entry == value),
+            (Demand::Equals(expected), _) => value == expected,
             (Demand::Unique, Value::Collection { elements, .. }) => {
                 (0..elements.len()).all(|index| !elements[..index].contains(&elements[index]))
             }
             (Demand::CrossField(operator, other), _) => {
-                *self.record[*other] == Value::Absent || operator.holds(value, self.record[*other])
+                !self.record[*other].is_provided() || operator.holds(value, self.record[*other])
             }
             _ => unreachable!("rules are made to fit their types"),
         }
@@ -67,7 +71,7 @@ impl Judge<'_> {
 
     pub fn is_true(&self, condition: &Condition) -> bool {
         match condition {
-            Condition::IsSome(field) => *self.record[*field] != Value::Absent,
+            Condition::IsSome(field) => self.record[*field].is_provided(),
             Condition::Literal(field, operator, literal) => operator.holds(self.record[*field], literal),
             Condition::Fields(left, operator, right) => operator.holds(self.record[*left], self.record[*right]),
             Condition::Not(inner) => !self.is_true(inner),
@@ -77,7 +81,7 @@ impl Judge<'_> {
     }
 
     pub fn passes_group(&self, Group { id, kind, fields }: &Group) -> bool {
-        let is_provided = |field: &usize| *self.record[*field] != Value::Absent;
+        let is_provided = |field: &usize| self.record[*field].is_provided();
         let provided = fields.iter().filter(|field| is_provided(field)).count();
         match kind {
             _ if self.ignored.contains(id) => true,
@@ -97,7 +101,7 @@ fn quantify<'a, T>(every: bool, items: &'a [T], test: impl Fn(&'a T) -> bool) ->
 
 impl Operator {
     fn holds(self, left: &Value, right: &Value) -> bool {
-        let order = left.partial_cmp(right).filter(|_| *left != Value::Absent && *right != Value::Absent);
+        let order = left.partial_cmp(right).filter(|_| left.is_provided() && right.is_provided());
         order.is_some_and(|order| match self {
             Operator::Lt => order.is_lt(),
             Operator::Lte => order.is_le(),

@@ -21,6 +21,8 @@ pub struct Field {
 #[derive(Clone)]
 pub struct Type {
     pub is_optional: bool,
+    /// It is optional, and has null as a second absent value.
+    pub has_null: bool,
     pub kind: Kind,
 }
 
@@ -54,10 +56,17 @@ pub enum Part {
 #[derive(Clone, Debug, PartialEq, PartialOrd)]
 pub enum Value {
     Absent,
+    Null,
     Bool(bool),
     Number(f64),
     Text(String),
     Collection { elements: Vec<Value>, keys: Vec<Value> },
+}
+
+impl Value {
+    pub fn is_provided(&self) -> bool {
+        !matches!(self, Value::Absent | Value::Null)
+    }
 }
 
 pub struct Rule {
@@ -67,6 +76,8 @@ pub struct Rule {
 
 pub enum Demand {
     Required,
+    NotNull,
+    Present,
     /// A rule that looks at a text alone: how it is written, and what it means.
     Shape(&'static str, fn(&str) -> bool),
     Length {
@@ -77,6 +88,7 @@ pub enum Demand {
     Range(Vec<(Operator, f64)>),
     MultipleOf(f64),
     EnumValues(Vec<(Id, Value)>),
+    Equals(Value),
     Unique,
     CrossField(Operator, usize),
     Conditional(Condition, Vec<Rule>),

@@ -68,7 +68,7 @@ impl<'a> Oracle<'a> {
         oracle.add_goal(Aim::Exist, None, Box::new(|_| true));
         for (field, declared) in case.fields.iter().enumerate() {
             if declared.ty.is_optional {
-                oracle.add_goal(Aim::Provide(field), None, Box::new(move |record| *record[field] != Value::Absent));
+                oracle.add_goal(Aim::Provide(field), None, Box::new(move |record| record[field].is_provided()));
             }
             for rule in &declared.rules {
                 oracle.survey(rule, Site { field, way: Vec::new(), is_negated: false, owner: None });

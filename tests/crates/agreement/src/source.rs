@@ -77,7 +77,7 @@ fn attribute(items: impl Iterator<Item = String>) -> String {
     if items.is_empty() { items } else { format!("\n#[validate({items})]") }
 }
 
-fn ty(Type { is_optional, kind }: &Type) -> String {
+fn ty(Type { is_optional, has_null, kind }: &Type) -> String {
     let name = match kind {
         Kind::Bool => "bool".to_owned(),
         Kind::U8 => "u8".to_owned(),
@@ -90,13 +90,15 @@ fn ty(Type { is_optional, kind }: &Type) -> String {
         Kind::Set(element) => format!("std::collections::BTreeSet<{}>", ty(element)),
         Kind::Map(key, value) => format!("std::collections::BTreeMap<{}, {}>", ty(key), ty(value)),
     };
+    let name = if *has_null { format!("Option<{name}>") } else { name };
     if *is_optional { format!("Option<{name}>") } else { name }
 }
 
-fn value(item: &Value, Type { is_optional, kind }: &Type) -> String {
+fn value(item: &Value, Type { is_optional, has_null, kind }: &Type) -> String {
     let members = |part, ty| item.members(part).iter().map(move |member| value(member, ty));
     let expression = match (item, kind) {
         (Value::Absent, _) => return "None".to_owned(),
+        (Value::Null, _) => return "Some(None)".to_owned(),
         (Value::Number(number), Kind::Float(_)) => format!("\"{number}\".parse().unwrap()"),
         (Value::Number(number), Kind::NonZeroI8) => format!("std::num::NonZeroI8::new({number}).unwrap()"),
         (Value::Text(text), _) => format!("String::from({text:?})"),
@@ -109,6 +111,7 @@ fn value(item: &Value, Type { is_optional, kind }: &Type) -> String {
         }
         _ => literal(item),
     };
+    let expression = if *has_null { format!("Some({expression})") } else { expression };
     if *is_optional { format!("Some({expression})") } else { expression }
 }
 
@@ -117,7 +120,7 @@ fn literal(value: &Value) -> String {
         Value::Bool(flag) => flag.to_string(),
         Value::Number(number) => number.to_string(),
         Value::Text(text) => format!("{text:?}"),
-        Value::Absent | Value::Collection { .. } => unreachable!("only scalars are written out"),
+        Value::Absent | Value::Null | Value::Collection { .. } => unreachable!("only scalars are written out"),
     }
 }
 
@@ -137,6 +140,9 @@ fn rule(this: &Rule) -> String {
     let inner = joined(this.inner().iter().map(rule));
     let text = match &this.demand {
         Demand::Required => "required".to_owned(),
+        Demand::NotNull => "not_null".to_owned(),
+        Demand::Present => "present".to_owned(),
+        Demand::Equals(expected) => format!("equals = {}", literal(expected)),
         Demand::Shape(written, _) => (*written).to_owned(),
         Demand::Length { unit, min, max } => {
             let unit = (!unit.is_empty()).then(|| (*unit).to_owned());

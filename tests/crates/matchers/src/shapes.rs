@@ -42,6 +42,7 @@ fn formats_have_their_shapes() {
                 (check::date_time, format!(r"^{date}[Tt ][0-2]\d:[0-6]\d:[0-6]\d(\.\d*)?([Zz]|[+-][0-2]\d:[0-6]\d)$"))
             }
             Format::Phone => (check::phone, r"^\+?\d{0,17}$".into()),
+            Format::NotBlank => (check::not_blank, r"^[\s\x1F\x85\u180E\u200B]{0,2}$".into()),
             Format::Ascii => (check::ascii, "^.*$".into()),
             Format::Alphanumeric => (check::alphanumeric, r"^\w*$".into()),
         };

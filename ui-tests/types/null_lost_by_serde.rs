@@ -1,0 +1,11 @@
+#![deny(warnings)]
+
+use fraise::Validate;
+
+#[derive(serde::Deserialize, Validate)]
+struct Input {
+    #[validate(not_null)]
+    name: Option<Option<String>>,
+}
+
+fn main() {}
