@@ -21,6 +21,8 @@ struct Everything {
     texts: Vec<&'static str>,
     #[validate(conditional(when(price > 1 && id.is_none()), then(all(required, checksum = "luhn"))))]
     card: Option<&'static str>,
+    #[validate(each(not_blank, any(email(strict, international), time, date_time(local), base64, hostname)))]
+    more_texts: [&'static str; 5],
     id: Option<u64>,
     #[validate(range(min = 0, exclusive_max = 100), multiple_of = 0.01, cross_field(gt = id))]
     price: f64,
@@ -50,6 +52,7 @@ fn valid() -> Everything {
         password: "engine1843",
         texts: vec!["a@example.com", "::1", "2030-01-31", "2030-01-31T09:30:00Z", "+14155550123", "US0378331005"],
         card: Some("4539 1488 0343 6467"),
+        more_texts: ["josé@bücher.de", "09:30", "2030-01-31T09:30", "Zg==", "example.com"],
         id: None,
         price: 19.99,
         timeout: Duration::ZERO,

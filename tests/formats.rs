@@ -3,9 +3,9 @@
 use fraise::Validate;
 
 macro_rules! check {
-    ($rule:ident, accepts $accepted:expr, refuses $refused:expr) => {{
+    ($rule:ident $(($($options:tt)*))?, accepts $accepted:expr, refuses $refused:expr) => {{
         #[derive(Validate)]
-        struct Text<'a>(#[validate($rule)] &'a str);
+        struct Text<'a>(#[validate($rule $(($($options)*))?)] &'a str);
 
         for text in $accepted {
             assert!(Text(&text).is_valid(), "{text:?} is refused");
@@ -35,12 +35,90 @@ fn email_lengths() {
         refuses [address(65, &[1, 1]), address(1, &[64, 1]), address(64, &[63, 63, 62])]);
 }
 
+#[test]
+fn email_options() {
+    check!(email(strict),
+        accepts ["a.b.c@d.e", "a@1.2b", "a@1.b2"],
+        refuses [".a@b.c", "a.@b.c", "a..b@c.d", ".@b.c", "a@b.1", "a@10.0.0.1", "a@localhost", "é@b.c"]);
+    check!(email(dotless), accepts ["admin@localhost", "a@1", ".a@b.c"], refuses ["a", "a@", "a@b.", "a@-b", "a@b@c", "a@é"]);
+    check!(email(strict, dotless, international), accepts ["é.a@é", "a@b"], refuses ["é..a@é", "é@1"]);
+    check!(email(strict = false), accepts [".a@b.1"], refuses ["a@b"]);
+}
+
+#[test]
+fn international_email() {
+    check!(email(international),
+        accepts ["a@b.c", "josé@bücher.de", "a@MÜNCHEN.de", "用户@例子.广告", "실례@실례.테스트", "संपर्क@डाटामेल.भारत",
+            "ก@น้ำ.ไทย", "a@col·legi.cat", "a@می\u{200C}خ.ir", "😀@b.c", "e\u{301}@e\u{301}.fr"],
+        refuses ["é", "é@é", "é é@b.c", "é(@b.c", "a\u{85}@b.c", "a\u{A0}b@c.d", "a\u{2028}@b.c", "a@é_.fr", "a@-é.fr", "a@é-.fr",
+            "a@é..fr", "a@é\u{200B}.fr", "a@é\u{202E}.fr", "a@例。子.jp", "a@b＠c.d", "a@😀.ws", "a＠b.c"]);
+}
+
+#[test]
+fn international_email_lengths() {
+    // The limit of a label is on its Punycode. Each count is the greatest that Python's codec fits into it.
+    let at = |label: String| format!("a@{label}.b");
+    for (repeated, count, end) in [("ü", 57, ""), ("例", 57, ""), ("ü例я𠀀", 10, ""), ("a", 55, "ü"), ("a", 53, "例"), ("a", 40, "ü例я𠀀")] {
+        check!(email(international),
+            accepts [at(repeated.repeat(count) + end)],
+            refuses [at(repeated.repeat(count + 1) + end)]);
+    }
+    let long_domain = |last| format!("a@{0}.{0}.{1}", "例".repeat(40), "b".repeat(last));
+    check!(email(international),
+        accepts ["é".repeat(32) + "@b.c", long_domain(10)],
+        refuses ["é".repeat(32) + "a@b.c", long_domain(11)]);
+}
+
 #[cfg(feature = "url")]
 #[test]
 fn url() {
     check!(url,
         accepts ["https://example.com/a?b#c", "mailto:a@b.c", "http://[::1]:80"],
         refuses ["", "example.com", "/path", "http://", "http://a b", "http://a:99999"]);
+}
+
+#[cfg(feature = "url")]
+#[test]
+fn url_with_schemes() {
+    check!(url(schemes("http", "HTTPS", "git+ssh")),
+        accepts ["http://a.b", "https://a.b", "HtTp://a.b", " ht\ttps://a.b", "git+ssh://a.b/c"],
+        refuses ["", "ftp://a.b", "httpss://a.b", "git://a.b", "javascript:alert(1)//http://a.b", "blob:http://a.b", "http://"]);
+}
+
+#[test]
+fn hostname() {
+    let name = |labels: &[usize]| labels.iter().map(|&len| "a".repeat(len)).collect::<Vec<_>>().join(".");
+    check!(hostname,
+        accepts ["a", "localhost", "WWW.example.com", "3com.com", "1.2.3.4a", "a--b.c", "xn--bcher-kva.example"],
+        refuses ["", ".", "a.", ".a", "a..b", "-a", "a-", "a.-b", "a_b", "a b", "a\n", "a:80", "bücher.de", "1", "a.1",
+            "10.0.0.1", "::1"]);
+    check!(hostname, accepts [name(&[63, 63, 63, 61])], refuses [name(&[64]), name(&[63, 63, 63, 62])]);
+}
+
+#[test]
+fn time() {
+    check!(time,
+        accepts ["00:00", "23:59", "09:30:00", "23:59:59.9", "09:30:15.000"],
+        refuses ["", "9:30", "09", "24:00", "09:60", "09:30:", "09:30:1", "23:59:60", "09:30:15.", "09:30:15.1234",
+            "09:30.5", "09:30:15,5", "09:30Z", "09:30:00+01:00", "09:30 ", "٠٩:٣٠"]);
+}
+
+#[test]
+fn local_date_time() {
+    check!(date_time(local),
+        accepts ["2030-01-31T09:30", "2030-01-31 09:30:15.125", "0001-01-01T00:00", "2024-02-29T00:00", "10000-02-29T00:00"],
+        refuses ["", "2030-01-31", "2030-01-31T", "2030-01-31t09:30", "2030-01-31T09:30Z", "2030-01-31T09:30:00+01:00",
+            "2030-01-31  09:30", "2030-01-31T09:30:15.1234", "2016-12-31T23:59:60", "2023-02-29T00:00",
+            "10100-02-29T00:00", "0000-01-01T00:00", "00000-01-01T00:00", "999-01-01T00:00", "-2030-01-31T09:30"]);
+}
+
+#[test]
+fn base64() {
+    // The first seven are the test vectors of RFC 4648.
+    check!(base64,
+        accepts ["", "Zg==", "Zm8=", "Zm9v", "Zm9vYg==", "Zm9vYmE=", "Zm9vYmFy", "+/+/"],
+        refuses ["Z", "Zg", "Zg=", "Zm8", "Zm8==", "A===", "====", "=AAA", "Zg==Zg==", "Zm9v====", "-_-_", "Zm9v\n", "Zm 9",
+            "Zé=", "Zh==", "Zm9="]);
 }
 
 #[test]

@@ -91,6 +91,8 @@ macro_rules! kinds {
 }
 
 type Text = &'static str;
+/// `Some(true)` for an option that is switched on, so that the others are left out.
+type Flag = Option<bool>;
 
 kinds! {
     Kind {
@@ -117,14 +119,17 @@ kinds! {
         Each "each" { ; rules: Vec<Rule> }
         Keys "keys" { ; rules: Vec<Rule> }
         Custom "custom" { function: Text }
-        Email "email" {}
-        Url "url" {}
+        Email "email" { strict: Flag, dotless: Flag, international: Flag }
+        Url "url" { schemes: Option<&'static [Text]> }
         Uuid "uuid" {}
         Ip "ip" {}
         Ipv4 "ipv4" {}
         Ipv6 "ipv6" {}
+        Hostname "hostname" {}
         Date "date" {}
-        DateTime "date_time" {}
+        DateTime "date_time" { local: Flag }
+        Time "time" {}
+        Base64 "base64" {}
         Phone "phone" {}
         NotBlank "not_blank" {}
         Ascii "ascii" {}

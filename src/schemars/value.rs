@@ -99,14 +99,18 @@ impl Translator<'_> {
             Kind::Ipv4 {} => text(Some("ipv4")),
             Kind::Ipv6 {} => text(Some("ipv6")),
             Kind::Date {} => text(Some("date")),
-            Kind::DateTime {} => text(Some("date-time")),
+            Kind::DateTime { local: None } => text(Some("date-time")),
             Kind::Pattern { .. }
             | Kind::Checksum { .. }
             | Kind::Contains { .. }
             | Kind::Prefix { .. }
             | Kind::Suffix { .. }
-            | Kind::Email {}
-            | Kind::Url {}
+            | Kind::Email { .. }
+            | Kind::Url { .. }
+            | Kind::Hostname {}
+            | Kind::DateTime { local: Some(_) }
+            | Kind::Time {}
+            | Kind::Base64 {}
             | Kind::Ip {}
             | Kind::Phone {}
             | Kind::NotBlank {}

@@ -76,6 +76,14 @@ impl FieldArguments for Given<'_, '_> {
         })
     }
 
+    fn texts(&mut self, name: &str) -> Option<Vec<String>> {
+        let mut texts = Vec::new();
+        for item in Item::split(self.list(name)?.0) {
+            texts.push(self.reader.diagnostics.keep(value::text(&item))?);
+        }
+        Some(texts)
+    }
+
     fn comparisons(&mut self) -> Option<Vec<(Operator, FieldRef)>> {
         let mut comparisons = Vec::new();
         for operator in Operator::ALL {

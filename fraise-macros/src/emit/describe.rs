@@ -1,5 +1,6 @@
 //! Hands the model to run time, where `Describe` and the JSON Schema transform write it out.
 
+use fraise_engine::format::Shape;
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::ext::IdentExt;
@@ -81,6 +82,8 @@ impl Fields<'_> {
     fn parameter(&self, parameter: Parameter<'_>) -> TokenStream {
         match parameter {
             Parameter::Text(text) => text.into_token_stream(),
+            Parameter::Flag => quote!(true),
+            Parameter::Texts(texts) => quote!(&[#(#texts),*]),
             Parameter::Bound(value) => bound(value),
             Parameter::Literal(value) => literal(value),
             Parameter::Literals(values) => {
@@ -186,6 +189,7 @@ fn shape(rule: &RuleKind) -> Option<TokenStream> {
         RuleKind::Pattern(pattern) => (vec![pattern.ecmascript()?], true),
         RuleKind::Checksum(checksum) => (checksum.shape().patterns, checksum.shape().exact),
         RuleKind::Format(format) => (format.shape().patterns, format.shape().exact),
+        RuleKind::Schemes(schemes) => (Shape::of_url(schemes).patterns, false),
         RuleKind::Substring(placement, text) => {
             let (start, end) = match placement {
                 Placement::Prefix => ("^", ""),

@@ -81,7 +81,9 @@ fn parameters(subject: &Subject<'_>, mut rule: &RuleKind) -> (Vec<(&'static str,
                 });
                 continue;
             }
+            Some(Parameter::Flag) => literal(&Literal::Bool(true)),
             Some(Parameter::Text(value)) => text(value),
+            Some(Parameter::Texts(values)) => quote!(__fraise::List(&[#(__fraise::Str(#values)),*])),
             Some(Parameter::Field(field)) => text(&subject.scope.fields[field.index].wire_name),
             Some(Parameter::Literal(value)) => literal(value),
             Some(Parameter::Literals(values)) => {

@@ -8,7 +8,7 @@ use super::compare::{self, bound_name};
 use super::scope::Subject;
 use super::{access, condition};
 use crate::model::{
-    Bound, Expression, Format, Kind, Length, Listed, Literal, Need, Operator, Placement, Range, Rule, RuleKind, Unit,
+    Bound, EmailOptions, Expression, Format, Kind, Length, Listed, Literal, Need, Operator, Placement, Range, Rule, RuleKind, Unit,
 };
 
 fn passes(subject: &Subject<'_>, rule: &Rule) -> TokenStream {
@@ -74,6 +74,14 @@ pub fn with_bounds(subject: &Subject<'_>, rule: &Rule) -> TokenStream {
             let is_any = *format == Format::Ip;
             quote_spanned!(span=> __fraise::address(#value).parsed().is_some_and(|__ip| #is_any || !__ip.#excluded()))
         }
+        RuleKind::Format(Format::Email(options @ EmailOptions { strict, dotless, international }))
+            if *options != EmailOptions::NONE =>
+        {
+            quote!(__fraise::format::email_with(#text, __fraise::format::EmailOptions {
+                strict: #strict, dotless: #dotless, international: #international
+            }))
+        }
+        RuleKind::Schemes(schemes) => quote!(__fraise::format::url_with(#text, &[#(#schemes),*])),
         RuleKind::Format(format) => call("format", format.name()),
         RuleKind::Substring(Placement::Prefix, prefix) => quote!(#text.starts_with(#prefix)),
         RuleKind::Substring(Placement::Suffix, suffix) => quote!(#text.ends_with(#suffix)),

@@ -42,6 +42,9 @@ pub struct Declaration<Lower> {
     pub unnamed: Unnamed,
     pub need: Need,
     pub message: Message,
+    /// It needs no argument, so a rule file may switch it on with `true`.
+    #[cfg_attr(not(feature = "graphql"), expect(dead_code))]
+    pub is_switch: bool,
     /// It holds Rust code, so a rule file cannot have it.
     pub is_rust: bool,
     pub lower: Lower,
@@ -58,12 +61,18 @@ impl<Lower: Copy> Declaration<Lower> {
             unnamed: Unnamed::Refused,
             need: Need::Nothing,
             message: Message::Plain(""),
+            is_switch: true,
             is_rust: false,
             lower,
         }
     }
 
     pub const fn takes(self, example: &'static str, arguments: &'static [Argument]) -> Self {
+        Declaration { example, arguments, is_switch: false, ..self }
+    }
+
+    /// The same for arguments that may all be left out.
+    pub const fn may_take(self, example: &'static str, arguments: &'static [Argument]) -> Self {
         Declaration { example, arguments, ..self }
     }
 

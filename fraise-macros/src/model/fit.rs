@@ -158,7 +158,7 @@ fn needs(rule: &RuleKind, kind: &Kind) -> Option<&'static str> {
 
 fn missing_feature(rule: &RuleKind) -> Option<&'static str> {
     match rule {
-        RuleKind::Format(super::Format::Url) if !cfg!(feature = "url") => Some("url"),
+        RuleKind::Format(super::Format::Url) | RuleKind::Schemes(_) if !cfg!(feature = "url") => Some("url"),
         RuleKind::Length(length) if length.unit == Unit::Graphemes && !cfg!(feature = "graphemes") => Some("graphemes"),
         _ => None,
     }

@@ -17,7 +17,7 @@ mod types;
 #[cfg(feature = "graphql")]
 pub mod verdict;
 
-pub use fraise_engine::format::{Checksum, Format};
+pub use fraise_engine::format::{Checksum, EmailOptions, Format};
 pub use fraise_engine::number::{FloatType, Integer, Number};
 pub use fraise_engine::unit::Unit;
 

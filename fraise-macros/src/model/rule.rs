@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use fraise_engine::format::{Checksum, Format};
+use fraise_engine::format::{Checksum, EmailOptions, Format, is_scheme};
 use fraise_engine::unit::Unit;
 
 use super::arguments::{ANY_NUMBER, COUNT, Check, FACTOR};
@@ -44,6 +44,8 @@ pub enum RuleKind {
     Equals(Literal),
     Checksum(Checksum),
     Format(Format),
+    /// A URL with one of these schemes. There is at least one, and they are in lower case.
+    Schemes(Vec<String>),
     /// Plain text that the value holds.
     Substring(Placement, String),
     /// No two elements are equal. Two absent elements are; two NaNs are not.
@@ -65,6 +67,7 @@ pub trait FieldArguments: Arguments {
     fn unit(&mut self) -> Option<Unit>;
     fn listed(&mut self) -> Option<Vec<Listed>>;
     fn literal(&mut self, name: &str) -> Option<Literal>;
+    fn texts(&mut self, name: &str) -> Option<Vec<String>>;
     /// At least one.
     fn comparisons(&mut self) -> Option<Vec<(Operator, FieldRef)>>;
     fn conditional(&mut self) -> Option<(When, Vec<Rule>)>;
@@ -223,19 +226,32 @@ table! {
         })
         .takes("custom(function = path)", &[CALL[0], CALL[1]])
         .rust();
-    EMAIL = format_row!("email", Email, "be an email address", "An email address as HTML defines it, with a dot in the domain.");
-    URL = format_row!("url", Url, "be a URL", "An absolute URL, by the WHATWG standard. Needs the `url` feature.");
+    EMAIL = Row::new("email", "An email address as HTML defines it, with a dot in the domain.", |given| {
+            let [strict, dotless, international] = ["strict", "dotless", "international"].map(|name| given.flag(name));
+            Some(RuleKind::Format(Format::Email(EmailOptions { strict, dotless, international })))
+        })
+        .may_take("email", &[
+            Flag.of("strict", "Refuses a leading, trailing or doubled dot before the `@`, and an all-digit last label."),
+            Flag.of("dotless", "Also takes a domain without a dot, as in `admin@localhost`."),
+            Flag.of("international", "Also takes the addresses of RFC 6531, which need not be ASCII."),
+        ])
+        .checks(Need::Text, Must("be an email address"));
+    URL = Row::new("url", "An absolute URL, by the WHATWG standard. Needs the `url` feature.", url)
+        .may_take(r#"url(schemes("http", "https"))"#, &[List.of("schemes", "Allows only these schemes, in any case.")])
+        .checks(Need::Text, Must("be a URL"));
     UUID = format_row!("uuid", Uuid, "be a UUID", "A UUID with hyphens.");
     IP = format_row!("ip", Ip, "be an IP address", "An IPv4 or IPv6 address.", TextOrAddress);
     IPV4 = format_row!("ipv4", Ipv4, "be an IPv4 address", "An IPv4 address.", TextOrAddress);
     IPV6 = format_row!("ipv6", Ipv6, "be an IPv6 address", "An IPv6 address.", TextOrAddress);
+    HOSTNAME = format_row!("hostname", Hostname, "be a host name", "An RFC 1123 host name, such as `www.example.com`.");
     DATE = format_row!("date", Date, "be a date such as 2030-01-31", "An RFC 3339 date, such as `2030-01-31`.");
-    DATE_TIME = format_row!(
-        "date_time",
-        DateTime,
-        "be a date and time such as 2030-01-31T09:30:00Z",
-        "An RFC 3339 date and time, such as `2030-01-31T09:30:00Z`."
-    );
+    DATE_TIME = Row::new("date_time", "An RFC 3339 date and time, such as `2030-01-31T09:30:00Z`.", |given| {
+            Some(RuleKind::Format(if given.flag("local") { Format::LocalDateTime } else { Format::DateTime }))
+        })
+        .may_take("date_time", &[Flag.of("local", "Takes the value of HTML's `datetime-local` instead, such as `2030-01-31T09:30`.")])
+        .checks(Need::Text, Must("be a date and time such as 2030-01-31T09:30:00Z"));
+    TIME = format_row!("time", Time, "be a time such as 09:30", "A time of day as HTML defines it, such as `09:30` or `09:30:15.5`.");
+    BASE64 = format_row!("base64", Base64, "be Base64", "RFC 4648's Base64, with its padding.");
     PHONE = format_row!("phone", Phone, "be a phone number such as +14155550123", "An E.164 phone number, such as `+14155550123`.");
     NOT_BLANK = Row::new("not_blank", "The text has a character that is not white space.", |_| Some(RuleKind::Format(Format::NotBlank)))
         .checks(Need::Text, MustNot("be blank"));
@@ -244,9 +260,16 @@ table! {
         format_row!("alphanumeric", Alphanumeric, "contain only ASCII letters and digits", "Only ASCII letters and digits.");
 }
 
+// These are rows of the table as they read with an argument.
+const URL_WITH_SCHEMES: Row = URL.checks(Need::Text, Must("be a URL with one of the schemes: {schemes}"));
+const LOCAL_DATE_TIME: Row = DATE_TIME.checks(Need::Text, Must("be a date and time such as 2030-01-31T09:30"));
+
 /// An argument of a rule as its error and its exports give it.
 pub enum Parameter<'a> {
+    /// An option that is switched on.
+    Flag,
     Text(&'a str),
+    Texts(&'a [String]),
     Bound(&'a Bound),
     Literal(&'a Literal),
     Literals(Vec<&'a Literal>),
@@ -310,7 +333,10 @@ impl RuleKind {
             }
             RuleKind::Equals(expected) => (&EQUALS, vec![("expected", Parameter::Literal(expected))]),
             RuleKind::Checksum(checksum) => (&CHECKSUM, vec![("algorithm", Text(checksum.name()))]),
-            RuleKind::Format(format) => (format_row(*format), vec![]),
+            RuleKind::Format(format) => describe_format(*format),
+            RuleKind::Schemes(schemes) => {
+                (&URL_WITH_SCHEMES, vec![("schemes", Parameter::optional(Some(Parameter::Texts(schemes))))])
+            }
             RuleKind::Substring(Placement::Prefix, text) => (&PREFIX, vec![("prefix", Text(text))]),
             RuleKind::Substring(Placement::Suffix, text) => (&SUFFIX, vec![("suffix", Text(text))]),
             RuleKind::Substring(Placement::Anywhere, text) => (&CONTAINS, vec![("pattern", Text(text))]),
@@ -401,21 +427,29 @@ impl RuleKind {
     }
 }
 
-fn format_row(format: Format) -> &'static Row {
-    match format {
-        Format::Email => &EMAIL,
-        Format::Url => &URL,
+fn describe_format<'a>(format: Format) -> (&'static Row, Vec<(&'static str, Parameter<'a>)>) {
+    let flag = |name, is_set: bool| (name, Parameter::optional(is_set.then_some(Parameter::Flag)));
+    let row = match format {
+        Format::Email(EmailOptions { strict, dotless, international }) => {
+            return (&EMAIL, vec![flag("strict", strict), flag("dotless", dotless), flag("international", international)]);
+        }
+        Format::Url => return (&URL, vec![("schemes", Parameter::optional(None))]),
+        Format::DateTime => return (&DATE_TIME, vec![flag("local", false)]),
+        Format::LocalDateTime => return (&LOCAL_DATE_TIME, vec![flag("local", true)]),
         Format::Uuid => &UUID,
         Format::Ip => &IP,
         Format::Ipv4 => &IPV4,
         Format::Ipv6 => &IPV6,
         Format::Date => &DATE,
-        Format::DateTime => &DATE_TIME,
+        Format::Hostname => &HOSTNAME,
+        Format::Time => &TIME,
+        Format::Base64 => &BASE64,
         Format::Phone => &PHONE,
         Format::NotBlank => &NOT_BLANK,
         Format::Ascii => &ASCII,
         Format::Alphanumeric => &ALPHANUMERIC,
-    }
+    };
+    (row, Vec::new())
 }
 
 fn limit_phrase(bound: &str) -> &'static str {
@@ -474,6 +508,23 @@ fn range(given: &mut dyn FieldArguments) -> Option<RuleKind> {
 
 fn substring(given: &mut dyn FieldArguments, name: &str, placement: Placement) -> Option<RuleKind> {
     given.text(name).map(|text| RuleKind::Substring(placement, text))
+}
+
+fn url(given: &mut dyn FieldArguments) -> Option<RuleKind> {
+    if !given.has("schemes") {
+        return Some(RuleKind::Format(Format::Url));
+    }
+    let mut schemes = Vec::new();
+    for written in given.texts("schemes")? {
+        let scheme = written.to_ascii_lowercase();
+        if !is_scheme(&scheme) {
+            return refuse(given, &format!("has no scheme {written:?}; write only what stands before the colon"));
+        }
+        if !schemes.contains(&scheme) {
+            schemes.push(scheme);
+        }
+    }
+    if schemes.is_empty() { refuse(given, "needs a scheme") } else { Some(RuleKind::Schemes(schemes)) }
 }
 
 fn cross_field(given: &mut dyn FieldArguments) -> Option<RuleKind> {

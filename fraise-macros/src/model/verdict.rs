@@ -4,8 +4,10 @@
 
 use std::cmp::Ordering;
 
+use fraise_engine::format::Shape;
+
 use super::{
-    Bound, Condition, FieldRef, FloatType, Format, GroupKind, Length, Literal, Number, Operand, Operator, Placement,
+    Bound, Condition, FieldRef, FloatType, GroupKind, Length, Literal, Number, Operand, Operator, Placement,
     Rule, RuleKind,
 };
 use crate::pattern::Pattern;
@@ -115,7 +117,8 @@ fn passes(rule: &Rule, value: &Known, siblings: Siblings<'_>) -> Verdict {
         RuleKind::Unique => all_differ(items?),
         RuleKind::Pattern(pattern) => Some(pattern.is_match(text?)),
         RuleKind::Checksum(checksum) => Some(checksum.accepts(text?)),
-        RuleKind::Format(format) => has_format(text?, *format),
+        RuleKind::Format(format) => has_shape(text?, &format.shape()),
+        RuleKind::Schemes(schemes) => has_shape(text?, &Shape::of_url(schemes)),
         RuleKind::Substring(Placement::Prefix, part) => Some(text?.starts_with(part)),
         RuleKind::Substring(Placement::Suffix, part) => Some(text?.ends_with(part)),
         RuleKind::Substring(Placement::Anywhere, part) => Some(text?.contains(part)),
@@ -132,8 +135,7 @@ fn decimal(value: &Known) -> Option<Number> {
     }
 }
 
-fn has_format(text: &str, format: Format) -> Verdict {
-    let shape = format.shape();
+fn has_shape(text: &str, shape: &Shape) -> Verdict {
     let has_shape = every(shape.patterns.iter().map(|source| Some(Pattern::compile(source).ok()?.is_match(text))))?;
     (shape.exact || !has_shape).then_some(has_shape)
 }

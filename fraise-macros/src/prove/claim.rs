@@ -51,6 +51,7 @@ impl<'a> Claim<'a> {
             RuleKind::Pattern(pattern) => Claim::Text(TextClaim::Pattern(pattern)),
             RuleKind::Substring(placement, text) => Claim::Text(TextClaim::Substring(*placement, text)),
             RuleKind::Format(format) => Claim::Text(TextClaim::Format(*format)),
+            RuleKind::Schemes(schemes) => Claim::Text(TextClaim::Schemes(schemes)),
             RuleKind::Checksum(checksum) => Claim::Text(TextClaim::Checksum(*checksum)),
             RuleKind::Length(length) => Claim::Length(length),
             RuleKind::Range(range) => Claim::Range(range),
@@ -81,6 +82,8 @@ pub enum TextClaim<'a> {
     Pattern(&'a Rc<Pattern>),
     Substring(Placement, &'a str),
     Format(Format),
+    /// A URL with one of these schemes.
+    Schemes(&'a [String]),
     Checksum(Checksum),
 }
 
@@ -102,6 +105,7 @@ impl TextClaim<'_> {
             TextClaim::Substring(Placement::Suffix, text) => exactly(format!("{}$", escape(text))),
             TextClaim::Substring(Placement::Anywhere, text) => exactly(escape(text)),
             TextClaim::Format(format) => format.shape(),
+            TextClaim::Schemes(schemes) => Shape::of_url(schemes),
             TextClaim::Checksum(checksum) => checksum.shape(),
         })
     }

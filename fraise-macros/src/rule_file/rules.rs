@@ -39,11 +39,10 @@ fn lower(owner: &mut Owner<'_>, rule: &Written<'_>, depth: usize) -> Option<Rule
         owner.diagnostics.error_at(rule.origin, format_args!("`{}` {problem}", rule.name));
         return None;
     };
-    let is_switch = row.example == row.name;
     let given = match rule.value {
         _ if row.unnamed == Unnamed::Rules => Given::bare(label(rule, &rule.wording), rule.wording.clone()),
-        Some(Value { kind: ValueKind::Bool(false), .. }) if is_switch => return None,
-        Some(Value { kind: ValueKind::Bool(true), .. }) if is_switch => {
+        Some(Value { kind: ValueKind::Bool(false), .. }) if row.is_switch => return None,
+        Some(Value { kind: ValueKind::Bool(true), .. }) if row.is_switch => {
             Given::bare(label(rule, &rule.wording), rule.wording.clone())
         }
         _ => Given::read(rule, &row.file_arguments(), owner.diagnostics)?,
@@ -193,6 +192,14 @@ impl FieldArguments for Lowering<'_, '_> {
     fn literal(&mut self, name: &str) -> Option<Literal> {
         let (value, needed) = (self.require(name)?, "`true`, `false`, a number or a string");
         literal(value).or_else(|| value.mismatch(&self.given.label.name, needed, self.owner.diagnostics))
+    }
+
+    fn texts(&mut self, name: &str) -> Option<Vec<String>> {
+        let mut texts = Vec::new();
+        for value in self.given.list(name, self.owner.diagnostics)? {
+            texts.push(value.text(name, self.owner.diagnostics)?.to_owned());
+        }
+        Some(texts)
     }
 
     fn comparisons(&mut self) -> Option<Vec<(Operator, FieldRef)>> {

@@ -6,7 +6,7 @@ use super::syntax::Field;
 use crate::diagnostics::{Diagnostics, listing, suggestion};
 use crate::model::arguments::{ANY_NUMBER, COUNT, FACTOR};
 use crate::model::schema::{Entry, Value, ValueKind};
-use crate::model::{Bound, Format, Label, Length, Limit, Placement, Range, Rule, RuleKind, Unit};
+use crate::model::{Bound, EmailOptions, Format, Label, Length, Limit, Placement, Range, Rule, RuleKind, Unit};
 
 const ARGUMENTS: [&str; 16] = [
     "minLength",
@@ -30,7 +30,7 @@ const ARGUMENTS: [&str; 16] = [
 const FORMATS: [(&str, Format); 7] = [
     ("date", Format::Date),
     ("date-time", Format::DateTime),
-    ("email", Format::Email),
+    ("email", Format::Email(EmailOptions::NONE)),
     ("ipv4", Format::Ipv4),
     ("ipv6", Format::Ipv6),
     ("uri", Format::Url),

@@ -27,6 +27,7 @@ impl<'a> Choice<'a> {
             "checksum" => choice.add(error.param("algorithm").and_then(Param::as_str)),
             "unique" => choice.add(Some("by")),
             "url" => choice.add(Some("schemes")),
+            "date_time" => choice.add(error.param("local").map(|_| "local")),
             "contains.key" | "does_not_contain.key" if is_negated => choice.key = "not".into(),
             "contains.key" | "does_not_contain.key" => choice.add(Some("pattern")),
             "cross_field" => {

@@ -1,18 +1,28 @@
-//! The named formats. Each function has the name of its rule, and only `url` allocates.
+//! The named formats. Each function is named after its rule, and only those for URLs allocate.
 
+mod domain;
 mod email;
+mod idna;
 mod time;
 
 use core::net::{Ipv4Addr, Ipv6Addr};
 
-pub use self::email::email;
-pub use self::time::{date, date_time};
+pub use self::domain::hostname;
+pub use self::email::{EmailOptions, email, email_with};
+pub use self::time::{date, date_time, local_date_time, time};
 
 /// An absolute URL, by the parser of the WHATWG URL Standard.
 #[cfg(feature = "url")]
 #[must_use]
 pub fn url(text: &str) -> bool {
     url::Url::parse(text).is_ok()
+}
+
+/// The same with one of these schemes, which are in lower case.
+#[cfg(feature = "url")]
+#[must_use]
+pub fn url_with(text: &str, schemes: &[&str]) -> bool {
+    url::Url::parse(text).is_ok_and(|url| schemes.contains(&url.scheme()))
 }
 
 /// The hyphenated form of RFC 9562, in either case and of any version.
@@ -46,6 +56,18 @@ pub fn ipv6(text: &str) -> bool {
 pub fn phone(text: &str) -> bool {
     let [b'+', b'1'..=b'9', rest @ ..] = text.as_bytes() else { return false };
     (1..=14).contains(&rest.len()) && rest.iter().all(u8::is_ascii_digit)
+}
+
+/// Base 64 by section 4 of RFC 4648, with padding. The bits before the padding are 0, as section 3.5 demands of encoders.
+#[must_use]
+pub fn base64(text: &str) -> bool {
+    static IS_DIGIT: [bool; 256] = domain::letters_digits_and(b"+/");
+    let digits = match text.as_bytes() {
+        [digits @ .., last, b'=', b'='] if b"AQgw".contains(last) => digits,
+        [digits @ .., last, b'='] if b"AEIMQUYcgkosw048".contains(last) => digits,
+        digits => digits,
+    };
+    text.len().is_multiple_of(4) && digits.iter().all(|&byte| IS_DIGIT[usize::from(byte)])
 }
 
 /// Some character is not white space, so that `str::trim` would leave it.

@@ -1,4 +1,4 @@
-//! Dates and times, by section 5.6 of RFC 3339.
+//! Dates and times, by section 5.6 of RFC 3339 and by the HTML standard.
 
 const MINUTES_IN_A_DAY: i32 = 24 * 60;
 
@@ -16,6 +16,32 @@ pub fn date_time(text: &str) -> bool {
     match (two_digits(*tens, *units), after_fraction(rest).and_then(offset)) {
         (Some(0..60), Some(_)) => true,
         (Some(60), Some(offset)) => (minute - offset + 1) % MINUTES_IN_A_DAY == 0,
+        _ => false,
+    }
+}
+
+/// HTML's valid local date and time string. Its year has four digits or more, and is not 0.
+#[must_use]
+pub fn local_date_time(text: &str) -> bool {
+    let bytes = text.as_bytes();
+    let year = &bytes[..bytes.iter().take_while(|byte| byte.is_ascii_digit()).count()];
+    // Leap years repeat every 400 years, so the last four digits decide.
+    let Some([b'T' | b' ', time @ ..]) = after_date(&bytes[year.len().saturating_sub(4)..]) else { return false };
+    year.iter().any(|&digit| digit != b'0') && is_time(time)
+}
+
+/// HTML's valid time string: seconds are optional, have up to three decimals, and are never 60.
+#[must_use]
+pub fn time(text: &str) -> bool {
+    is_time(text.as_bytes())
+}
+
+fn is_time(bytes: &[u8]) -> bool {
+    match clock(bytes) {
+        Some((_, [])) => true,
+        Some((_, [b':', b'0'..=b'5', b'0'..=b'9', rest @ ..])) => {
+            rest.len() <= ".000".len() && matches!(after_fraction(rest), Some([]))
+        }
         _ => false,
     }
 }

@@ -8,7 +8,7 @@ use fraise_engine::text::UNBOUNDED;
 use fraise_engine::theory::SubjectId;
 
 use super::problem::{Problem, address};
-use crate::model::{Bound, GroupKind, GroupRule, Length, Operand, Operator, Range, Rule, Unit};
+use crate::model::{Bound, Format, GroupKind, GroupRule, Length, Operand, Operator, Range, Rule, Unit};
 use crate::prove::claim::{Claim, TextClaim, literal_length};
 use crate::prove::place::Part;
 use crate::prove::premise::{Side, Source};
@@ -165,7 +165,9 @@ impl<'a> Problem<'a> {
         if !outline.is_exact {
             let rest = match claim {
                 TextClaim::Checksum(checksum) => self.meets(subject, Constraint::Checksum(checksum)).is(passes),
-                TextClaim::Format(format) => self.unknown(subject, format.name().to_owned()).is(passes),
+                TextClaim::Format(format) => self.unknown(subject, format!("{format:?}")).is(passes),
+                // The outline decides the scheme, so what is left to ask is what `url` asks.
+                TextClaim::Schemes(_) => self.unknown(subject, format!("{:?}", Format::Url)).is(passes),
                 TextClaim::Pattern(_) | TextClaim::Substring(..) => Lit::TRUE,
             };
             parts.push(rest);

@@ -129,7 +129,7 @@ impl<'a> Narrator<'a> {
                 };
                 format!("{verb} {}", spell::shortened(&format!("{text:?}")))
             }
-            RuleKind::Format(_) => rule.kind.declaration().message.demand().to_owned(),
+            RuleKind::Format(_) if spell::flags(&rule.kind).is_empty() => rule.kind.declaration().message.demand().to_owned(),
             RuleKind::Checksum(checksum) => format!("pass the `{}` check", checksum.name()),
             RuleKind::CrossField(operator, other) => {
                 format!("be {} {}", spell::relation(*operator), spell::field(self.record, other.index))

@@ -104,6 +104,15 @@ pub fn bound(bound: &Bound) -> String {
     }
 }
 
+/// The names of a format's options that are switched on.
+pub fn flags(rule: &RuleKind) -> Vec<String> {
+    let mut flags = Vec::new();
+    for (name, parameter) in rule.describe().1 {
+        flags.extend(parameter.given().map(|_| name.to_owned()));
+    }
+    flags
+}
+
 /// A rule with its arguments, but without its message and code.
 pub fn rule(record: &Record, rule: &Rule) -> String {
     let name = &rule.label.name;
@@ -122,6 +131,8 @@ pub fn rule(record: &Record, rule: &Rule) -> String {
             unit.map(str::to_owned).into_iter().chain(bounds).collect()
         }
         RuleKind::EnumValues(entries) => entries.iter().map(|entry| literal(&entry.value)).collect(),
+        RuleKind::Format(_) => flags(&rule.kind),
+        RuleKind::Schemes(schemes) => vec![format!("schemes(\"{}\")", schemes.join("\", \""))],
         RuleKind::CrossField(operator, other) => {
             vec![format!("{} = {}", operator.name(), record.fields[other.index].name)]
         }

@@ -168,3 +168,27 @@ fn a_value_that_is_sent_and_not_null_is_provided() {
           `one_of(a, b)` allows only one"]
     );
 }
+
+#[test]
+fn the_options_of_a_format_change_its_shape() {
+    turns(&[r#"String: «email(strict)|email», prefix = ".""#]);
+    turns(&[r#"String: «email|email(dotless)», not(contains = ".")"#]);
+    turns(&["String: «email|email(international)», not(ascii)"]);
+    turns(&["String: email(strict), not(«email(dotless)|ipv4»)"]);
+    accepts(&["String: email(international), not(email(international, strict))"]);
+    turns(&["String: date_time(local), «date_time|not(date_time)»"]);
+    turns(&["String: date_time(local), length(max = 1«5|6»)"]);
+    turns(&["String: time, length(equal = «9|10»)"]);
+    turns(&["String: hostname, «ipv4|uuid»"]);
+    turns(&["String: hostname, length(min = 25«4|3»)"]);
+    turns(&["String: base64, length(equal = «30|32»)"]);
+}
+
+#[cfg(feature = "url")]
+#[test]
+fn a_url_with_a_scheme_is_a_url() {
+    turns(&[r#"String: url(schemes("https")), prefix = "«http|HTTPS»:""#]);
+    turns(&[r#"String: url(schemes("https")), not(«url|ascii»)"#]);
+    turns(&[r#"String: url(schemes("a", "b")), not(url(schemes("b", "«a|c»")))"#]);
+    accepts(&[r#"String: url, not(url(schemes("javascript")))"#]);
+}

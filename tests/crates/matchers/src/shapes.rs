@@ -1,7 +1,7 @@
 //! The shape of each format and checksum holds every accepted text, and no other if it is exact.
 
 use fraise::__private::format as check;
-use fraise_engine::format::{Checksum, Format, Shape};
+use fraise_engine::format::{Checksum, EmailOptions, Format, Shape};
 use fraise_engine::pattern::Pattern;
 
 use crate::{cases, rng, texts};
@@ -26,9 +26,10 @@ fn formats_have_their_shapes() {
     let quad = r"[0-2]?\d?\d(\.[0-2]?\d?\d){3}";
     let ip = format!("^(:?([0-9a-f]{{1,4}}:){{0,8}}:?([0-9A-F]{{1,4}}:){{0,3}}([0-9a-f]{{0,4}}|{quad})|{quad})$");
     let date = r"\d\d(00|\d\d)-(02|[01]\d)-(29|[0-3]\d)";
+    let time = r"[0-2]?\d:[0-6]\d(:[0-6]\d(\.\d{0,4})?)?Z?";
     for format in Format::ALL {
         let (accepts, looser): (fn(&str) -> bool, String) = match format {
-            Format::Email => (check::email, r"^[!-~]{1,3}a{0,64}@([a-z-]{1,64}\.){0,4}[a-z]{1,64}$".into()),
+            Format::Email(_) => (check::email, r"^[!-~]{1,3}a{0,64}@([a-z-]{1,64}\.){0,4}[a-z]{1,64}$".into()),
             #[cfg(feature = "url")]
             Format::Url => (check::url, r"^[\x00- ]?[a-z\t][!-~\n]{0,3}:/{0,2}[a-z]*$".into()),
             #[cfg(not(feature = "url"))]
@@ -41,6 +42,10 @@ fn formats_have_their_shapes() {
             Format::DateTime => {
                 (check::date_time, format!(r"^{date}[Tt ][0-2]\d:[0-6]\d:[0-6]\d(\.\d*)?([Zz]|[+-][0-2]\d:[0-6]\d)$"))
             }
+            Format::Hostname => (check::hostname, r"^([a-z0-9_-]{0,64}\.){0,4}([a-z-]{0,64}|\d{1,3})$".into()),
+            Format::LocalDateTime => (check::local_date_time, format!(r"^[01]{{0,2}}({date}|0000-01-01)[Tt ]{time}$")),
+            Format::Time => (check::time, format!("^{time}$")),
+            Format::Base64 => (check::base64, "^[A-Za-z0-9+/_]{0,8}={0,3}$".into()),
             Format::Phone => (check::phone, r"^\+?\d{0,17}$".into()),
             Format::NotBlank => (check::not_blank, r"^[\s\x1F\x85\u180E\u200B]{0,2}$".into()),
             Format::Ascii => (check::ascii, "^.*$".into()),
@@ -48,6 +53,28 @@ fn formats_have_their_shapes() {
         };
         compare(format.name(), &format.shape(), &looser, accepts);
     }
+}
+
+#[test]
+fn emails_have_their_shapes_under_every_choice_of_options() {
+    for choice in 0..8 {
+        let [strict, dotless, international] = [1, 2, 4].map(|bit| choice & bit != 0);
+        let options = EmailOptions { strict, dotless, international };
+        let accepts = |text: &str| check::email_with(text, check::EmailOptions { strict, dotless, international });
+        let looser = r"^[a.é]{1,4}a{0,62}@([a1é-]{1,64}\.){0,4}([aé]{1,64}|[a1]{1,2})$";
+        compare(&format!("{options:?}"), &Format::Email(options).shape(), looser, accepts);
+    }
+}
+
+/// The prover takes it that a URL has one of the schemes exactly if it has their shape.
+#[cfg(feature = "url")]
+#[test]
+fn the_shape_of_schemes_decides_among_urls() {
+    let schemes = ["ab", "a+b.-1"];
+    let shape = Shape { exact: true, ..Shape::of_url(&schemes.map(String::from)) };
+    let pattern = Pattern::compile(&shape.patterns[0]).unwrap();
+    let accepts = |text: &str| if check::url(text) { check::url_with(text, &schemes) } else { pattern.is_match(text) };
+    compare("schemes", &shape, r"^[\x00- ]?[aAbB\t]{1,3}:[a-z]*$", accepts);
 }
 
 #[test]

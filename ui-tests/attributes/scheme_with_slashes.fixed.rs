@@ -1,0 +1,7 @@
+use fraise::Validate;
+
+#[derive(Validate)]
+struct Input {
+    #[validate(prefix = "https://")]
+    site: String,
+}
