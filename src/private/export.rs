@@ -110,7 +110,7 @@ kinds! {
         Contains "contains" { pattern as "text": Text }
         Prefix "prefix" { prefix as "text": Text }
         Suffix "suffix" { suffix as "text": Text }
-        Unique "unique" {}
+        Unique "unique" { by: Option<Text> }
         CrossField "cross_field" { field: Text, operator: Text }
         Conditional "conditional" { ; condition: Condition, rules: Vec<Rule> }
         All "all" { ; rules: Vec<Rule> }

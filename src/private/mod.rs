@@ -64,7 +64,7 @@ pub use self::plain::plain;
 pub use self::regex::regex;
 pub use self::slot::Slot;
 pub use self::text::Text;
-pub use self::unique::unique;
+pub use self::unique::{unique, unique_by};
 #[cfg(feature = "json")]
 pub use crate::Describe;
 pub use crate::Validate;

@@ -1,9 +1,10 @@
-//! Whether the elements of a collection all differ, by the fastest means that their type has.
+//! Whether the elements of a collection all differ, whole or in one field, by the fastest means that their type has.
 
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 #[cfg(feature = "std")]
 use core::hash::Hash;
+use core::marker::PhantomData;
 
 use super::collection::Collection;
 #[cfg(feature = "graphql")]
@@ -17,66 +18,88 @@ const SHORT: usize = 32;
 ///
 /// A collection with more than `longest` elements fails its `length`, so comparing all its pairs would be wasted.
 #[inline]
-pub fn unique<C: Collection + ?Sized>(collection: &C, longest: u64) -> Hashed<'_, C> {
-    let compared = usize::try_from(longest.saturating_add(1)).unwrap_or(usize::MAX).max(SHORT);
-    Hashed(Sorted(Printed(Paired(collection, compared))))
+pub fn unique<C: Collection + ?Sized>(
+    collection: &C,
+    longest: u64,
+) -> Hashed<C::Item, impl Iterator<Item = &C::Item> + Clone> {
+    probe(collection.items(), collection.items().len(), longest)
 }
 
-pub struct Hashed<'a, C: ?Sized>(Sorted<'a, C>);
-pub struct Sorted<'a, C: ?Sized>(Printed<'a, C>);
-pub struct Printed<'a, C: ?Sized>(Paired<'a, C>);
-pub struct Paired<'a, C: ?Sized>(&'a C, usize);
+/// The same for one field of each element. `key` gives `None` for an absent element, which has no fields.
+#[inline]
+pub fn unique_by<'a, C: Collection + ?Sized, K: ?Sized + 'a>(
+    collection: &'a C,
+    longest: u64,
+    key: impl Fn(&'a C::Item) -> Option<&'a K> + Clone,
+) -> Hashed<K, impl Iterator<Item = &'a K> + Clone> {
+    probe(collection.items().filter_map(key), collection.items().len(), longest)
+}
 
-falls_back!(['a, C: ?Sized] Hashed<'a, C> => Sorted<'a, C>);
-falls_back!(['a, C: ?Sized] Sorted<'a, C> => Printed<'a, C>);
-falls_back!(['a, C: ?Sized] Printed<'a, C> => Paired<'a, C>);
+#[inline]
+fn probe<T: ?Sized, I>(items: I, len: usize, longest: u64) -> Hashed<T, I> {
+    let compared = usize::try_from(longest.saturating_add(1)).unwrap_or(usize::MAX).max(SHORT);
+    Hashed(Sorted(Printed(Paired { items, len, compared, item: PhantomData })))
+}
+
+pub struct Hashed<T: ?Sized, I>(Sorted<T, I>);
+pub struct Sorted<T: ?Sized, I>(Printed<T, I>);
+pub struct Printed<T: ?Sized, I>(Paired<T, I>);
+
+pub struct Paired<T: ?Sized, I> {
+    /// References to each `T`.
+    items: I,
+    /// There are no more items than this.
+    len: usize,
+    /// How many of them are worth comparing in pairs.
+    compared: usize,
+    item: PhantomData<T>,
+}
+
+falls_back!([T: ?Sized, I] Hashed<T, I> => Sorted<T, I>);
+falls_back!([T: ?Sized, I] Sorted<T, I> => Printed<T, I>);
+falls_back!([T: ?Sized, I] Printed<T, I> => Paired<T, I>);
 
 #[cfg(feature = "std")]
-impl<C: Collection<Item: Hash + Eq> + ?Sized> Hashed<'_, C> {
+impl<'a, T: Hash + Eq + ?Sized + 'a, I: Iterator<Item = &'a T> + Clone> Hashed<T, I> {
     pub fn all_differ(&self) -> bool {
-        differ_by_hash(self.items())
+        differ_by_hash(self.items.clone(), self.len)
     }
 }
 
-impl<C: Collection<Item: PartialOrd> + ?Sized> Sorted<'_, C> {
+impl<'a, T: PartialOrd + ?Sized + 'a, I: Iterator<Item = &'a T> + Clone> Sorted<T, I> {
     pub fn all_differ(&self) -> bool {
-        let items = self.items();
-        if items.len() <= SHORT {
+        let items = self.items.clone();
+        if self.len <= SHORT {
             return differ_in_pairs(items);
         }
         // What is not equal to itself, such as NaN, is equal to nothing.
         let mut comparable: Vec<_> = items.filter(|item| item.partial_cmp(item).is_some()).collect();
-        let in_pairs = || differ_in_pairs(self.items().take(self.0.0.1));
-        differ_when_merged(&mut comparable, &mut Vec::new()).unwrap_or_else(in_pairs)
+        differ_when_merged(&mut comparable, &mut Vec::new()).unwrap_or_else(|| self.0.0.all_differ())
     }
 }
 
 #[cfg(feature = "graphql")]
-impl<C: Collection<Item: Fingerprint + PartialEq + Sized> + ?Sized> Printed<'_, C> {
+impl<'a, T: Fingerprint + PartialEq + 'a, I: Iterator<Item = &'a T> + Clone> Printed<T, I> {
     pub fn all_differ(&self) -> bool {
-        differ_by_hash(self.items().map(Key))
+        differ_by_hash(self.items.clone().map(Key), self.len)
     }
 }
 
-impl<C: Collection + ?Sized> Paired<'_, C> {
-    fn items(&self) -> impl ExactSizeIterator<Item = &C::Item> + Clone {
-        self.0.items()
-    }
-
+impl<'a, T: ?Sized + 'a, I: Iterator<Item = &'a T> + Clone> Paired<T, I> {
     pub fn all_differ(&self) -> bool
     where
-        C::Item: PartialEq,
+        T: PartialEq,
     {
-        differ_in_pairs(self.items().take(self.1))
+        differ_in_pairs(self.items.clone().take(self.compared))
     }
 }
 
 #[cfg(feature = "std")]
-fn differ_by_hash<T: Hash + Eq>(mut items: impl ExactSizeIterator<Item = T> + Clone) -> bool {
-    if items.len() <= SHORT {
+fn differ_by_hash<T: Hash + Eq>(mut items: impl Iterator<Item = T> + Clone, len: usize) -> bool {
+    if len <= SHORT {
         return differ_in_pairs(items);
     }
-    let mut seen = std::collections::HashSet::with_capacity(items.len());
+    let mut seen = std::collections::HashSet::with_capacity(len);
     items.all(|item| seen.insert(item))
 }
 
@@ -91,7 +114,7 @@ fn differ_in_pairs<T: PartialEq>(mut items: impl Iterator<Item = T> + Clone) -> 
 
 /// A merge sort, in which equal items always meet. Gives `None` if two items have no order, on
 /// which the standard sort may panic.
-fn differ_when_merged<'a, T: PartialOrd>(items: &mut [&'a T], merged: &mut Vec<&'a T>) -> Option<bool> {
+fn differ_when_merged<'a, T: PartialOrd + ?Sized>(items: &mut [&'a T], merged: &mut Vec<&'a T>) -> Option<bool> {
     if items.len() < 2 {
         return Some(true);
     }

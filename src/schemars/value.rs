@@ -94,7 +94,7 @@ impl Translator<'_> {
             Kind::MultipleOf { factor } => of_type("number").and(bounds([("multipleOf", Some(factor))])),
             Kind::Enum { values } => self.listed(values),
             Kind::Equals { expected } => self.listed(core::slice::from_ref(expected)),
-            Kind::Unique {} => of_type("array").map(|()| json!({"uniqueItems": true})),
+            Kind::Unique { by: None } => of_type("array").map(|()| json!({"uniqueItems": true})),
             Kind::Uuid {} => text(Some("uuid")),
             Kind::Ipv4 {} => text(Some("ipv4")),
             Kind::Ipv6 {} => text(Some("ipv6")),
@@ -116,7 +116,7 @@ impl Translator<'_> {
             | Kind::NotBlank {}
             | Kind::Ascii {}
             | Kind::Alphanumeric {} => text(None),
-            Kind::Length { unit: Some(_), .. } | Kind::Regex { .. } | Kind::CrossField { .. } | Kind::Custom { .. } => {
+            Kind::Length { unit: Some(_), .. } | Kind::Unique { by: Some(_) } | Kind::Regex { .. } | Kind::CrossField { .. } | Kind::Custom { .. } => {
                 None
             }
         }

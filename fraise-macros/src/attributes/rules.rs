@@ -1,5 +1,7 @@
 //! Reads rules, and the rules inside them.
 
+use quote::ToTokens;
+
 use super::advice;
 use super::given::Given;
 use super::reader::Reader;
@@ -7,7 +9,7 @@ use super::vocabulary::{field_row, group_rows};
 use crate::model::arguments::{self, MAX_DEPTH};
 use crate::model::declaration::Arguments;
 use crate::model::rule::{FieldArguments, Nesting};
-use crate::model::{Expression, FieldRef, GroupRule, Listed, Literal, Operator, Rule, Unit, When};
+use crate::model::{ElementField, Expression, FieldRef, GroupRule, Listed, Literal, Operator, Rule, Unit, When};
 use crate::tokens::item::Item;
 use crate::tokens::{condition, value};
 
@@ -82,6 +84,13 @@ impl FieldArguments for Given<'_, '_> {
             texts.push(self.reader.diagnostics.keep(value::text(&item))?);
         }
         Some(texts)
+    }
+
+    fn element_field(&mut self, name: &str) -> Option<ElementField> {
+        self.required(name, |item| {
+            let member = value::syntax::<syn::Member>(item, "the name of one field of the elements")?.into_token_stream();
+            Ok(ElementField { name: member.to_string().replace("r#", ""), member })
+        })
     }
 
     fn comparisons(&mut self) -> Option<Vec<(Operator, FieldRef)>> {

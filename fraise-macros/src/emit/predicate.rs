@@ -8,7 +8,7 @@ use super::compare::{self, bound_name};
 use super::scope::Subject;
 use super::{access, condition};
 use crate::model::{
-    Bound, EmailOptions, Expression, Format, Kind, Length, Listed, Literal, Need, Operator, Placement, Range, Rule, RuleKind, Unit,
+    Bound, ElementField, EmailOptions, Expression, Format, Kind, Length, Listed, Literal, Need, Operator, Placement, Range, Rule, RuleKind, Unit,
 };
 
 fn passes(subject: &Subject<'_>, rule: &Rule) -> TokenStream {
@@ -87,12 +87,13 @@ pub fn with_bounds(subject: &Subject<'_>, rule: &Rule) -> TokenStream {
         RuleKind::Substring(Placement::Suffix, suffix) => quote!(#text.ends_with(#suffix)),
         RuleKind::Substring(Placement::Anywhere, part) => quote!(__fraise::pattern::contains(#text, #part)),
         RuleKind::Unique => {
-            let longest = length_of(subject.longest, &|code| {
-                let value = compare::evaluate(code, Some(quote!(&0_u64)));
-                quote!(&#value)
-            });
-            let longest = longest.unwrap_or_else(|| quote!(!0));
+            let longest = longest(subject);
             quote_spanned!(span=> __fraise::unique(#value, #longest).all_differ())
+        }
+        RuleKind::UniqueBy(ElementField { member, .. }) => {
+            let (element, longest) = (subject.member(subject.ty.element()), longest(subject));
+            let key = element.if_present(Need::Whole, &quote!(__fraise::None), &|_| quote!(__fraise::Some(&__value.#member)));
+            quote_spanned!(span=> __fraise::unique_by(#value, #longest, |__item| #key).all_differ())
         }
         RuleKind::CrossField(operator, other) => {
             let name = quote!(__other);
@@ -131,6 +132,15 @@ pub fn with_bounds(subject: &Subject<'_>, rule: &Rule) -> TokenStream {
 fn is_left_out(subject: &Subject<'_>, span: Span) -> TokenStream {
     let place = &subject.place;
     quote_spanned!(span=> __fraise::null::is_left_out({ #place }))
+}
+
+/// The most elements that a valid collection has.
+fn longest(subject: &Subject<'_>) -> TokenStream {
+    let longest = length_of(subject.longest, &|code| {
+        let value = compare::evaluate(code, Some(quote!(&0_u64)));
+        quote!(&#value)
+    });
+    longest.unwrap_or_else(|| quote!(!0))
 }
 
 /// A bound of `length` as a `u64`. `reference` gives a reference to the value of Rust code.

@@ -93,6 +93,12 @@ impl Subject<'_> {
                  make it a `fraise::Maybe`{advice}"
             ));
         }
+        if let (RuleKind::UniqueBy(_), Some(element)) = (&rule.kind, self.ty.element())
+            && element.kind != Kind::Opaque
+        {
+            let found = describe(&element.kind);
+            return Some(format!("`by` names a field, but each element of {subject} is {found}; write `{name}` alone"));
+        }
         let needed = needs(&rule.kind, &self.ty.kind)?;
         let suits_elements = self.ty.element().is_some_and(|element| needs(&rule.kind, &element.kind).is_none());
         let advice = match (&rule.kind, &self.ty.kind) {

@@ -17,6 +17,15 @@ pub struct FieldRef {
     pub span: Span,
 }
 
+/// A field of the elements of a collection.
+#[derive(Clone, Debug)]
+pub struct ElementField {
+    /// Its Rust name, or its position in a tuple.
+    pub member: TokenStream,
+    /// The name for errors.
+    pub name: String,
+}
+
 /// How two values are compared.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operator {

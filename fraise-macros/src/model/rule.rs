@@ -11,7 +11,7 @@ use super::declaration::Form::{Absent, Flag, List, Main, Named};
 use super::declaration::Message::{Inner, Must, MustNot, Pair, Plain};
 use super::declaration::{Arguments, Declaration, Label, Need, Unnamed, table};
 use super::group::CALL;
-use super::operand::{Bound, Custom, Expression, FieldRef, Length, Limit, Listed, Literal, Operator, Placement, Range};
+use super::operand::{Bound, Custom, ElementField, Expression, FieldRef, Length, Limit, Listed, Literal, Operator, Placement, Range};
 use crate::pattern::Pattern;
 
 /// A rule on a field, an element or a key.
@@ -50,6 +50,8 @@ pub enum RuleKind {
     Substring(Placement, String),
     /// No two elements are equal. Two absent elements are; two NaNs are not.
     Unique,
+    /// No two elements that are provided are equal in this field.
+    UniqueBy(ElementField),
     /// Passes if either side is absent, and fails if either is NaN.
     CrossField(Operator, FieldRef),
     Conditional(When, Vec<Rule>),
@@ -68,6 +70,7 @@ pub trait FieldArguments: Arguments {
     fn listed(&mut self) -> Option<Vec<Listed>>;
     fn literal(&mut self, name: &str) -> Option<Literal>;
     fn texts(&mut self, name: &str) -> Option<Vec<String>>;
+    fn element_field(&mut self, name: &str) -> Option<ElementField>;
     /// At least one.
     fn comparisons(&mut self) -> Option<Vec<(Operator, FieldRef)>>;
     fn conditional(&mut self) -> Option<(When, Vec<Rule>)>;
@@ -175,7 +178,10 @@ table! {
     SUFFIX = Row::new("suffix", "The string ends with this plain text.", |given| substring(given, "text", Placement::Suffix))
         .takes(r#"suffix = "text""#, &[Main.of("text", "Plain text.")])
         .checks(Need::Text, Must("end with {'suffix}"));
-    UNIQUE = Row::new("unique", "No two elements are equal.", |_| Some(RuleKind::Unique))
+    UNIQUE = Row::new("unique", "No two elements are equal, or with `by`, equal in one field.", |given| {
+            if given.has("by") { given.element_field("by").map(RuleKind::UniqueBy) } else { Some(RuleKind::Unique) }
+        })
+        .may_take("unique(by = field)", &[Named.of("by", "The field of the elements in which they must differ.")])
         .checks(Need::Collection, MustNot("contain duplicates"));
     CROSS_FIELD = Row::new("cross_field", "Compares with another field. Passes if either is absent.", cross_field)
         .takes("cross_field(gt = other_field)", &[
@@ -261,6 +267,7 @@ table! {
 }
 
 // These are rows of the table as they read with an argument.
+const UNIQUE_BY: Row = UNIQUE.checks(Need::Collection, MustNot("contain two elements with the same {by}"));
 const URL_WITH_SCHEMES: Row = URL.checks(Need::Text, Must("be a URL with one of the schemes: {schemes}"));
 const LOCAL_DATE_TIME: Row = DATE_TIME.checks(Need::Text, Must("be a date and time such as 2030-01-31T09:30"));
 
@@ -340,7 +347,8 @@ impl RuleKind {
             RuleKind::Substring(Placement::Prefix, text) => (&PREFIX, vec![("prefix", Text(text))]),
             RuleKind::Substring(Placement::Suffix, text) => (&SUFFIX, vec![("suffix", Text(text))]),
             RuleKind::Substring(Placement::Anywhere, text) => (&CONTAINS, vec![("pattern", Text(text))]),
-            RuleKind::Unique => (&UNIQUE, vec![]),
+            RuleKind::Unique => (&UNIQUE, vec![("by", Parameter::optional(None))]),
+            RuleKind::UniqueBy(field) => (&UNIQUE_BY, vec![("by", Parameter::optional(Some(Text(&field.name))))]),
             RuleKind::CrossField(operator, other) => {
                 (&CROSS_FIELD, vec![("field", Field(*other)), ("operator", Text(operator.name()))])
             }

@@ -122,8 +122,8 @@ fn passes(rule: &Rule, value: &Known, siblings: Siblings<'_>) -> Verdict {
         RuleKind::Substring(Placement::Prefix, part) => Some(text?.starts_with(part)),
         RuleKind::Substring(Placement::Suffix, part) => Some(text?.ends_with(part)),
         RuleKind::Substring(Placement::Anywhere, part) => Some(text?.contains(part)),
-        // No known value is a map, and the other two are Rust code.
-        RuleKind::Keys(_) | RuleKind::Regex(_) | RuleKind::Custom(_) => None,
+        // No known value is a map or has fields, and the other two are Rust code.
+        RuleKind::Keys(_) | RuleKind::UniqueBy(_) | RuleKind::Regex(_) | RuleKind::Custom(_) => None,
     }
 }
 

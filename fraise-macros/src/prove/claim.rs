@@ -31,6 +31,8 @@ pub enum Claim<'a> {
     Among(&'a [Listed]),
     Equals(&'a Literal),
     Unique,
+    /// The elements differ in the field of this name.
+    UniqueBy(&'a str),
     Compared(Operator, FieldRef),
     Conditional(&'a When, &'a [Rule]),
     All(&'a [Rule]),
@@ -59,6 +61,7 @@ impl<'a> Claim<'a> {
             RuleKind::EnumValues(entries) => Claim::Among(entries),
             RuleKind::Equals(expected) => Claim::Equals(expected),
             RuleKind::Unique => Claim::Unique,
+            RuleKind::UniqueBy(field) => Claim::UniqueBy(&field.name),
             RuleKind::CrossField(operator, other) => Claim::Compared(*operator, *other),
             RuleKind::Conditional(when, rules) => Claim::Conditional(when, rules),
             RuleKind::All(rules) => Claim::All(rules),

@@ -70,6 +70,7 @@ fn visit_mentions(rule: &Rule, visit: &mut impl FnMut(FieldRef)) {
         | Claim::Among(_)
         | Claim::Equals(_)
         | Claim::Unique
+        | Claim::UniqueBy(_)
         | Claim::All(_)
         | Claim::Any(_)
         | Claim::Not(_)

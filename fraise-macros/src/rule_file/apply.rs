@@ -70,6 +70,7 @@ impl Applier<'_> {
         let before = self.diagnostics.count();
         for (input, field) in fields {
             let mut owner = Owner::new(self.schema, &self.keys, input, self.diagnostics);
+            owner.field = Some(field);
             let rules = rules::lower_all(&mut owner, &rules);
             self.schema.inputs[input].fields[field].rules.extend(rules);
             if self.diagnostics.count() > before {

@@ -11,7 +11,7 @@ use crate::model::arguments::{self, Check, MAX_DEPTH};
 use crate::model::declaration::{Argument, Arguments, Unnamed};
 use crate::model::rule::{self, FieldArguments, Nesting};
 use crate::model::schema::{Value, ValueKind};
-use crate::model::{Bound, FieldRef, GroupRule, Label, Listed, Literal, Operator, Rule, RuleKind, Unit, When};
+use crate::model::{Bound, ElementField, FieldRef, GroupRule, Label, Listed, Literal, Operator, Rule, RuleKind, Unit, When};
 use crate::pattern::Pattern;
 
 /// The rules for a field, without those that have a mistake.
@@ -200,6 +200,11 @@ impl FieldArguments for Lowering<'_, '_> {
             texts.push(value.text(name, self.owner.diagnostics)?.to_owned());
         }
         Some(texts)
+    }
+
+    fn element_field(&mut self, name: &str) -> Option<ElementField> {
+        let value = self.require(name)?;
+        self.owner.element_field(name, value)
     }
 
     fn comparisons(&mut self) -> Option<Vec<(Operator, FieldRef)>> {

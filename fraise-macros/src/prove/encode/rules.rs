@@ -95,6 +95,12 @@ impl<'a> Problem<'a> {
             Claim::Not(inner) => self.rule(inner, subject, if passes { Want::Fail } else { Want::Pass }),
             Claim::Members(part, rules) => self.each(rules, subject, part, want),
             Claim::Unique => self.unique(subject, passes),
+            Claim::UniqueBy(field) => {
+                // The field's type is unseen, so all that is known is that a repeat takes two elements.
+                let differ = self.unknown(subject, format!("unique by {field}")).is(passes);
+                let has_two = self.reaches(subject, Unit::Natural, 2);
+                self.where_applicable(has_two, differ, passes)
+            }
             Claim::Unknown => Lit::TRUE,
         };
         self.where_applicable(self.is_present(subject), if_present, passes)

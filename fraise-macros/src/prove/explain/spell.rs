@@ -131,6 +131,7 @@ pub fn rule(record: &Record, rule: &Rule) -> String {
             unit.map(str::to_owned).into_iter().chain(bounds).collect()
         }
         RuleKind::EnumValues(entries) => entries.iter().map(|entry| literal(&entry.value)).collect(),
+        RuleKind::UniqueBy(field) => vec![format!("by = {}", field.name)],
         RuleKind::Format(_) => flags(&rule.kind),
         RuleKind::Schemes(schemes) => vec![format!("schemes(\"{}\")", schemes.join("\", \""))],
         RuleKind::CrossField(operator, other) => {

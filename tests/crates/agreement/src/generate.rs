@@ -134,7 +134,8 @@ impl Maker {
             has_null: false,
             kind: self.pick(&[Kind::U8, Kind::U8, Kind::Bool, Kind::Word]),
         });
-        match self.rng.u8(..8) {
+        match self.rng.u8(..9) {
+            5 => Kind::Rows,
             0 => Kind::Set(element),
             1 => Kind::Pair(element),
             2 => Kind::Map(always(Kind::Bool), element),
@@ -193,6 +194,7 @@ impl Maker {
             }
             Kind::U8 | Kind::I8 | Kind::NonZeroI8 | Kind::Float(_) => self.range(is_member),
             _ if choice < 3 => self.length(kind, is_member),
+            Kind::Rows => Demand::UniqueBy(self.rng.usize(..2)),
             Kind::Map(key, _) if choice < 5 => Demand::Each(Part::Keys, self.rules(key, field, true, depth)),
             Kind::List(element) | Kind::Pair(element) | Kind::Set(element) | Kind::Map(_, element) => {
                 // The prover supposes that there are always enough different collections.
@@ -283,7 +285,7 @@ impl Maker {
             (0, _) => Condition::And(pair(self)),
             (1, _) => Condition::Or(pair(self)),
             (2, _) => Condition::Not(Box::new(self.condition(depth + 1))),
-            (3, _) | (_, Kind::List(_) | Kind::Pair(_) | Kind::Set(_) | Kind::Map(..)) => Condition::IsSome(field),
+            (3, _) | (_, Kind::Rows | Kind::List(_) | Kind::Pair(_) | Kind::Set(_) | Kind::Map(..)) => Condition::IsSome(field),
             (4 | 5, _) if !others.is_empty() => Condition::Fields(field, self.pick(&OPERATORS), self.pick(&others)),
             (_, Kind::Bool | Kind::Text) => {
                 Condition::Literal(field, self.pick(&[Operator::Eq, Operator::Neq]), self.literal(&kind, false))

@@ -62,6 +62,10 @@ impl Judge<'_> {
             (Demand::Unique, Value::Collection { elements, .. }) => {
                 (0..elements.len()).all(|index| !elements[..index].contains(&elements[index]))
             }
+            (Demand::UniqueBy(field), Value::Collection { elements, .. }) => {
+                let keys = elements.iter().map(|row| row.members(Part::Elements)[*field].clone()).collect();
+                self.passes(&Demand::Unique, &Value::Collection { elements: keys, keys: Vec::new() })
+            }
             (Demand::CrossField(operator, other), _) => {
                 !self.record[*other].is_provided() || operator.holds(value, self.record[*other])
             }

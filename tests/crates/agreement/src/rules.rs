@@ -37,6 +37,8 @@ pub enum Kind {
     Text,
     /// A string with rules that short texts can meet.
     Word,
+    /// A list of tuples of two numbers. Each is a collection of its two fields.
+    Rows,
     List(Box<Type>),
     Pair(Box<Type>),
     Set(Box<Type>),
@@ -90,6 +92,8 @@ pub enum Demand {
     EnumValues(Vec<(Id, Value)>),
     Equals(Value),
     Unique,
+    /// The rows differ in the field at this position.
+    UniqueBy(usize),
     CrossField(Operator, usize),
     Conditional(Condition, Vec<Rule>),
     All(Vec<Rule>),

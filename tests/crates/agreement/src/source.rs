@@ -85,6 +85,7 @@ fn ty(Type { is_optional, has_null, kind }: &Type) -> String {
         Kind::NonZeroI8 => "std::num::NonZeroI8".to_owned(),
         Kind::Float(name) => (*name).to_owned(),
         Kind::Text | Kind::Word => "String".to_owned(),
+        Kind::Rows => "Vec<(u8, u8)>".to_owned(),
         Kind::List(element) => format!("Vec<{}>", ty(element)),
         Kind::Pair(element) => format!("[{}; 2]", ty(element)),
         Kind::Set(element) => format!("std::collections::BTreeSet<{}>", ty(element)),
@@ -102,6 +103,10 @@ fn value(item: &Value, Type { is_optional, has_null, kind }: &Type) -> String {
         (Value::Number(number), Kind::Float(_)) => format!("\"{number}\".parse().unwrap()"),
         (Value::Number(number), Kind::NonZeroI8) => format!("std::num::NonZeroI8::new({number}).unwrap()"),
         (Value::Text(text), _) => format!("String::from({text:?})"),
+        (_, Kind::Rows) => {
+            let row = |row: &Value| format!("({})", joined(row.members(Part::Elements).iter().map(literal)));
+            format!("vec![{}]", joined(item.members(Part::Elements).iter().map(row)))
+        }
         (_, Kind::List(element)) => format!("vec![{}]", joined(members(Part::Elements, element))),
         (_, Kind::Pair(element)) => format!("[{}]", joined(members(Part::Elements, element))),
         (_, Kind::Set(element)) => format!("[{}].into()", joined(members(Part::Elements, element))),
@@ -163,6 +168,7 @@ fn rule(this: &Rule) -> String {
             )
         }
         Demand::Unique => "unique".to_owned(),
+        Demand::UniqueBy(field) => format!("unique(by = {field})"),
         Demand::CrossField(operator, other) => format!("cross_field({} = f{other})", spellings(*operator)[0]),
         Demand::Conditional(when, _) => format!("conditional(when({}), then({inner}))", condition(when)),
         Demand::All(_) => format!("all({inner})"),

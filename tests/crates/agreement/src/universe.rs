@@ -43,6 +43,11 @@ fn members(ty: &Type, reach: Reach, depth: usize) -> Vec<Value> {
         Kind::U8 => numbers((0..=if is_far { 13 } else { 5 }).map(f64::from)),
         Kind::Word if is_far => [texts("ab", 3), texts("xyz01", 1)[1..].to_vec(), texts("z", 4)[2..].to_vec()].concat(),
         Kind::Word => texts("ab", 2),
+        Kind::Rows => {
+            let row = |index: u8| collection(numbers([index / 4, index % 4].into_iter().map(f64::from)));
+            let rows = [0, 1, 2, 3, 4, 5, 8, 10, 12, 15].map(row);
+            selections(&rows, 4, true).into_iter().map(collection).collect()
+        }
         Kind::List(element) if depth > 0 => selections(&inner(element), 3, true).into_iter().map(collection).collect(),
         Kind::List(element) => selections(&inner(element), longest, true).into_iter().map(collection).collect(),
         Kind::Set(element) => selections(&inner(element), longest, false).into_iter().map(collection).collect(),

@@ -1,0 +1,7 @@
+use fraise::Validate;
+
+#[derive(Validate)]
+struct Input {
+    #[validate(unique)]
+    tags: Vec<String>,
+}

@@ -1,0 +1,11 @@
+use fraise::Validate;
+
+struct Line {
+    sku: String,
+}
+
+#[derive(Validate)]
+struct Input {
+    #[validate(unique(by = sku))]
+    lines: Vec<Line>,
+}
