@@ -184,6 +184,7 @@ def main() -> None:
         ({"rules": "conditional(when(country.is_some()), then(req§))"}, {"required"}),
         ({"rules": "length(min = 1, m§)"}, {"max", "message"}),
         ({"rules": "length(§)"}, {"min", "bytes"}),
+        ({"rules": "email(§)"}, {"strict", "dotless", "international"}),
         ({"rules": "cross_field(eq = cou§)"}, {"country"}),
         ({"group": "one§"}, {"one_of", "allow_dead_rules"}),
         ({"group": "one_of(zip, c§)"}, {"country"}),

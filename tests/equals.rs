@@ -43,10 +43,15 @@ fn strings() {
 #[test]
 fn the_error_has_the_expected_value() {
     #[derive(Validate)]
-    struct Order(#[validate(equals = true)] bool, #[validate(equals = 2)] u8, #[validate(not(equals = "x"))] &'static str);
+    struct Order(
+        #[validate(equals = true)] bool,
+        #[validate(equals = 2)] u8,
+        #[validate(not(equals = "x"))] &'static str,
+    );
 
     let errors = serde_json::to_value(Order(false, 1, "x").validate().unwrap_err()).unwrap();
-    let told: Vec<_> = errors["errors"].as_array().unwrap().iter().map(|it| json!([it["code"], it["params"]])).collect();
+    let told: Vec<_> =
+        errors["errors"].as_array().unwrap().iter().map(|it| json!([it["code"], it["params"]])).collect();
     let expected = [
         json!(["equals", {"expected": true}]),
         json!(["equals", {"expected": 2}]),

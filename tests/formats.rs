@@ -42,7 +42,7 @@ fn email_options() {
         refuses [".a@b.c", "a.@b.c", "a..b@c.d", ".@b.c", "a@b.1", "a@10.0.0.1", "a@localhost", "é@b.c"]);
     check!(email(dotless), accepts ["admin@localhost", "a@1", ".a@b.c"], refuses ["a", "a@", "a@b.", "a@-b", "a@b@c", "a@é"]);
     check!(email(strict, dotless, international), accepts ["é.a@é", "a@b"], refuses ["é..a@é", "é@1"]);
-    check!(email(strict = false), accepts [".a@b.1"], refuses ["a@b"]);
+    check!(email(strict = false), accepts[".a@b.1"], refuses["a@b"]);
 }
 
 #[test]
@@ -58,10 +58,14 @@ fn international_email() {
 fn international_email_lengths() {
     // The limit of a label is on its Punycode. Each count is the greatest that Python's codec fits into it.
     let at = |label: String| format!("a@{label}.b");
-    for (repeated, count, end) in [("ü", 57, ""), ("例", 57, ""), ("ü例я𠀀", 10, ""), ("a", 55, "ü"), ("a", 53, "例"), ("a", 40, "ü例я𠀀")] {
-        check!(email(international),
-            accepts [at(repeated.repeat(count) + end)],
-            refuses [at(repeated.repeat(count + 1) + end)]);
+    for (repeated, count, end) in
+        [("ü", 57, ""), ("例", 57, ""), ("ü例я𠀀", 10, ""), ("a", 55, "ü"), ("a", 53, "例"), ("a", 40, "ü例я𠀀")]
+    {
+        check!(
+            email(international),
+            accepts[at(repeated.repeat(count) + end)],
+            refuses[at(repeated.repeat(count + 1) + end)]
+        );
     }
     let long_domain = |last| format!("a@{0}.{0}.{1}", "例".repeat(40), "b".repeat(last));
     check!(email(international),

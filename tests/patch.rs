@@ -36,7 +36,12 @@ fn aliases_and_pointers_are_seen_through() {
     states!(Patch<u8>, Absent, Null, Value(0));
     states!(Option<Nullable>, None, Some(None), Some(Some(0)));
     states!(Box<Patch<u8>>, Box::new(Absent), Box::new(Null), Box::new(Value(0)));
-    states!(&'static Rc<Maybe<u8>>, Box::leak(Box::new(Rc::new(Absent))), Box::leak(Box::new(Rc::new(Null))), Box::leak(Box::new(Rc::new(Value(0)))));
+    states!(
+        &'static Rc<Maybe<u8>>,
+        Box::leak(Box::new(Rc::new(Absent))),
+        Box::leak(Box::new(Rc::new(Null))),
+        Box::leak(Box::new(Rc::new(Value(0))))
+    );
     states!(Option<Box<Nullable>>, None, Some(Box::new(None)), Some(Box::new(Some(0))));
 }
 

@@ -97,7 +97,8 @@ impl Object<'_> {
             return keywords::describe(schema, &sentence(&format!("`{}` must", field.name), rule));
         };
         let is_exact = Cell::new(true);
-        let translator = Translator { schema: own, assumed: &[], is_exact: &is_exact, is_positive: true, is_left_out: false };
+        let translator =
+            Translator { schema: own, assumed: &[], is_exact: &is_exact, is_positive: true, is_left_out: false };
         let mut conditions = Vec::new();
         self.collect_conditions(rule, &mut conditions);
 

@@ -116,9 +116,11 @@ impl Translator<'_> {
             | Kind::NotBlank {}
             | Kind::Ascii {}
             | Kind::Alphanumeric {} => text(None),
-            Kind::Length { unit: Some(_), .. } | Kind::Unique { by: Some(_) } | Kind::Regex { .. } | Kind::CrossField { .. } | Kind::Custom { .. } => {
-                None
-            }
+            Kind::Length { unit: Some(_), .. }
+            | Kind::Unique { by: Some(_) }
+            | Kind::Regex { .. }
+            | Kind::CrossField { .. }
+            | Kind::Custom { .. } => None,
         }
     }
 

@@ -186,7 +186,9 @@ impl Format {
             ]),
             Format::Phone => Shape::exactly(&[r"^\+[1-9][0-9]{1,14}$"]),
             // ECMAScript's `\s` has U+FEFF and lacks U+0085, so it is not what `str::trim` removes.
-            Format::NotBlank => Shape::exactly(&[r"[^\t-\r \x85\xA0\u1680\u2000-\u200A\u2028\u2029\u202F\u205F\u3000]"]),
+            Format::NotBlank => {
+                Shape::exactly(&[r"[^\t-\r \x85\xA0\u1680\u2000-\u200A\u2028\u2029\u202F\u205F\u3000]"])
+            }
             Format::Ascii => Shape::exactly(&[r"^[\x00-\x7F]*$"]),
             Format::Alphanumeric => Shape::exactly(&["^[A-Za-z0-9]*$"]),
         }

@@ -88,7 +88,8 @@ impl FieldArguments for Given<'_, '_> {
 
     fn element_field(&mut self, name: &str) -> Option<ElementField> {
         self.required(name, |item| {
-            let member = value::syntax::<syn::Member>(item, "the name of one field of the elements")?.into_token_stream();
+            let member =
+                value::syntax::<syn::Member>(item, "the name of one field of the elements")?.into_token_stream();
             Ok(ElementField { name: member.to_string().replace("r#", ""), member })
         })
     }

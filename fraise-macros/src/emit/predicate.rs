@@ -8,7 +8,8 @@ use super::compare::{self, bound_name};
 use super::scope::Subject;
 use super::{access, condition};
 use crate::model::{
-    Bound, ElementField, EmailOptions, Expression, Format, Kind, Length, Listed, Literal, Need, Operator, Placement, Range, Rule, RuleKind, Unit,
+    Bound, ElementField, EmailOptions, Expression, Format, Kind, Length, Listed, Literal, Need, Operator, Placement,
+    Range, Rule, RuleKind, Unit,
 };
 
 fn passes(subject: &Subject<'_>, rule: &Rule) -> TokenStream {
@@ -46,7 +47,8 @@ pub fn with_bounds(subject: &Subject<'_>, rule: &Rule) -> TokenStream {
     match &rule.kind {
         RuleKind::Required => subject.scope.is_present(&subject.place, subject.ty, rule.label.origin.span, true),
         RuleKind::NotNull => {
-            let (is_left_out, is_provided) = (is_left_out(subject, span), access::is_provided(&subject.place, subject.ty, None));
+            let (is_left_out, is_provided) =
+                (is_left_out(subject, span), access::is_provided(&subject.place, subject.ty, None));
             quote!(#is_left_out || #is_provided)
         }
         RuleKind::Present => {
@@ -92,7 +94,8 @@ pub fn with_bounds(subject: &Subject<'_>, rule: &Rule) -> TokenStream {
         }
         RuleKind::UniqueBy(ElementField { member, .. }) => {
             let (element, longest) = (subject.member(subject.ty.element()), longest(subject));
-            let key = element.if_present(Need::Whole, &quote!(__fraise::None), &|_| quote!(__fraise::Some(&__value.#member)));
+            let key =
+                element.if_present(Need::Whole, &quote!(__fraise::None), &|_| quote!(__fraise::Some(&__value.#member)));
             quote_spanned!(span=> __fraise::unique_by(#value, #longest, |__item| #key).all_differ())
         }
         RuleKind::CrossField(operator, other) => {

@@ -87,7 +87,8 @@ impl Subject<'_> {
         if let (RuleKind::NotNull | RuleKind::Present, Presence::Always | Presence::Optional | Presence::Generic) =
             (&rule.kind, self.ty.presence)
         {
-            let advice = if self.ty.presence == Presence::Optional { ", or write `required` to refuse both" } else { "" };
+            let advice =
+                if self.ty.presence == Presence::Optional { ", or write `required` to refuse both" } else { "" };
             return Some(format!(
                 "`{name}` needs a type that tells null from left out, but that of {subject} does not; \
                  make it a `fraise::Maybe`{advice}"
@@ -143,11 +144,14 @@ fn needs(rule: &RuleKind, kind: &Kind) -> Option<&'static str> {
     let is_collection = matches!(kind, Kind::List { .. } | Kind::Set(_) | Kind::Map { .. });
     let (fits, needed) = match (rule.need(), rule) {
         (Need::Nothing | Need::Whole, RuleKind::Range(_)) => (is_number(kind) || is_text, ORDERED),
-        (_, RuleKind::Equals(expected)) => (holds_literal(kind, expected), match expected {
-            Literal::Bool(_) => "a boolean for this value",
-            Literal::Number(_) => "a number for this value",
-            Literal::Text(_) => "a string for this value",
-        }),
+        (_, RuleKind::Equals(expected)) => (
+            holds_literal(kind, expected),
+            match expected {
+                Literal::Bool(_) => "a boolean for this value",
+                Literal::Number(_) => "a number for this value",
+                Literal::Text(_) => "a string for this value",
+            },
+        ),
         (Need::Nothing | Need::Whole, _) => return None,
         (Need::Text, RuleKind::Length(_)) => (is_text, "a string to count in this unit"),
         (Need::Text, RuleKind::EnumValues(_)) => (is_text, "a string for these values"),

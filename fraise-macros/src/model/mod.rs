@@ -28,6 +28,8 @@ pub use self::group::{GroupKind, GroupRule};
 pub use self::input::{Body, Children, Context, Field, Input, Mention, Record, RecordNames, Settings, Step, Variant};
 #[cfg(feature = "graphql")]
 pub use self::operand::Limit;
-pub use self::operand::{Bound, Custom, ElementField, Expression, FieldRef, Length, Listed, Literal, Operator, Placement, Range};
+pub use self::operand::{
+    Bound, Custom, ElementField, Expression, FieldRef, Length, Listed, Literal, Operator, Placement, Range,
+};
 pub use self::rule::{Rule, RuleKind};
 pub use self::types::{IntegerType, Kind, OPTIONS, Presence, Type, inner_types, type_arguments};

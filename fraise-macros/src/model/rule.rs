@@ -11,7 +11,9 @@ use super::declaration::Form::{Absent, Flag, List, Main, Named};
 use super::declaration::Message::{Inner, Must, MustNot, Pair, Plain};
 use super::declaration::{Arguments, Declaration, Label, Need, Unnamed, table};
 use super::group::CALL;
-use super::operand::{Bound, Custom, ElementField, Expression, FieldRef, Length, Limit, Listed, Literal, Operator, Placement, Range};
+use super::operand::{
+    Bound, Custom, ElementField, Expression, FieldRef, Length, Limit, Listed, Literal, Operator, Placement, Range,
+};
 use crate::pattern::Pattern;
 
 /// A rule on a field, an element or a key.
@@ -439,7 +441,10 @@ fn describe_format<'a>(format: Format) -> (&'static Row, Vec<(&'static str, Para
     let flag = |name, is_set: bool| (name, Parameter::optional(is_set.then_some(Parameter::Flag)));
     let row = match format {
         Format::Email(EmailOptions { strict, dotless, international }) => {
-            return (&EMAIL, vec![flag("strict", strict), flag("dotless", dotless), flag("international", international)]);
+            return (
+                &EMAIL,
+                vec![flag("strict", strict), flag("dotless", dotless), flag("international", international)],
+            );
         }
         Format::Url => return (&URL, vec![("schemes", Parameter::optional(None))]),
         Format::DateTime => return (&DATE_TIME, vec![flag("local", false)]),

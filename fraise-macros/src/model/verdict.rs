@@ -7,8 +7,8 @@ use std::cmp::Ordering;
 use fraise_engine::format::Shape;
 
 use super::{
-    Bound, Condition, FieldRef, FloatType, GroupKind, Length, Literal, Number, Operand, Operator, Placement,
-    Rule, RuleKind,
+    Bound, Condition, FieldRef, FloatType, GroupKind, Length, Literal, Number, Operand, Operator, Placement, Rule,
+    RuleKind,
 };
 use crate::pattern::Pattern;
 

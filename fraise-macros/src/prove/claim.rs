@@ -9,7 +9,8 @@ use fraise_engine::text::Outline;
 
 use super::place::Part;
 use crate::model::{
-    Bound, Checksum, FieldRef, Format, Length, Listed, Literal, Number, Operator, Placement, Range, Rule, RuleKind, When,
+    Bound, Checksum, FieldRef, Format, Length, Listed, Literal, Number, Operator, Placement, Range, Rule, RuleKind,
+    When,
 };
 use crate::pattern::{Pattern, escape};
 

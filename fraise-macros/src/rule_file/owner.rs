@@ -42,9 +42,10 @@ impl<'a> Owner<'a> {
     pub fn element_field(&mut self, subject: &str, value: &Value) -> Option<ElementField> {
         let (name, holder) = (value.text(subject, self.diagnostics)?, &self.input().fields[self.field?]);
         let found = match *holder.ty.leaf() {
-            Shape::Input(input) if !self.schema.inputs[input].is_one_of => {
-                self.keys.field(input, name, self.diagnostics).map(|field| &self.schema.inputs[input].fields[field].name)
-            }
+            Shape::Input(input) if !self.schema.inputs[input].is_one_of => self
+                .keys
+                .field(input, name, self.diagnostics)
+                .map(|field| &self.schema.inputs[input].fields[field].name),
             _ => Err(format!(
                 "`{subject}` needs a list of inputs that are not `@oneOf`, but `{}` holds `{}`; write `unique = true`",
                 holder.name.graphql,

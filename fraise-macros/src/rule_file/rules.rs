@@ -11,7 +11,9 @@ use crate::model::arguments::{self, Check, MAX_DEPTH};
 use crate::model::declaration::{Argument, Arguments, Unnamed};
 use crate::model::rule::{self, FieldArguments, Nesting};
 use crate::model::schema::{Value, ValueKind};
-use crate::model::{Bound, ElementField, FieldRef, GroupRule, Label, Listed, Literal, Operator, Rule, RuleKind, Unit, When};
+use crate::model::{
+    Bound, ElementField, FieldRef, GroupRule, Label, Listed, Literal, Operator, Rule, RuleKind, Unit, When,
+};
 use crate::pattern::Pattern;
 
 /// The rules for a field, without those that have a mistake.

@@ -44,7 +44,11 @@ pub fn email_with(text: &str, EmailOptions { strict, dotless, international }: E
         _ => international && !letter.is_control() && !letter.is_whitespace(),
     };
     let is_label = |label: &str| {
-        if label.is_ascii() { domain::count_labels(label.as_bytes()).is_some() } else { international && idna::is_label(label) }
+        if label.is_ascii() {
+            domain::count_labels(label.as_bytes()).is_some()
+        } else {
+            international && idna::is_label(label)
+        }
     };
     (1..=MAX_LOCAL_PART).contains(&local_part.len())
         && local_part.chars().all(is_in_local_part)

@@ -5,7 +5,7 @@ use fraise_engine::text::{self, UNBOUNDED, Window};
 
 use super::spell;
 use crate::model::{
-    Bound, GroupKind, GroupRule, Kind, Format, Length, Number, Operator, Placement, Range, Record, Rule, RuleKind, Unit,
+    Bound, Format, GroupKind, GroupRule, Kind, Length, Number, Operator, Placement, Range, Record, Rule, RuleKind, Unit,
 };
 use crate::prove::claim::{Claim, literal_length};
 use crate::prove::conflict::Conflict;
@@ -129,7 +129,9 @@ impl<'a> Narrator<'a> {
                 };
                 format!("{verb} {}", spell::shortened(&format!("{text:?}")))
             }
-            RuleKind::Format(_) if spell::flags(&rule.kind).is_empty() => rule.kind.declaration().message.demand().to_owned(),
+            RuleKind::Format(_) if spell::flags(&rule.kind).is_empty() => {
+                rule.kind.declaration().message.demand().to_owned()
+            }
             RuleKind::Checksum(checksum) => format!("pass the `{}` check", checksum.name()),
             RuleKind::CrossField(operator, other) => {
                 format!("be {} {}", spell::relation(*operator), spell::field(self.record, other.index))

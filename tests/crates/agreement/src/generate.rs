@@ -103,7 +103,11 @@ impl Maker {
             6 => vec![Kind::Text],
             7 => vec![Kind::Word, Kind::Word, Kind::Bool],
             8 => vec![Kind::Bool; 5],
-            9 => vec![Kind::Word, Kind::U8, Kind::List(Box::new(Type { is_optional: false, has_null: false, kind: Kind::Bool }))],
+            9 => vec![
+                Kind::Word,
+                Kind::U8,
+                Kind::List(Box::new(Type { is_optional: false, has_null: false, kind: Kind::Bool })),
+            ],
             _ => vec![self.collection(), self.pick(&[Kind::Bool, Kind::U8])],
         };
         let optional_share = self.rng.u8(1..=4);
@@ -180,7 +184,9 @@ impl Maker {
         Some(match kind {
             Kind::Bool if choice < 7 => return None,
             Kind::Bool => Demand::Equals(self.literal(kind, is_member)),
-            Kind::Text | Kind::Word | Kind::U8 | Kind::I8 | Kind::NonZeroI8 | Kind::Float(_) if self.rng.u8(..10) == 0 => {
+            Kind::Text | Kind::Word | Kind::U8 | Kind::I8 | Kind::NonZeroI8 | Kind::Float(_)
+                if self.rng.u8(..10) == 0 =>
+            {
                 Demand::Equals(self.literal(kind, is_member))
             }
             Kind::Text | Kind::Word if choice < 3 => self.length(kind, is_member),
@@ -285,7 +291,9 @@ impl Maker {
             (0, _) => Condition::And(pair(self)),
             (1, _) => Condition::Or(pair(self)),
             (2, _) => Condition::Not(Box::new(self.condition(depth + 1))),
-            (3, _) | (_, Kind::Rows | Kind::List(_) | Kind::Pair(_) | Kind::Set(_) | Kind::Map(..)) => Condition::IsSome(field),
+            (3, _) | (_, Kind::Rows | Kind::List(_) | Kind::Pair(_) | Kind::Set(_) | Kind::Map(..)) => {
+                Condition::IsSome(field)
+            }
             (4 | 5, _) if !others.is_empty() => Condition::Fields(field, self.pick(&OPERATORS), self.pick(&others)),
             (_, Kind::Bool | Kind::Text) => {
                 Condition::Literal(field, self.pick(&[Operator::Eq, Operator::Neq]), self.literal(&kind, false))

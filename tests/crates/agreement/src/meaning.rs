@@ -28,7 +28,9 @@ impl Judge<'_> {
             Demand::Conditional(when, rules) if self.is_true(when) => every(rules, value, self, verdict),
             Demand::Conditional(..) => verdict,
             _ if *value == Value::Absent => verdict,
-            _ if *value == Value::Null && !rule.holds(|demand| matches!(demand, Demand::NotNull | Demand::Present)) => verdict,
+            _ if *value == Value::Null && !rule.holds(|demand| matches!(demand, Demand::NotNull | Demand::Present)) => {
+                verdict
+            }
             Demand::Not(inner) => self.can(!verdict, inner, value),
             Demand::Custom => true,
             Demand::Each(..) if self.unchecked == Some(&[]) => true,

@@ -21,7 +21,9 @@ pub fn values(ty: &Type, centre: f64, reach: Reach) -> Vec<Value> {
             let fine = around(if reach == Reach::Far { 8 } else { 4 }, span / 4).filter(|number| number % 0.5 != 0.0);
             numbers(around(2, span).chain(fine).chain([f64::NAN, f64::INFINITY, f64::NEG_INFINITY]))
         }
-        Kind::Text if reach == Reach::Far => [texts("ab0é", 8), texts("ab018 xé€😀", 5), texts("125😁", 3), texts("\t \u{a0}\u{3000}", 5)].concat(),
+        Kind::Text if reach == Reach::Far => {
+            [texts("ab0é", 8), texts("ab018 xé€😀", 5), texts("125😁", 3), texts("\t \u{a0}\u{3000}", 5)].concat()
+        }
         Kind::Text => [texts("ab0é😀", 4), texts(" \u{a0}", 2)].concat(),
         Kind::Word if reach == Reach::Far => {
             [texts("\0\x01\x02012abxyz", 2), texts("\0ab", 4), texts("0abz", 3)].concat()
@@ -71,7 +73,12 @@ fn members(ty: &Type, reach: Reach, depth: usize) -> Vec<Value> {
 }
 
 fn with_absent(ty: &Type, values: Vec<Value>) -> Vec<Value> {
-    ty.is_optional.then_some(Value::Absent).into_iter().chain(ty.has_null.then_some(Value::Null)).chain(values).collect()
+    ty.is_optional
+        .then_some(Value::Absent)
+        .into_iter()
+        .chain(ty.has_null.then_some(Value::Null))
+        .chain(values)
+        .collect()
 }
 
 fn numbers(numbers: impl Iterator<Item = f64>) -> Vec<Value> {

@@ -5,6 +5,7 @@
 mod common;
 
 mod axum;
+mod everyday_rules;
 mod export;
 mod field_types;
 mod foreign_holders;

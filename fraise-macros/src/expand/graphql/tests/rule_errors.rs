@@ -1,6 +1,6 @@
 //! Mistakes in a rule file.
 
-use super::{assert_rows, errors};
+use super::{assert_rows, errors, errors_with};
 
 const SCHEMA: &str = "
     scalar Day
@@ -236,4 +236,62 @@ fn these_are_no_mistakes() {
     ] {
         assert_eq!(rule_errors(rules), "", "{rules}");
     }
+}
+
+#[test]
+fn rules_that_only_some_fields_can_have() {
+    const SCHEMA: &str = "
+        enum Plan { FREE PRO }
+        input A { id: ID!, tags: [String], plan: Plan = FREE, note: String = null, all: [A], deep: [[A]], media: [Media] }
+        input Media @oneOf { url: String, file: String }
+    ";
+    let rows = [
+        (
+            "id = 'not_null'",
+            "r:2:6 `not_null` cannot apply to `id`: it is never null or left out; remove the rule, or the `!` of its type",
+        ),
+        (
+            "tags.each = 'present'",
+            "r:2:13 `present` cannot apply to `tags`: an element is never left out; to refuse null, write `required`",
+        ),
+        (
+            "url = 'present'",
+            "r:2:7 `present` cannot apply to `url`: the field of a `@oneOf` input is never null; remove the rule",
+        ),
+        (
+            "plan = 'present'",
+            "r:2:8 `present` cannot apply to `plan`: its default stands in when it is left out; remove the rule, or the default",
+        ),
+        ("plan = 'not_null'", ""),
+        ("note = 'not_null'", "s:3:78 the default of `note` breaks the rule `not_null` at r:2:8"),
+        (
+            "note = { equals = 'a', not = 'present' }",
+            "r:2:30 `present` cannot apply to `note`: its default stands in when it is left out; remove the rule, or the default",
+        ),
+        ("plan.equals = 'FRE'", "r:2:6 `Plan` has no value `FRE`; did you mean `FREE`?"),
+        ("plan.equals = 'PRO'", "s:3:57 the default of `plan` breaks the rule `equals` at r:2:6"),
+        ("plan.equals = true", "r:2:6 `Plan` cannot be compared with `true` by `==`"),
+        ("id.equals = [1]", "r:2:13 `equals` needs `true`, `false`, a number or a string, but this is a list"),
+        ("id.email = { strict = 1 }", "r:2:23 `strict` needs `true` or `false`, but this is an integer"),
+        ("id.url = { schemes = [] }", "r:2:4 `url` has an empty list"),
+        ("all.unique = { by = 'ids' }", "r:2:21 `A` has no field `ids`; did you mean `id`?"),
+        (
+            "tags.unique = { by = 'id' }",
+            "r:2:22 `by` needs a list of inputs that are not `@oneOf`, but `tags` holds `[String]`; write `unique = true`",
+        ),
+        (
+            "A.media.unique = { by = 'url' }",
+            "r:2:25 `by` needs a list of inputs that are not `@oneOf`, but `media` holds `[Media]`; write `unique = true`",
+        ),
+        (
+            "deep.unique = { by = 'id' }",
+            "r:2:6 `by` names a field, but each element of `deep` is a list; write `unique` alone",
+        ),
+        ("deep.each.unique = { by = 'id' }", ""),
+    ];
+    assert_rows(&rows, |rules| errors(SCHEMA, rules));
+    assert_eq!(
+        errors_with(SCHEMA, "tags = 'not_null'", &quote::quote!(nullable = Option)),
+        "r:2:8 `not_null` cannot apply to `tags`: under `nullable = Option`, null and left out are the same; remove that setting"
+    );
 }
