@@ -69,6 +69,14 @@ fn a_valid_value_allocates_nothing() {
 }
 
 #[test]
+fn a_simulated_pattern_allocates_nothing() {
+    #[derive(Validate)]
+    struct Name(#[validate(pattern = "^([a-z]|-(?!-)){1,39}$")] &'static str);
+
+    assert_eq!(measure(|| assert!(Name("ann-lee").is_valid())).count_total, 0);
+}
+
+#[test]
 fn is_valid_allocates_nothing_for_a_failure_either() {
     let value = Everything { hashed: [("a".into(), vec![Item { sku: "" }])].into(), ..valid() };
     assert_eq!(measure(|| assert!(!value.is_valid())).count_total, 0);

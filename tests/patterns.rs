@@ -66,3 +66,33 @@ fn a_megabyte_is_read_to_its_end() {
     check!(r"\w+\s+needle", accepts[long(" needle")], refuses[long("needle")]);
     check!("(?i)needle", accepts[long("NeeDle")], refuses[long("needl")]);
 }
+
+#[test]
+fn look_aheads_work_anywhere() {
+    check!(r"^((?=.*\d)(?!.*x).{3,})$", accepts ["ab1"], refuses ["abc", "ax1", "a1"]);
+    check!(r"(?=.*\d).{3,}", accepts ["ab1", "a\n1bc"], refuses ["abc\n1"]);
+    check!("^((?!--).)*$", accepts ["", "a-b-"], refuses ["a--b"]);
+    check!(r"^(?:(?=.*a)|(?=.*b))\w+$|^-(?!-)", accepts ["xa", "bx", "-x"], refuses ["x", "--"]);
+    check!("^(?!a(?!b))", accepts ["ab", "b"], refuses ["a", "ac"]);
+}
+
+#[test]
+fn javascript_syntax_works_where_it_has_one_meaning() {
+    check!(r"^[\w-\.]+@([\w-]+\.)+[\w-]{2,4}$", accepts["a-b.c@d.org"], refuses["a,b@d.org"]);
+    check!("^[^[]+$", accepts["a]"], refuses["a["]);
+    check!(r"(?i)\A{[a-z]{2}}\z", accepts ["{aB}"], refuses ["ab", "{a}"]);
+    check!(r"^[^][\b]\0\cJ\uD83C\uDF53$", accepts["\n\x08\0\n🍓"], refuses["\nb\0\n🍓"]);
+}
+
+#[test]
+fn large_counts_hold_from_both_sides() {
+    let address = |name, host, top| format!("{}@{}.{}", "é".repeat(name), "b".repeat(host), "c".repeat(top));
+    check!(
+        r"^[^\s@]{1,64}@[^\s@]{1,255}\.[^\s@]{2,24}$",
+        accepts [address(1, 1, 2), address(64, 255, 24)],
+        refuses [address(65, 1, 2), address(1, 256, 2), address(1, 1, 25), address(64, 255, 1)]
+    );
+    let text = |length| "é".repeat(length);
+    check!("^.{0,65535}$", accepts [text(0), text(65_535)], refuses [text(65_536), "\n".into()]);
+    check!("^(?!.*é{30000}).", accepts[text(29_999)], refuses[text(30_000)]);
+}

@@ -1,13 +1,10 @@
 // A schema as graphql-js sees it, and a scratch crate that depends on this checkout.
 
-import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { Kind, buildASTSchema, isInputObjectType, parse } from "graphql";
 
-const checkout = fileURLToPath(new URL("../..", import.meta.url));
-const target = resolve(process.env.CARGO_TARGET_DIR ?? join(checkout, "target"));
+export { scratchCrate } from "../scratch-crate.mjs";
 
 const INPUT_KINDS = [
   Kind.INPUT_OBJECT_TYPE_DEFINITION,
@@ -38,34 +35,4 @@ export function identifier(name) {
 
 export function macroCall(files) {
   return `fraise::graphql_inputs! { schema = ${JSON.stringify(files.map((file) => resolve(file)))} }`;
-}
-
-/** Writes a crate under the target folder, and returns a function that runs cargo in it. */
-export function scratchCrate(name, sources) {
-  const folder = join(target, "graphql-js", name);
-  mkdirSync(join(folder, "src"), { recursive: true });
-  const manifest = `
-    [package]
-    name = "${name}"
-    edition = "2024"
-
-    [workspace]
-
-    [dependencies]
-    fraise = { path = ${JSON.stringify(checkout)}, features = ["graphql", "url"] }
-    serde = { version = "1", features = ["derive"] }
-    serde_json = "1"
-
-    [profile.dev]
-    debug = "line-tables-only"
-  `;
-  writeFileSync(join(folder, "Cargo.toml"), manifest);
-  copyFileSync(join(checkout, "Cargo.lock"), join(folder, "Cargo.lock"));
-  const write = () => Object.entries(sources).forEach(([file, text]) => writeFileSync(join(folder, "src", file), text));
-  return (command, { input, env, wrapper = [] } = {}) => {
-    write();
-    const [program, ...rest] = [...wrapper, "cargo", command, "--quiet", "--target-dir", target];
-    const options = { cwd: folder, input, env: { ...process.env, ...env }, encoding: "utf8", maxBuffer: 2 ** 30 };
-    return execFileSync(program, rest, { ...options, stdio: ["pipe", "pipe", "inherit"] });
-  };
 }

@@ -24,6 +24,7 @@ fn each_argument_is_a_rule() {
         ("code", json!("amz"), json!("az"), "contains"),
         ("code", json!("amxz"), json!("am{x}z"), "not"),
         ("slug", json!("12"), json!("1a"), "pattern"),
+        ("tag", json!("<ab>"), json!("ab"), "pattern"),
         ("count", json!(2), json!(0), "range"),
         ("count", json!(10), json!(12), "range"),
         ("count", json!(4), json!(5), "multiple_of"),

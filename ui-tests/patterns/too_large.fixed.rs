@@ -2,7 +2,7 @@ use fraise::Validate;
 
 #[derive(Validate)]
 struct Input {
-    #[validate(pattern = "^[a-z]+$", length(max = 50000))]
+    #[validate(pattern = "^([a-z]+,)+$", length(max = 500000))]
     body: String,
 }
 

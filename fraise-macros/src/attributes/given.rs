@@ -219,9 +219,13 @@ impl Arguments for Given<'_, '_> {
     }
 
     fn pattern(&mut self, name: &str) -> Option<Rc<Pattern>> {
-        self.required(name, |item| {
+        let pattern = self.required(name, |item| {
             Pattern::compile(&value::text(item)?).map_err(|error| syn::Error::new(item.span(), error))
-        })
+        })?;
+        if let Some(warning) = pattern.warning() {
+            self.reader.diagnostics.warn_at(&self.item(name)?.span().into(), warning);
+        }
+        Some(pattern)
     }
 
     fn bound(&mut self, name: &str, subject: &str, check: Check) -> Option<Bound> {

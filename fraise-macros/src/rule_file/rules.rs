@@ -153,7 +153,7 @@ impl Arguments for Lowering<'_, '_> {
     }
 
     fn pattern(&mut self, name: &str) -> Option<Rc<Pattern>> {
-        self.require(name)?.pattern(self.owner.diagnostics)
+        self.require(name)?.pattern(Pattern::compile, self.owner.diagnostics)
     }
 
     fn bound(&mut self, name: &str, subject: &str, check: Check) -> Option<Bound> {

@@ -5,8 +5,9 @@ use std::collections::HashSet;
 use super::syntax::Field;
 use crate::diagnostics::{Diagnostics, listing, suggestion};
 use crate::model::arguments::{ANY_NUMBER, COUNT, FACTOR};
-use crate::model::schema::{Entry, Value, ValueKind};
+use crate::model::schema::{Entry, Value};
 use crate::model::{Bound, EmailOptions, Format, Label, Length, Limit, Placement, Range, Rule, RuleKind, Unit};
+use crate::pattern::Pattern;
 
 const ARGUMENTS: [&str; 16] = [
     "minLength",
@@ -92,7 +93,7 @@ fn rule(Entry { key, origin, value }: &Entry, diagnostics: &mut Diagnostics) -> 
             label.message = Some(format!("Must not contain {text}"));
             RuleKind::Not(Box::new(inner))
         }
-        "pattern" => RuleKind::Pattern(value.pattern(diagnostics)?),
+        "pattern" => RuleKind::Pattern(value.pattern(Pattern::compile_javascript, diagnostics)?),
         "format" => format(value, &mut label, diagnostics)?,
         "multipleOf" => RuleKind::MultipleOf(Bound::Literal(value.number(key, FACTOR, diagnostics)?)),
         "minLength" | "maxLength" | "minItems" | "maxItems" => {
@@ -115,9 +116,7 @@ fn format(value: &Value, label: &mut Label, diagnostics: &mut Diagnostics) -> Op
     if name == "byte" {
         label.code = Some("byte".into());
         label.message = Some("Must be base64".into());
-        return Value { kind: ValueKind::Text(BASE64.into()), ..value.clone() }
-            .pattern(diagnostics)
-            .map(RuleKind::Pattern);
+        return Pattern::compile(BASE64).ok().map(RuleKind::Pattern);
     }
     let known = FORMATS.iter().find(|(known, _)| *known == name);
     if known.is_none() {

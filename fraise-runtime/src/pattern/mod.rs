@@ -1,12 +1,14 @@
 //! The matchers that compiled patterns call. They take linear time and allocate nothing.
 //!
 //! The macro chooses one and supplies its tables. A [`Cursor`] takes a text apart from its ends, for
-//! patterns that are a plain sequence; an [`Automaton`] reads it byte by byte, for all others.
+//! patterns that are a plain sequence; an [`Automaton`] reads it byte by byte, for most others; an [`Nfa`]
+//! takes those whose tables would be too large.
 #![expect(clippy::inline_always, reason = "the arguments are constants, which fold away only when inlined")]
 
 mod automaton;
 mod class;
 mod cursor;
+mod nfa;
 mod search;
 pub(crate) mod swar;
 mod teddy;
@@ -16,6 +18,7 @@ mod wide;
 pub use self::automaton::Automaton;
 pub use self::class::{Class, Ranges, Table};
 pub use self::cursor::Cursor;
+pub use self::nfa::{Neighbour, Nfa, Node};
 pub use self::search::contains;
 pub use self::teddy::{TEDDY_BUCKETS, Teddy};
 pub use self::transitions::{Columns, DECODE_CLASS, DECODE_ROW, SHIFT_BITS, Shifts, Transitions};

@@ -122,7 +122,7 @@ impl Expansion {
                 }
             }
             Expr::Look(Look::End) => paths.iter_mut().for_each(|path| path.at_end = true),
-            Expr::Look(_) => return None,
+            Expr::Look(_) | Expr::Ahead(_) => return None,
             Expr::Concat(parts) => return parts.iter().try_fold(paths, |paths, part| self.extend(paths, part)),
             Expr::Set(set) => append(&mut paths, &Run { set: set.clone(), min: 1, max: Some(1) })?,
             Expr::Either(parts) => {

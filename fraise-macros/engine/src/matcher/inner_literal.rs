@@ -22,7 +22,7 @@ impl InnerLiteral {
     /// The rarest literal that every match of `expr` holds, if it is rare enough.
     pub fn new(expr: &Expr) -> Option<Self> {
         let mut parts = Vec::new();
-        flatten(expr, &mut parts);
+        expr.flatten(&mut parts);
         let single = |part: &Expr| if let Expr::Set(set) = part { set.single() } else { None };
         let (mut best, mut best_share, mut start) = (None, RARE, 0);
         for stretch in parts.chunk_by(|left, right| single(left).is_some() && single(right).is_some()) {
@@ -45,13 +45,6 @@ impl ToTokens for InnerLiteral {
     }
 }
 
-fn flatten<'a>(expr: &'a Expr, parts: &mut Vec<&'a Expr>) {
-    match expr {
-        Expr::Concat(inner) => inner.iter().for_each(|part| flatten(part, parts)),
-        _ => parts.push(expr),
-    }
-}
-
 /// Bounds on the texts that an expression matches.
 struct Extent {
     /// Their ASCII characters.
@@ -66,7 +59,7 @@ impl Extent {
                 let max_bytes = Some(if set.is_ascii() { 1 } else { 4 });
                 Extent { ascii: set.intersection(&CharSet::ascii()), max_bytes }
             }
-            Expr::Look(_) => Self::of_all([]),
+            Expr::Look(_) | Expr::Ahead(_) => Self::of_all([]),
             // No alternative is longer than all of them in a row.
             Expr::Concat(parts) | Expr::Either(parts) => Self::of_all(parts),
             Expr::Repeat { expr, max, .. } => {

@@ -5,6 +5,7 @@
 
 mod expansion;
 mod inner_literal;
+mod nfa;
 mod plan;
 mod prefilter;
 mod prefix;
@@ -67,6 +68,7 @@ fn code(matcher: &Matcher, text: &TokenStream) -> TokenStream {
             let firsts = Literal::byte_string(firsts);
             quote!((#tables).finds_from(#text, #firsts))
         }
+        Matcher::Simulated(automaton) => nfa::code(automaton, text),
         Matcher::Prefiltered(tables, prefilter) => {
             let width = Literal::usize_unsuffixed(prefilter.width());
             quote!((#tables).finds::<#width, _>(#text, #prefilter))

@@ -1,5 +1,7 @@
 //! Chooses how to match a pattern.
 
+use std::rc::Rc;
+
 use super::expansion::{self, Alternative, Optionals, Run};
 use super::inner_literal::InnerLiteral;
 use super::prefilter::Prefilter;
@@ -7,7 +9,7 @@ use super::prefix;
 use super::sequence::Sequence;
 use super::tables::{MAX_SHIFT_STATES, Tables};
 use crate::budget::Budget;
-use crate::pattern::{Conjunct, Dfa, End, Expr, Look, MAX_STEPS, Pattern, Search, product};
+use crate::pattern::{Conjunct, CountingNfa, Dfa, End, Expr, Fallback, Look, MAX_STEPS, Pattern, product};
 
 /// The most sequences that are tried in turn. Past that, one pass of an automaton is quicker.
 const MAX_SEQUENCES: usize = 8;
@@ -31,6 +33,7 @@ pub enum Matcher {
     Around(Tables, InnerLiteral),
     From(Tables, Vec<u8>),
     Prefiltered(Tables, Prefilter),
+    Simulated(Rc<CountingNfa>),
 }
 
 impl Matcher {
@@ -48,6 +51,8 @@ pub fn matcher(pattern: &Pattern) -> Matcher {
     let mut passes: Vec<(&Conjunct, Option<Dfa>)> = Vec::new();
     for conjunct in pattern.conjuncts() {
         if let Some((first, shared)) = passes.last_mut()
+            && first.is_exact
+            && conjunct.is_exact
             && let Some(both) = shared_pass(shared.as_ref().unwrap_or(first.dfa()), conjunct.dfa())
         {
             *shared = Some(both);
@@ -56,9 +61,9 @@ pub fn matcher(pattern: &Pattern) -> Matcher {
         }
     }
     // The pattern's body comes last, and is the likeliest to refuse a text at once by its length.
-    let matchers = passes.iter().rev().map(|(conjunct, shared)| match (shared, &conjunct.search) {
-        (None, Some(search)) => by_structure(conjunct, search),
-        _ => Matcher::Forward(Tables::new(shared.as_ref().unwrap_or(conjunct.dfa()))),
+    let matchers = passes.iter().rev().map(|(conjunct, shared)| match shared {
+        Some(dfa) => Matcher::Forward(Tables::new(dfa)),
+        None => by_structure(conjunct),
     });
     Matcher::joined(matchers.collect(), Matcher::All)
 }
@@ -70,14 +75,15 @@ fn shared_pass(left: &Dfa, right: &Dfa) -> Option<Dfa> {
         .filter(|both| both.state_count() <= MAX_SHIFT_STATES)
 }
 
-fn by_structure(conjunct: &Conjunct, search: &Search) -> Matcher {
+fn by_structure(conjunct: &Conjunct) -> Matcher {
+    let search = &conjunct.search;
     for optionals in [Optionals::Keep, Optionals::Split] {
         let Some(alternatives) = expansion::alternatives(&search.expr, optionals) else { break };
-        if let Some(matcher) = literals(&alternatives).or_else(|| sequences(&alternatives, conjunct, search)) {
+        if let Some(matcher) = literals(&alternatives).or_else(|| sequences(&alternatives, conjunct)) {
             return matcher.negated_if(search.negated);
         }
     }
-    automaton(conjunct.dfa(), search)
+    automaton(conjunct)
 }
 
 fn literals(alternatives: &[Alternative]) -> Option<Matcher> {
@@ -99,7 +105,8 @@ fn literals(alternatives: &[Alternative]) -> Option<Matcher> {
 }
 
 /// Matches by sequences, where they can and are the quicker way.
-fn sequences(alternatives: &[Alternative], conjunct: &Conjunct, search: &Search) -> Option<Matcher> {
+fn sequences(alternatives: &[Alternative], conjunct: &Conjunct) -> Option<Matcher> {
+    let search = &conjunct.search;
     if alternatives.len() > MAX_SEQUENCES {
         return None;
     }
@@ -111,12 +118,12 @@ fn sequences(alternatives: &[Alternative], conjunct: &Conjunct, search: &Search)
     }
     // The end of each run is a branch that is hard to predict, and a small automaton has only one.
     let is_small = || search.expr.is_anchored(End::Front) && conjunct.dfa().state_count() <= MAX_SHIFT_STATES;
-    if seeks_ends && is_small() {
+    if seeks_ends && conjunct.is_exact && is_small() {
         return None;
     }
     if !alternatives.iter().all(|runs| runs.iter().all(Run::is_bytewise)) {
         let beyond_ascii =
-            counted_class(alternatives).unwrap_or_else(|| automaton(conjunct.dfa(), search).negated_if(search.negated));
+            counted_class(alternatives).unwrap_or_else(|| automaton(conjunct).negated_if(search.negated));
         matchers.push(Matcher::All(vec![Matcher::MayBeWide, beyond_ascii]));
     }
     Some(Matcher::joined(matchers, Matcher::Any))
@@ -132,16 +139,23 @@ fn counted_class(alternatives: &[Alternative]) -> Option<Matcher> {
 }
 
 /// Runs an automaton from the end at which it is anchored, since it can then stop early.
-fn automaton(dfa: &Dfa, search: &Search) -> Matcher {
-    if search.expr.is_anchored(End::Front) {
-        return Matcher::Forward(Tables::new(dfa));
-    }
-    if search.expr.is_anchored(End::Back)
+fn automaton(conjunct: &Conjunct) -> Matcher {
+    let search = &conjunct.search;
+    let is_anchored = search.expr.is_anchored(End::Front);
+    if !is_anchored
+        && search.expr.is_anchored(End::Back)
         && let Some(reversed) = search.expr.reversed().as_ref().and_then(Dfa::finding)
+        && !reversed.is_large()
     {
         return Matcher::Backward(Tables::new(&reversed)).negated_if(search.negated);
     }
-    let tables = Tables::new(dfa);
+    if let Some(fallback) = &conjunct.fallback {
+        return simulation(fallback, &search.expr).negated_if(search.negated);
+    }
+    let tables = Tables::new(conjunct.dfa());
+    if is_anchored || search.expr.looks_ahead() {
+        return Matcher::Forward(tables);
+    }
     if let Some(inner_literal) = InnerLiteral::new(&search.expr) {
         return Matcher::Around(tables, inner_literal);
     }
@@ -153,4 +167,21 @@ fn automaton(dfa: &Dfa, search: &Search) -> Matcher {
         Some(prefilter) => Matcher::Prefiltered(tables, prefilter),
         None => Matcher::Forward(tables),
     }
+}
+
+/// Simulates an NFA, but only for the texts that neither their length nor the filter decides.
+fn simulation(fallback: &Fallback, expr: &Expr) -> Matcher {
+    let mut tests = Vec::new();
+    if let (min, max @ Some(_)) = expr.text_lengths() {
+        tests.push(Matcher::Chars { min, max });
+    }
+    if fallback.filter.dfa().state_count() > 1 || !fallback.filter.dfa().is_accepting(Dfa::START) {
+        tests.push(by_structure(&fallback.filter));
+    }
+    let simulated = Matcher::Simulated(fallback.nfa.clone());
+    tests.push(match fallback.exact_below.checked_sub(1) {
+        None => simulated,
+        max => Matcher::Any(vec![Matcher::Chars { min: 0, max }, simulated]),
+    });
+    Matcher::joined(tests, Matcher::All)
 }

@@ -65,7 +65,7 @@ impl Prefixes {
         }
         self.steps -= 1;
         let extended = match expr {
-            Expr::Look(_) => prefixes,
+            Expr::Look(_) | Expr::Ahead(_) => prefixes,
             Expr::Set(set) => followed_by(prefixes, set),
             Expr::Concat(parts) => parts.iter().fold(prefixes, |prefixes, part| self.extend(prefixes, part)),
             Expr::Either(parts) => {

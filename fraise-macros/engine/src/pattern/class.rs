@@ -134,8 +134,7 @@ impl Classes<'_> {
         const STEPS_PER_EDGE: usize = 16;
 
         let hir = Translator::new().translate(self.source, class);
-        let set =
-            members(&hir.map_err(|error| PatternError::at(self.source, error.span(), &error.kind().to_string()))?);
+        let set = members(&hir.map_err(|error| PatternError::at(error.span(), error.kind().to_string()))?);
         self.budget.spend(set.edges().len() * STEPS_PER_EDGE)?;
         Ok(set)
     }

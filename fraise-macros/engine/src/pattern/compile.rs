@@ -1,115 +1,115 @@
-//! A compiled pattern, as the automata that must all accept a text.
+//! A compiled pattern, as the tests that a text must all pass.
 
-use std::cell::OnceCell;
 use std::rc::Rc;
 
-use super::dfa::Dfa;
+use super::conjunct::{Conjunct, conjuncts};
 #[cfg(feature = "ecmascript")]
 use super::ecmascript;
 use super::error::PatternError;
-use super::expr::Search;
-use super::limits::{MAX_STEPS, TooLarge};
-use super::parse::{self, Branch};
-use super::product::product;
-use super::subset::determinize;
+use super::javascript::{Reading, rewrite};
+use super::limits::{MAX_BYTES, MAX_STEPS, TooLarge};
+use super::lint::Lints;
+use super::parse::{self, Syntax};
 use crate::budget::Budget;
 use crate::memo::Memo;
 
-/// A compiled pattern: a text matches when the automaton of each conjunct accepts it.
+type Compiled = Result<Rc<Pattern>, PatternError>;
+
+/// A compiled pattern: a text matches when it passes each conjunct.
 #[derive(Debug)]
 pub struct Pattern {
     source: String,
+    /// The source in the `regex` crate's syntax.
+    #[cfg_attr(not(feature = "ecmascript"), expect(dead_code, reason = "only the translation reads it"))]
+    text: String,
     conjuncts: Vec<Conjunct>,
-}
-
-/// A look-ahead, or the rest of a pattern.
-#[derive(Debug)]
-pub struct Conjunct {
-    /// What it is built from, where that is one expression.
-    pub search: Option<Search>,
-    /// A chain is mostly matched without an automaton, so its own is built only on demand.
-    dfa: OnceCell<Dfa>,
+    lints: Lints,
 }
 
 impl Pattern {
     /// Compiles `source`, or recalls it: a crate often gives many fields one pattern.
-    pub fn compile(source: &str) -> Result<Rc<Self>, PatternError> {
-        thread_local!(static COMPILED: Memo<Result<Rc<Pattern>, PatternError>> = const { Memo::new() });
-        COMPILED.with(|compiled| compiled.recall(source, || Self::build(source).map(Rc::new)))
+    ///
+    /// The syntax is the `regex` crate's. What that refuses is read as in JavaScript, where it has no other meaning.
+    pub fn compile(source: &str) -> Compiled {
+        thread_local!(static COMPILED: Memo<Compiled> = const { Memo::new() });
+        COMPILED.with(|compiled| compiled.recall(source, || Self::read(source)))
     }
 
-    fn build(source: &str) -> Result<Self, PatternError> {
-        let budget = &mut Budget::new(MAX_STEPS);
-        let mut conjuncts = Vec::new();
-        match <[Branch; 1]>::try_from(parse::branches(source, budget)?) {
-            Ok([searches]) => {
-                for search in searches {
-                    let dfa = if search.expr.is_chain() { OnceCell::new() } else { automaton(&search, budget)?.into() };
-                    conjuncts.push(Conjunct { search: Some(search), dfa });
-                }
-            }
-            Err(branches) => conjuncts.push(Conjunct { search: None, dfa: any_branch(&branches, budget)?.into() }),
+    /// As [`Self::compile`], but JavaScript's meaning wins wherever the two differ.
+    pub fn compile_javascript(source: &str) -> Compiled {
+        thread_local!(static COMPILED: Memo<Compiled> = const { Memo::new() });
+        COMPILED.with(|compiled| compiled.recall(source, || Self::read_javascript(source)))
+    }
+
+    fn read(source: &str) -> Compiled {
+        if source.len() > MAX_BYTES {
+            return Err(TooLarge::Text.into());
         }
-        Ok(Pattern { source: source.into(), conjuncts })
+        let (mut syntax, mut rewritten) = (parse::syntax(source), None);
+        for reading in [Reading::Lenient, Reading::Flat] {
+            if syntax.is_err()
+                && let Some(attempt) = rewrite(source, reading)
+            {
+                syntax = parse::syntax(&attempt.text);
+                rewritten = Some(attempt);
+            }
+        }
+        let (text, origins) = rewritten.as_ref().map_or((source, &[][..]), |it| (&it.text, &it.origins));
+        Self::build(source, text, syntax).map(Rc::new).map_err(|error| error.shown_in(source, origins))
     }
 
-    /// The pattern as the user wrote it.
+    fn read_javascript(source: &str) -> Compiled {
+        let Some(strict) = rewrite(source, Reading::Strict) else { return Self::compile(source) };
+        if rewrite(source, Reading::Lenient).is_some_and(|lenient| lenient.text == strict.text) {
+            return Self::compile(source);
+        }
+        // The source could mean something else in an exported rule file, so the rewritten text takes its place.
+        let mut pattern = Self::build(&strict.text, &strict.text, parse::syntax(&strict.text))
+            .map_err(|error| error.shown_in(source, &strict.origins))?;
+        pattern.lints.warning = strict.warning;
+        Ok(Rc::new(pattern))
+    }
+
+    fn build(source: &str, text: &str, syntax: Result<Syntax, PatternError>) -> Result<Self, PatternError> {
+        let (syntax, budget) = (syntax?, &mut Budget::new(MAX_STEPS));
+        let conjuncts = conjuncts(parse::lower(text, &syntax, budget)?, budget)?;
+        Ok(Pattern { source: source.into(), text: text.into(), conjuncts, lints: Lints::of(&syntax.ast) })
+    }
+
+    /// A text from which [`Self::compile`] makes this pattern. It is what the user wrote, if that is one.
     pub fn source(&self) -> &str {
         &self.source
+    }
+
+    /// Why the pattern may not mean what its author thinks, and how to write it plainly.
+    pub fn warning(&self) -> Option<&str> {
+        self.lints.warning.as_deref()
+    }
+
+    /// Whether a backspace stands where `\b` would be a word boundary.
+    pub fn has_backspace(&self) -> bool {
+        self.lints.has_backspace
     }
 
     /// The pattern for ECMAScript with its `u` flag: the source if that is portable, else a
     /// translation, or `None` if there is no short one.
     #[cfg(feature = "ecmascript")]
     pub fn ecmascript(&self) -> Option<String> {
-        ecmascript::translate(&self.source)
+        ecmascript::translate(&self.text)
     }
 
     /// Whether the pattern is found in `text`.
     pub fn is_match(&self, text: &str) -> bool {
-        self.conjuncts.iter().all(|conjunct| conjunct.dfa().accepts(text))
+        self.conjuncts.iter().all(|conjunct| conjunct.passes(text))
     }
 
-    /// Whether it takes no search to see that some text matches.
+    /// Whether it is plain that no search would prove the pattern to match nothing.
     pub fn plainly_has_match(&self) -> bool {
-        let [only] = &self.conjuncts[..] else { return false };
-        match only.dfa.get() {
-            Some(dfa) => dfa.state_count() > 1 || dfa.is_accepting(Dfa::START),
-            None => only.search.as_ref().is_some_and(|chain| !chain.negated),
-        }
+        matches!(&self.conjuncts[..], [only] if only.accepts_some_text())
     }
 
-    /// One conjunct for each look-ahead, and one for the rest.
+    /// One conjunct for each leading look-ahead, and one for the rest.
     pub fn conjuncts(&self) -> &[Conjunct] {
         &self.conjuncts
     }
-}
-
-impl Conjunct {
-    /// The automaton of the texts that pass. For a negative look-ahead, those are the texts in which it is not found.
-    #[expect(clippy::missing_panics_doc, reason = "no chain comes near a limit")]
-    pub fn dfa(&self) -> &Dfa {
-        self.dfa.get_or_init(|| {
-            let dfa = self.search.as_ref().and_then(|chain| automaton(chain, &mut Budget::new(MAX_STEPS)).ok());
-            dfa.expect("the automaton of a chain is far below every limit")
-        })
-    }
-}
-
-fn automaton(search: &Search, budget: &mut Budget) -> Result<Dfa, TooLarge> {
-    let dfa = determinize(&search.expr, budget)?;
-    Ok(if search.negated { dfa.complement() } else { dfa })
-}
-
-/// One automaton for alternatives that have look-aheads of their own.
-fn any_branch(branches: &[Branch], budget: &mut Budget) -> Result<Dfa, TooLarge> {
-    let mut no_branch = Dfa::everything();
-    for searches in branches {
-        let mut branch = Dfa::everything();
-        for search in searches {
-            branch = product(&branch, &automaton(search, budget)?, budget)?;
-        }
-        no_branch = product(&no_branch, &branch.complement(), budget)?;
-    }
-    Ok(no_branch.complement())
 }

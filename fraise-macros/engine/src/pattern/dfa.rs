@@ -1,6 +1,7 @@
 //! Deterministic automata.
 
 use super::Alphabet;
+use super::limits::MAX_TABLE_BYTES;
 
 /// A minimal deterministic automaton over whole texts, in which one symbol is one character.
 ///
@@ -35,6 +36,11 @@ impl Dfa {
     /// The number of states.
     pub fn state_count(&self) -> usize {
         self.accepting.len()
+    }
+
+    /// Whether its table would weigh on a binary, at two bytes for each transition.
+    pub(crate) fn is_large(&self) -> bool {
+        2 * self.columns.len() > MAX_TABLE_BYTES
     }
 
     /// The state after reading a character of `class` in `state`.

@@ -21,7 +21,7 @@ const CATEGORIES: &str =
 
 /// `source` with the same meaning under ECMAScript's `u` flag, if that can be said briefly.
 pub fn translate(source: &str) -> Option<String> {
-    let (ast, _) = parse::syntax(source).ok()?;
+    let ast = parse::syntax(source).ok()?.ast;
     let text = Writer(Classes { source, flags: Flags::default(), budget: &mut Budget::new(MAX_STEPS) }).ast(&ast)?;
     (text.len() <= source.len() + MAX_GROWTH).then_some(text)
 }
@@ -65,7 +65,8 @@ impl Writer<'_> {
 
     fn repetition(&mut self, repetition: &ast::Repetition) -> Option<String> {
         let mut operand = self.ast(&repetition.ast)?;
-        if matches!(*repetition.ast, Ast::Assertion(_) | Ast::Repetition(_)) {
+        let looks_ahead = operand.starts_with("(?=") || operand.starts_with("(?!");
+        if looks_ahead || matches!(*repetition.ast, Ast::Assertion(_) | Ast::Repetition(_)) {
             operand = format!("(?:{operand})");
         }
         let written = self.written(&repetition.op.span);

@@ -1,6 +1,7 @@
 //! Why a text is not a pattern.
 
 use std::fmt::{self, Display};
+use std::ops::Range;
 
 use regex_syntax::ast::Span;
 
@@ -13,26 +14,43 @@ pub const WAY_OUT: &str = "`regex(path = …)` takes a regex that is built at ru
 /// Why a text is not a pattern. It displays as a whole compile error, with the position, since a
 /// span cannot point into a string literal.
 #[derive(Clone, Debug)]
-pub struct PatternError(String);
+pub struct PatternError {
+    problem: String,
+    /// The bytes of the parsed text that are at fault, until the problem shows them.
+    place: Option<Range<usize>>,
+    help: String,
+}
 
 impl PatternError {
-    /// A mistake in the part of `source` that `span` covers.
-    pub(super) fn at(source: &str, span: &Span, problem: &str) -> Self {
+    /// A mistake in the part of the parsed text that `span` covers.
+    pub(super) fn at(span: &Span, problem: String) -> Self {
+        PatternError { problem, place: Some(span.start.offset..span.end.offset), help: String::new() }
+    }
+
+    /// Marks the mistake in what the user wrote. If that was rewritten, `origins` leads back from each parsed byte.
+    pub(super) fn shown_in(mut self, source: &str, origins: &[usize]) -> Self {
         /// Characters shown on each side of the mistake's start.
         const CONTEXT: usize = 40;
 
-        let count = |end| source.get(..end).unwrap_or(source).chars().count();
-        let (start, end) = (count(span.start.offset), count(span.end.offset));
+        let Some(place) = self.place.take() else { return self };
+        let origin = |offset| if origins.is_empty() { offset } else { *origins.get(offset).unwrap_or(&source.len()) };
+        let count = |end| source.get(..origin(end)).unwrap_or(source).chars().count();
+        let (start, end) = (count(place.start), count(place.end));
         let hidden = start.saturating_sub(CONTEXT);
         let printable = |c: char| if c.is_control() { ' ' } else { c };
         let excerpt: String = source.chars().skip(hidden).take(2 * CONTEXT).map(printable).collect();
         let marks = "^".repeat(end.saturating_sub(start).clamp(1, CONTEXT));
         let (position, excerpt, indent) = (start + 1, excerpt.trim_end(), " ".repeat(start - hidden));
-        PatternError(format!("invalid pattern at character {position}: {problem}\n  | {excerpt}\n  | {indent}{marks}"))
+        let problem = &self.problem;
+        self.problem =
+            format!("invalid pattern at character {position}: {problem}\n  | {excerpt}\n  | {indent}{marks}");
+        self
     }
 
-    pub(super) fn with_help(self, help: &str) -> Self {
-        PatternError(format!("{self}\nhelp: {help}"))
+    pub(super) fn with_help(mut self, help: &str) -> Self {
+        self.help += "\nhelp: ";
+        self.help += help;
+        self
     }
 }
 
@@ -43,8 +61,8 @@ impl From<TooLarge> for PatternError {
             TooLarge::States => format!("its automaton has more than {MAX_STATES} states"),
             TooLarge::Steps => "its automaton takes too many steps to build".into(),
         };
-        PatternError(format!("this pattern is too large: {reason}"))
-            .with_help("in place of a large count such as `{1,50000}`, write `+` and add `length(max = 50000)`")
+        PatternError { problem: format!("this pattern is too large: {reason}"), place: None, help: String::new() }
+            .with_help("in place of a large count such as `(…){1,50000}`, write `(…)+` and add a `length` rule")
             .with_help(WAY_OUT)
     }
 }
@@ -57,6 +75,6 @@ impl From<Exhausted> for PatternError {
 
 impl Display for PatternError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
+        write!(f, "{}{}", self.problem, self.help)
     }
 }

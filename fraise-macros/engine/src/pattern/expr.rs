@@ -2,6 +2,8 @@
 
 use std::mem;
 
+use fraise_runtime::pattern::Neighbour;
+
 use super::CharSet;
 
 /// A regular expression over characters.
@@ -11,6 +13,8 @@ pub enum Expr {
     Set(CharSet),
     /// The empty text, where the test holds.
     Look(Look),
+    /// The empty text, where the search holds for what starts there.
+    Ahead(Box<Search>),
     /// Each in turn. With no parts, the empty text.
     Concat(Vec<Expr>),
     /// Any one of the alternatives.
@@ -27,7 +31,7 @@ pub enum Expr {
 }
 
 /// An expression that must be found in a text, or must not.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Search {
     /// What is looked for.
     pub expr: Expr,
@@ -97,7 +101,7 @@ impl Expr {
                 parts.truncate(len - emptied);
                 Expr::Concat(parts)
             }
-            Expr::Set(_) | Expr::Look(_) => self,
+            Expr::Set(_) | Expr::Look(_) | Expr::Ahead(_) => self,
         }
     }
 
@@ -109,9 +113,82 @@ impl Expr {
     pub fn is_anchored(&self, end: End) -> bool {
         match self {
             Expr::Look(look) => *look == end.anchor(),
+            Expr::Ahead(ahead) => end == End::Front && !ahead.negated && ahead.expr.is_anchored(end),
             Expr::Concat(parts) => parts.iter().any(|part| part.is_anchored(end)),
             Expr::Either(parts) => parts.iter().all(|part| part.is_anchored(end)),
             Expr::Set(_) | Expr::Repeat { .. } => false,
+        }
+    }
+
+    /// Whether it holds a look-ahead.
+    pub(crate) fn looks_ahead(&self) -> bool {
+        match self {
+            Expr::Ahead(_) => true,
+            Expr::Set(_) | Expr::Look(_) => false,
+            Expr::Concat(parts) | Expr::Either(parts) => parts.iter().any(Expr::looks_ahead),
+            Expr::Repeat { expr, .. } => expr.looks_ahead(),
+        }
+    }
+
+    /// Adds the parts that follow one another, whatever groups they are in.
+    pub(crate) fn flatten<'a>(&'a self, parts: &mut Vec<&'a Expr>) {
+        match self {
+            Expr::Concat(inner) => inner.iter().for_each(|part| part.flatten(parts)),
+            _ => parts.push(self),
+        }
+    }
+
+    /// The fewest and the most characters of a text in which it is found, or looser bounds.
+    pub(crate) fn text_lengths(&self) -> (usize, Option<usize>) {
+        let (min, max) = self.match_lengths();
+        (min, (max != usize::MAX && self.is_anchored(End::Front) && self.is_anchored(End::Back)).then_some(max))
+    }
+
+    /// The fewest and the most characters of a match. `usize::MAX` stands for any larger number too.
+    fn match_lengths(&self) -> (usize, usize) {
+        match self {
+            Expr::Set(_) => (1, 1),
+            Expr::Look(_) | Expr::Ahead(_) => (0, 0),
+            Expr::Concat(parts) => parts.iter().fold((0, 0), |(min, max), part| {
+                let (least, most) = part.match_lengths();
+                (min.saturating_add(least), max.saturating_add(most))
+            }),
+            Expr::Either(parts) => parts.iter().fold((usize::MAX, 0), |(min, max), part| {
+                let (least, most) = part.match_lengths();
+                (min.min(least), max.max(most))
+            }),
+            Expr::Repeat { expr, min, max } => {
+                let (least, most) = expr.match_lengths();
+                (least.saturating_mul(*min), most.saturating_mul(max.unwrap_or(usize::MAX)))
+            }
+        }
+    }
+
+    /// An expression that matches all that this one does, and has no look-ahead and no count above `largest`.
+    /// `exact_below` is lowered to a length below which no text tells the two apart.
+    pub(super) fn relaxed(&self, largest: usize, exact_below: &mut usize) -> Expr {
+        match self {
+            Expr::Set(_) | Expr::Look(_) => self.clone(),
+            Expr::Ahead(_) => {
+                *exact_below = 0;
+                Expr::Concat(Vec::new())
+            }
+            Expr::Concat(parts) | Expr::Either(parts) => {
+                let mut relaxed = Vec::new();
+                for part in parts {
+                    relaxed.push(part.relaxed(largest, exact_below));
+                }
+                if matches!(self, Expr::Concat(_)) { Expr::Concat(relaxed) } else { Expr::Either(relaxed) }
+            }
+            &Expr::Repeat { ref expr, min, max } => {
+                match max {
+                    _ if min > largest => *exact_below = 0,
+                    Some(max) if max > largest => *exact_below = max.saturating_add(1).min(*exact_below),
+                    _ => {}
+                }
+                let expr = Box::new(expr.relaxed(largest, exact_below));
+                Expr::Repeat { expr, min: min.min(largest), max: max.filter(|&max| max <= largest) }
+            }
         }
     }
 
@@ -147,7 +224,7 @@ impl Expr {
             Expr::Set(_) | Expr::Look(Look::Word { boundary: Boundary::Either | Boundary::Neither, .. }) => {
                 self.clone()
             }
-            Expr::Look(_) => return None,
+            Expr::Look(_) | Expr::Ahead(_) => return None,
             Expr::Concat(parts) | Expr::Either(parts) => {
                 let mut reversed = Vec::new();
                 for part in parts.iter().rev() {
@@ -201,19 +278,6 @@ pub enum Boundary {
     StartHalf,
     /// `\b{end-half}`
     EndHalf,
-}
-
-/// All that a [`Look`] can know of the character before a position, or of the one after it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Neighbour {
-    /// No character: the text starts or ends here.
-    Edge,
-    LineFeed,
-    Return,
-    AsciiWord,
-    /// A word character outside ASCII.
-    UnicodeWord,
-    Other,
 }
 
 impl Look {

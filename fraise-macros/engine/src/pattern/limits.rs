@@ -10,6 +10,10 @@ pub const MAX_DEPTH: u32 = 100;
 pub const MAX_LOOK_AHEADS: usize = 32;
 /// The most states in one automaton, before equivalent ones are merged.
 pub const MAX_STATES: usize = 20_000;
+/// The most words that a simulated automaton keeps on the stack.
+pub const MAX_MEMORY_WORDS: usize = 4096;
+/// The most bytes in a table of transitions, where a simulation can take its place.
+pub const MAX_TABLE_BYTES: usize = 32_768;
 /// The most steps in compiling one pattern: less than a second's worth in an unoptimised macro.
 pub const MAX_STEPS: usize = 12_000_000;
 

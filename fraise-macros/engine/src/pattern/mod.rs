@@ -1,7 +1,8 @@
 //! Turns a pattern's text into automata.
 //!
 //! ```text
-//! text ─parse─> Expr ─nfa─> Nfa ─subset─> Dfa ─minimize─> Dfa
+//! text ─javascript─> text ─parse─> Expr ─nfa─> Nfa ─subset─> Dfa ─minimize─> Dfa
+//!                                   └─counting─> CountingNfa, where the Dfa is too large
 //! ```
 //!
 //! One symbol of an automaton is one character, never one byte. That keeps `\p{L}{1,50}` at 52
@@ -15,8 +16,11 @@
 //! ```
 
 mod alphabet;
+mod branches;
 mod class;
 mod compile;
+mod conjunct;
+mod counting;
 mod dfa;
 #[cfg(feature = "ecmascript")]
 mod ecmascript;
@@ -24,7 +28,9 @@ mod error;
 mod escape;
 mod expr;
 mod flags;
+mod javascript;
 mod limits;
+mod lint;
 mod minimize;
 mod nfa;
 mod parse;
@@ -33,7 +39,10 @@ mod set;
 mod subset;
 
 pub use self::alphabet::Alphabet;
-pub use self::compile::{Conjunct, Pattern};
+pub use self::compile::Pattern;
+pub use self::conjunct::Conjunct;
+pub(crate) use self::conjunct::Fallback;
+pub use self::counting::CountingNfa;
 pub use self::dfa::Dfa;
 pub use self::error::PatternError;
 pub use self::escape::escape;

@@ -74,6 +74,8 @@ impl<'a> Builder<'a> {
                 }
                 Ok(self.push(Node::Look { look, next }))
             }
+            // A state would have to hold the states of the look-ahead from each position so far.
+            Expr::Ahead(_) => Err(TooLarge::States),
             Expr::Concat(parts) => parts.iter().rev().try_fold(next, |next, part| self.build(part, next)),
             Expr::Either(parts) => {
                 let mut first = None;

@@ -6,51 +6,49 @@ use regex_syntax::ast::{self, Ast, ErrorKind, RepetitionKind, RepetitionRange, S
 use super::class::{self, Classes};
 use super::error::WAY_OUT;
 use super::flags::Flags;
-use super::limits::{MAX_BYTES, MAX_DEPTH, MAX_LOOK_AHEADS, TooLarge};
-use super::{CharSet, Expr, Look, PatternError, Search};
+use super::limits::{MAX_DEPTH, MAX_LOOK_AHEADS};
+use super::{CharSet, Expr, PatternError, Search};
 use crate::budget::Budget;
 
-/// Searches that must all hold: the look-aheads of one alternative, and then the rest of it.
-pub type Branch = Vec<Search>;
-
-/// The ways in which a text can match. There are several only when `|` separates look-aheads.
-pub fn branches(source: &str, budget: &mut Budget) -> Result<Vec<Branch>, PatternError> {
-    if source.len() > MAX_BYTES {
-        return Err(TooLarge::Text.into());
-    }
-    let (ast, look_aheads) = syntax(source)?;
-    Lowering { classes: Classes { source, flags: Flags::default(), budget }, look_aheads }.branches(&ast)
+/// A pattern's syntax tree, in which look-aheads pass for plain groups.
+pub struct Syntax {
+    pub ast: Ast,
+    look_aheads: Vec<LookAhead>,
 }
 
 /// The `(?=` or `(?!` that opens a look-ahead.
-pub struct LookAhead {
+struct LookAhead {
     opening: Span,
     negated: bool,
 }
 
 /// Parses `source`. regex-syntax refuses a look-ahead but says where it is, so each in turn is
 /// noted and rewritten as a plain group of the same length.
-pub fn syntax(source: &str) -> Result<(Ast, Vec<LookAhead>), PatternError> {
+pub fn syntax(source: &str) -> Result<Syntax, PatternError> {
     let mut text = source.to_owned();
     let mut look_aheads = Vec::new();
     loop {
         let error = match ParserBuilder::new().nest_limit(MAX_DEPTH).build().parse(&text) {
-            Ok(ast) => return Ok((ast, look_aheads)),
+            Ok(ast) => return Ok(Syntax { ast, look_aheads }),
             Err(error) => error,
         };
         let span = *error.span();
         let written = source.get(span.start.offset..span.end.offset).unwrap_or_default();
-        let fail = |problem: String| PatternError::at(source, &span, &problem);
+        let fail = |problem: String| PatternError::at(&span, problem);
         let unsupported = |name| fail(format!("{name} is not supported")).with_help(WAY_OUT);
         match error.kind() {
             ErrorKind::UnsupportedLookAround if written.ends_with("?=") || written.ends_with("?!") => {}
             ErrorKind::UnsupportedLookAround => return Err(unsupported("a look-behind")),
-            ErrorKind::UnsupportedBackreference if written == r"\0" => {
-                return Err(fail("an octal escape is not supported".into()).with_help(r"write a code as `\x00`"));
-            }
             ErrorKind::UnsupportedBackreference => return Err(unsupported("a back-reference")),
             _ if names_a_group(source, &span) => return Err(unsupported("a back-reference")),
             ErrorKind::NestLimitExceeded(_) => return Err(fail(format!("it nests deeper than {MAX_DEPTH} levels"))),
+            kind @ ErrorKind::RepetitionCountDecimalEmpty => {
+                return Err(fail(kind.to_string()).with_help(r"write `{0,3}` for a count from 0, or `\{` for a brace"));
+            }
+            kind @ ErrorKind::EscapeHexInvalid => {
+                let help = r"a text is read by characters, not by UTF-16 units: write a whole one, as in `\u{1F353}`";
+                return Err(fail(kind.to_string()).with_help(help));
+            }
             kind => return Err(fail(kind.to_string())),
         }
         if look_aheads.len() == MAX_LOOK_AHEADS {
@@ -67,54 +65,18 @@ fn names_a_group(source: &str, span: &Span) -> bool {
     rest.starts_with(r"\k") || rest.starts_with(r"\g") || (before.ends_with("(?") && rest.starts_with("P="))
 }
 
+/// The meaning of `source`, of which `syntax` is the tree.
+pub fn lower(source: &str, syntax: &Syntax, budget: &mut Budget) -> Result<Expr, PatternError> {
+    let classes = Classes { source, flags: Flags::default(), budget };
+    Lowering { classes, look_aheads: &syntax.look_aheads }.expr(&syntax.ast)
+}
+
 struct Lowering<'a> {
     classes: Classes<'a>,
-    look_aheads: Vec<LookAhead>,
+    look_aheads: &'a [LookAhead],
 }
 
 impl Lowering<'_> {
-    /// Lowers the whole pattern, or a part that is an alternative to all the rest.
-    fn branches(&mut self, ast: &Ast) -> Result<Vec<Branch>, PatternError> {
-        let within = ast.span().start.offset..ast.span().end.offset;
-        let looks_ahead = self.look_aheads.iter().any(|ahead| within.contains(&ahead.opening.start.offset));
-        match ast {
-            Ast::Alternation(alternation) if looks_ahead => {
-                let mut branches = Vec::new();
-                for ast in &alternation.asts {
-                    branches.append(&mut self.branches(ast)?);
-                }
-                Ok(branches)
-            }
-            Ast::Group(group) if self.look_ahead(group).is_none() => self.inside(group, Self::branches),
-            Ast::Concat(concat) if looks_ahead => Ok(vec![self.branch(&concat.asts)?]),
-            _ => Ok(vec![vec![Search::new(self.expr(ast)?, false)]]),
-        }
-    }
-
-    /// Takes the look-aheads that follow a leading `^` out of a sequence.
-    fn branch(&mut self, asts: &[Ast]) -> Result<Branch, PatternError> {
-        let (mut searches, mut rest) = (Vec::new(), Vec::new());
-        let mut at_start = true;
-        for ast in asts {
-            if let Ast::Group(group) = ast
-                && let Some(&LookAhead { negated, .. }) = self.look_ahead(group)
-                && at_start
-                && !rest.is_empty()
-            {
-                let expr = Expr::Concat(vec![Expr::Look(Look::Start), self.inside(group, Self::expr)?]);
-                searches.push(Search::new(expr, negated));
-                continue;
-            }
-            let expr = self.expr(ast)?;
-            if !matches!(ast, Ast::Flags(_)) {
-                at_start &= matches!(expr, Expr::Look(Look::Start));
-                rest.push(expr);
-            }
-        }
-        searches.push(Search::new(Expr::Concat(rest), false));
-        Ok(searches)
-    }
-
     fn expr(&mut self, ast: &Ast) -> Result<Expr, PatternError> {
         Ok(match ast {
             Ast::Empty(_) => Expr::Concat(Vec::new()),
@@ -132,10 +94,7 @@ impl Lowering<'_> {
                 let (min, max) = counts(&repetition.op.kind);
                 Expr::Repeat { expr: Box::new(self.expr(&repetition.ast)?), min, max }
             }
-            Ast::Group(group) => match self.look_ahead(group) {
-                Some(ahead) => return Err(self.misplaced(ahead)),
-                None => self.inside(group, Self::expr)?,
-            },
+            Ast::Group(group) => self.group(group)?,
             Ast::Alternation(alternation) => self.either(&alternation.asts)?,
             Ast::Concat(concat) => Expr::Concat(self.exprs(&concat.asts)?),
         })
@@ -161,29 +120,18 @@ impl Lowering<'_> {
         Ok(exprs)
     }
 
-    /// Lowers a group's contents. Flags that are set in a group end with it.
-    fn inside<T>(&mut self, group: &ast::Group, lower: fn(&mut Self, &Ast) -> T) -> T {
+    /// Flags that are set in a group end with it.
+    fn group(&mut self, group: &ast::Group) -> Result<Expr, PatternError> {
         let outer = self.classes.flags;
         if let Some(flags) = group.flags() {
             self.classes.flags.apply(flags);
         }
-        let lowered = lower(self, &group.ast);
+        let expr = self.expr(&group.ast)?;
         self.classes.flags = outer;
-        lowered
-    }
-
-    fn look_ahead(&self, group: &ast::Group) -> Option<&LookAhead> {
-        self.look_aheads.iter().find(|ahead| ahead.opening.start.offset == group.span.start.offset)
-    }
-
-    fn misplaced(&self, ahead: &LookAhead) -> PatternError {
-        let help = if self.classes.flags.multi_line {
-            r"under `(?m)`, `^` is the start of any line: write `\A` for the start of the text"
-        } else {
-            r"put it first, outside any group or repeat, as in `^(?=.*\d)(?!.*\s).+$`"
-        };
-        let problem = "a look-ahead is supported only directly after a leading `^`";
-        PatternError::at(self.classes.source, &ahead.opening, problem).with_help(help).with_help(WAY_OUT)
+        Ok(match self.look_aheads.iter().find(|ahead| ahead.opening.start.offset == group.span.start.offset) {
+            Some(ahead) => Expr::Ahead(Box::new(Search { expr, negated: ahead.negated })),
+            None => expr,
+        })
     }
 }
 

@@ -39,7 +39,7 @@ impl CharSet {
         CharSet(Rc::new(['\0', '\u{80}']))
     }
 
-    pub(super) fn edges(&self) -> &[char] {
+    pub(crate) fn edges(&self) -> &[char] {
         &self.0
     }
 

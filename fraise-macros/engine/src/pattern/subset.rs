@@ -6,7 +6,8 @@
 use std::collections::HashMap;
 use std::mem;
 
-use super::expr::Neighbour;
+use fraise_runtime::pattern::Neighbour;
+
 use super::limits::{MAX_STEPS, TooLarge, pay_for_state};
 use super::minimize::minimize;
 use super::nfa::{Nfa, Node};

@@ -38,6 +38,13 @@ impl Outline {
 
     fn add(&mut self, pattern: &Rc<Pattern>) {
         for (index, conjunct) in pattern.conjuncts().iter().enumerate() {
+            self.is_exact &= conjunct.is_exact;
+            // A loose automaton has lost the large counts, but the lengths that they allow are still known.
+            if !conjunct.is_exact && !conjunct.search.negated {
+                let (min, max) = conjunct.search.expr.text_lengths();
+                let max = max.map_or(UNBOUNDED, |max| max as u128);
+                self.chars = self.chars.shared_with(Window { min: min as u128, max });
+            }
             // An automaton that only counts would multiply the states of all the others.
             match counted_chars(conjunct.dfa()) {
                 Some(window) => self.chars = self.chars.shared_with(window),

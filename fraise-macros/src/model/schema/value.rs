@@ -7,7 +7,7 @@ use proc_macro2::Span;
 use crate::diagnostics::{Diagnostics, Location, Origin, SourceFile};
 use crate::model::arguments::Check;
 use crate::model::{Kind, Number, Presence, Type};
-use crate::pattern::Pattern;
+use crate::pattern::{Pattern, PatternError};
 
 /// How deep the brackets of a schema or a rule file may nest.
 pub const MAX_NESTING: usize = 64;
@@ -134,11 +134,29 @@ impl Value {
         }
     }
 
-    /// The pattern that this string holds.
-    pub fn pattern(&self, diagnostics: &mut Diagnostics) -> Option<Rc<Pattern>> {
-        Pattern::compile(self.text("pattern", diagnostics)?)
-            .map_err(|error| diagnostics.error_at(&self.origin, error))
-            .ok()
+    /// The pattern that `compile` makes of this string.
+    pub fn pattern(
+        &self,
+        compile: fn(&str) -> Result<Rc<Pattern>, PatternError>,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<Rc<Pattern>> {
+        let compiled = compile(self.text("pattern", diagnostics)?);
+        let pattern = compiled.map_err(|error| diagnostics.error_at(&self.origin, error)).ok()?;
+        if let Some(warning) = pattern.warning() {
+            diagnostics.warn_at(&self.origin, warning);
+        }
+        if pattern.has_backspace() && !self.spells_out_backspace() {
+            let warning = "this pattern holds a backspace, which is what `\\b` means between double quotes; \
+                           write `\\\\b` for a word boundary, or `\\\\x08` for a backspace";
+            diagnostics.warn_at(&self.origin, warning);
+        }
+        Some(pattern)
+    }
+
+    /// Whether the string's line has a backspace by its code, which nobody writes by mistake.
+    fn spells_out_backspace(&self) -> bool {
+        let rest = self.origin.location.as_ref().and_then(|location| location.file.text.get(location.offset..));
+        rest.and_then(|rest| rest.lines().next()).is_some_and(|line| line.contains(r"\u0008"))
     }
 
     /// The number that `subject` needs. A decimal string is one, since JSON tools round long numbers.

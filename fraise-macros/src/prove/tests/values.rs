@@ -192,3 +192,14 @@ fn a_url_with_a_scheme_is_a_url() {
     turns(&[r#"String: url(schemes("a", "b")), not(url(schemes("b", "«a|c»")))"#]);
     accepts(&[r#"String: url, not(url(schemes("javascript")))"#]);
 }
+
+#[test]
+fn a_pattern_without_an_exact_automaton_is_judged_by_its_outline() {
+    turns(&[r#"String: pattern = "^.{0,65535}$", length(min = 6553«6|5»)"#]);
+    turns(&[r#"String: pattern = r"^[^\s@]{1,64}@[^\s@]{1,255}\.[^\s@]{2,24}$", length(min = 34«6|5»)"#]);
+    turns(&[r#"String: pattern = r"^[^\s@]{1,64}@[^\s@]{1,255}\.[^\s@]{2,24}$", prefix = "«@|a»""#]);
+    turns(&[r#"String: pattern = "^((?!ab)[a-z])+$", enum_values("«ab|ba»")"#]);
+    turns(&[r#"String: pattern = r"^((?=.*\d)[a-z«_|0»]+)$""#]);
+    accepts(&[r#"String: pattern = "^[a-z]+$", not(pattern = "^((?!ab)[a-z])+$")"#]);
+    accepts(&[r#"String: pattern = "^(?!a{30000}$)a+$", length(equal = 40)"#]);
+}

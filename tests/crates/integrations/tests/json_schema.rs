@@ -40,6 +40,13 @@ exported! {
         listed: Option<String>,
     }
 
+    struct Pasted {
+        #[validate(pattern = r"^[\w-\.]{1,64}@[^\s@[]{1,255}\.[^\s@]{2,24}$")]
+        address: Option<String>,
+        #[validate(not(pattern = r"^((?!\.).)*$"))]
+        dotted: Option<String>,
+    }
+
     struct Numbers {
         #[validate(range(min = -1, max = 300), multiple_of = 2)]
         small: Option<u8>,
@@ -142,6 +149,15 @@ fn texts() {
         "userName": ["", "a", "a_1", "123", "abcd", "aé", "a\n"],
         "contact": ["a..b@c.com", "a@c.org", "a@c", "10.0.0.1", "10.0.0.01", "+14155550123", "123e4567-e89b-12d3-a456-426614174000"],
         "listed": ["a", "a.b", "b.c"],
+    })));
+}
+
+#[test]
+fn pasted_patterns() {
+    let addresses = [64, 65].map(|length| format!("{}@b.cd", "a".repeat(length)));
+    agree::<Pasted>(objects(json!({
+        "address": ["a-b.c@é.fr", "a@[.fr", "a@b.c", addresses[0], addresses[1]],
+        "dotted": ["", "ab", "a.b", "a\n"],
     })));
 }
 

@@ -42,6 +42,8 @@ const STRATEGIES: &[&str] = &[
     ".accepts_reversed(",
     ".finds::",
     ".finds_from(",
+    "Node::Run",
+    "Node::Look",
     "!__fraise",
     ")&&",
 ];

@@ -108,7 +108,6 @@ fn a_mutated_pattern_gives_an_error_or_the_right_verdicts() {
                 }
             }
             (Err(error), Ok(_)) => assert!(error.to_string().contains("too large"), "{source}: {error}"),
-            (Ok(_), Err(regex::Error::Syntax(error))) => assert!(error.contains("look-around"), "{source}: {error}"),
             _ => {}
         }
     }
@@ -120,10 +119,6 @@ fn what_is_not_supported_is_named() {
     let named = [
         ("a look-behind", &["(?<=a)b", "^(?<!a)b", "^(?=(?<=a))"][..]),
         ("a back-reference", &[r"(a)\1", r"(?<n>a)\k<n>", "(?P<n>a)(?P=n)", r"(a)\g1"]),
-        (
-            "a look-ahead",
-            &["(?=a)", "a(?!b)", "^a(?=b)", "^(?=a)*", "^((?!a).)*$", "^(?=(?=a))", "(?=a)^", "(?m)^(?=a)"],
-        ),
     ];
     for (name, sources) in named {
         for message in sources.iter().map(|source| error(source)) {
@@ -141,10 +136,11 @@ fn a_position_counts_characters_and_a_long_pattern_is_cut() {
 
 #[test]
 fn the_limit_on_states_holds_from_both_sides() {
-    // Beside one state for each count, there is one for a match and one for none.
-    assert!(compiles("^a{19997}$"));
-    assert!(error("^a{19998}$").contains("more than 20000 states"));
-    assert!(error("^[ab]*a[ab]{20}$").contains("`regex(path = …)`"));
+    // Beside one state for each character, there is one for each anchor and one for a match.
+    assert!(compiles("^(ab){9998}c$"));
+    assert!(error("^(ab){9999}$").contains("more than 20000 states"));
+    // A counter takes a bit of the stack for each character that it must have.
+    assert!(compiles("^a{131072,4294967295}$") && error("^a{131073}$").contains("`regex(path = …)`"));
 }
 
 #[test]
@@ -162,9 +158,9 @@ fn the_limits_on_the_text_hold_from_both_sides() {
 
 #[test]
 fn work_is_bounded_where_states_are_few() {
-    let sources = ["(((){9999}){9999}){9999}", "a{4294967295}", "(a?){9000}b{9000}", &r"(?i)\p{Any}".repeat(3000)];
+    let sources = ["(((){9999}){9999}){9999}", "a{4294967295}", "^(a?){90000}$", &r"(?i)\p{Any}".repeat(3000)];
     for source in sources {
-        assert!(error(source).contains("too many steps"), "{source}");
+        assert!(error(source).contains("too large"), "{source}");
     }
 }
 

@@ -27,8 +27,8 @@ pub fn near(pattern: &Pattern, rng: &mut Rng) -> String {
 /// A text in which the pattern's body is found, if its look-arounds allow.
 pub fn sample(pattern: &Pattern, rng: &mut Rng) -> Vec<char> {
     let mut text = Vec::new();
-    if let Some(search) = pattern.conjuncts().last().and_then(|conjunct| conjunct.search.as_ref()) {
-        write(&search.expr, &mut text, rng);
+    if let Some(body) = pattern.conjuncts().last() {
+        write(&body.search.expr, &mut text, rng);
     }
     text
 }
@@ -59,7 +59,7 @@ fn filler(pattern: &Pattern, rng: &mut Rng) -> Vec<char> {
 fn write(expr: &Expr, text: &mut Vec<char>, rng: &mut Rng) {
     match expr {
         Expr::Set(set) => text.extend(member(set, rng)),
-        Expr::Look(_) => {}
+        Expr::Look(_) | Expr::Ahead(_) => {}
         Expr::Concat(parts) => parts.iter().for_each(|part| write(part, text, rng)),
         Expr::Either(parts) => write(&parts[rng.usize(..parts.len())], text, rng),
         Expr::Repeat { expr, min, max } => {

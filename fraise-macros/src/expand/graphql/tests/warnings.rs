@@ -185,3 +185,17 @@ fn a_near_miss_of_the_table() {
         "r:1:11 this file has no `[fraiseql.validation]` table; write that in the place of `[fraiseql.validations]`",
     );
 }
+
+#[test]
+fn a_backspace_where_a_word_boundary_was_meant() {
+    let in_rule_file = |pattern: &str| {
+        let rules = format!("[fraiseql.validation.A]\na = {{ pattern = {pattern} }}");
+        warnings_with("input A { a: String }", &rules, &TokenStream::new())
+    };
+    assert!(in_rule_file(r#""\bdrop\b""#).contains("holds a backspace"));
+    assert!(warnings(r#"input A { a: String @constraint(pattern: "\bdrop") }"#).contains("holds a backspace"));
+    assert!(in_rule_file(r"'\<drop'").contains("not in JavaScript"));
+    for plain in [r"'\bdrop\b'", r#""\\bdrop""#, r#""[^\b]""#, r#""\\x08""#, r#""\u0008""#] {
+        assert_eq!(in_rule_file(plain), "", "{plain}");
+    }
+}

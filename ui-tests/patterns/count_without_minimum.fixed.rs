@@ -2,8 +2,8 @@ use fraise::Validate;
 
 #[derive(Validate)]
 struct Input {
-    #[validate(pattern = r"(?=.*\d).{8,}")]
-    password: String,
+    #[validate(pattern = r"^\d{0,3}$")]
+    code: String,
 }
 
 fn main() {}

@@ -1,0 +1,8 @@
+#![deny(warnings)]
+
+fraise::graphql_inputs! {
+    schema = "files/backspace.graphql",
+    rules = "files/backspace.toml",
+}
+
+fn main() {}
