@@ -8,6 +8,7 @@ use async_graphql::{InputType, InputValueError, InputValueResult, Json, MaybeUnd
 
 use crate::__private::children::holder::{Wrapped, holders};
 use crate::__private::children::{Edge, LeadsToValues, Part};
+use crate::__private::clean::contents::nullable;
 use crate::__private::{Report, Slot};
 use crate::field::{Optional, Wrapper};
 use crate::validate::validate_inner;
@@ -94,6 +95,7 @@ impl<T> Optional for MaybeUndefined<T> {}
 
 validate_inner!([T: Validate] MaybeUndefined<T>);
 holders!(Wrapped<T>: [T] MaybeUndefined<T>);
+nullable!(MaybeUndefined<T>, MaybeUndefined::Value, MaybeUndefined::Null);
 holders!(@any Part<IntoJson, T>: [T] Json<T>);
 
 /// The edge into a `Json`, whose value serde has read.

@@ -78,7 +78,8 @@ impl<K: InFile> Rule<K> {
             None if name == "not" => inner.swap_remove(0),
             None => inner.into(),
         };
-        object([("type", json!(name)), ("value", value), ("message", json!(self.message)), ("code", json!(self.code))])
+        let wording = if self.is_template { "template" } else { "message" };
+        object([("type", json!(name)), ("value", value), (wording, json!(self.message)), ("code", json!(self.code))])
     }
 }
 

@@ -1,13 +1,14 @@
 use core::fmt::{self, Display};
 use core::ops::Deref;
 
-use crate::__private::Report;
+use crate::__private::{CheckIn, Child, Report, Waiting, check_in, wait};
 use crate::field::{Pointer, Wrapper};
 use crate::{Validate, ValidationErrors};
 
 /// A value that has passed its rules. A function that takes one need not check again.
 ///
-/// There is no mutable access. Deserialising a `Valid<T>` validates.
+/// Every way to make one first applies the type's `clean` rules. There is no mutable access. Deserialising a
+/// `Valid<T>` validates.
 ///
 /// ```
 /// use fraise::{Valid, Validate};
@@ -27,7 +28,7 @@ pub struct Valid<T> {
 }
 
 impl<T: Validate> Valid<T> {
-    /// Validates `value`.
+    /// Cleans and validates `value`.
     ///
     /// # Errors
     ///
@@ -36,13 +37,53 @@ impl<T: Validate> Valid<T> {
         Self::checked(value, Report::full())
     }
 
-    pub(crate) fn checked(value: T, mut report: Report) -> Result<Self, ValidationErrors> {
+    pub(crate) fn checked(mut value: T, mut report: Report) -> Result<Self, ValidationErrors> {
+        report.clean(|report| value.__clean(report));
         value.__check(&mut report);
         report.finish().map(|()| Valid { value })
     }
 }
 
 impl<T> Valid<T> {
+    /// Cleans and validates a value of a type with a `context`, which is given as `&context` or `&mut context`.
+    ///
+    /// ```
+    /// #[derive(fraise::Validate)]
+    /// #[validate(context = usize)]
+    /// struct Note(#[validate(length(max = *context))] String);
+    ///
+    /// assert!(fraise::Valid::new_with(Note("Hello".into()), &5_usize).is_ok());
+    /// assert!(fraise::Valid::new_with(Note("Hello".into()), &4_usize).is_err());
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Each rule that failed.
+    pub fn new_with<C>(mut value: T, context: C) -> Result<Self, ValidationErrors>
+    where
+        T: CheckIn<C> + Child,
+    {
+        let mut report = Report::full();
+        report.clean(|report| value.clean(report));
+        check_in(&value, context, report).finish().map(|()| Valid { value })
+    }
+
+    /// The same for a type with async rules. Without a `context`, it takes `&()`.
+    ///
+    /// The manual's page on rules has an example.
+    ///
+    /// # Errors
+    ///
+    /// Each rule that failed. Async rules run only if all others pass.
+    pub async fn new_async<C>(mut value: T, context: C) -> Result<Self, ValidationErrors>
+    where
+        T: CheckIn<Waiting<C>> + Child,
+    {
+        let mut report = Report::full();
+        report.clean(|report| value.clean(report));
+        wait::validate(&value, context, report).await.map(|()| Valid { value })
+    }
+
     /// Gives up the proof, and returns the value.
     pub fn into_inner(self) -> T {
         self.value

@@ -43,9 +43,18 @@ pub trait Validate {
             report.absorb("", errors);
         }
     }
+
+    /// Applies the `clean` rules of the value and of its children.
+    #[doc(hidden)]
+    #[inline]
+    fn __clean(&mut self, _: &mut Report) {}
 }
 
 /// The body of every derived `validate`.
+///
+/// # Errors
+///
+/// Each rule that failed.
 #[inline]
 pub fn validate<T: Validate + ?Sized>(value: &T) -> Result<(), ValidationErrors> {
     let mut report = Report::full();
@@ -66,6 +75,11 @@ macro_rules! validate_inner {
                 if let Some(inner) = $crate::field::Wrapper::inner(self) {
                     inner.__check(report);
                 }
+            }
+
+            #[inline]
+            fn __clean(&mut self, report: &mut $crate::__private::Report) {
+                $crate::__private::clean::contents::Contents::parts(self).for_each(|part| part.__clean(report));
             }
         }
     )*};

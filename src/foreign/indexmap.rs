@@ -2,6 +2,8 @@ use indexmap::{IndexMap, IndexSet};
 
 use crate::__private::children::holder::{Entries, Holder, Layer, Scalar, holders};
 use crate::__private::children::{Elements, Ordered, Part};
+use crate::__private::clean::contents::contents;
+use crate::__private::clean::members::members;
 use crate::__private::collection::{map, sequence, validate_items};
 use crate::__private::walk::ByDisplay;
 
@@ -18,3 +20,10 @@ impl<K: core::fmt::Display, V, H> Holder for IndexMap<K, V, H> {
 impl<K: Scalar + core::fmt::Display, V, H> Layer for IndexMap<K, V, H> {
     type Inner = V;
 }
+
+contents! {
+    [T, H] IndexSet<T, H> = |_| None;
+    [K, T, H] IndexMap<K, T, H> = |map| map.values_mut();
+}
+members!(in_place: [K, T, H] IndexMap<K, T, H>);
+members!(rebuilt: [T: Eq + core::hash::Hash, H: core::hash::BuildHasher + Default] IndexSet<T, H>);

@@ -137,6 +137,7 @@ impl<T> Slot for Maybe<T> {
 
 validate_inner!([T: Validate] Maybe<T>);
 holders!(Wrapped<T>: [T] Maybe<T>);
+crate::__private::clean::contents::nullable!(Maybe<T>, Maybe::Value, Maybe::Null);
 
 #[cfg(feature = "serde")]
 mod wire {

@@ -38,6 +38,7 @@ macro_rules! validate_items {
         impl<$($generics)*> $crate::Validate for $ty
         where
             Self: $crate::__private::collection::Walk<$crate::__private::walk::ByDisplay, Item: $crate::Validate>,
+            Self: $crate::__private::clean::contents::Contents<Part: $crate::Validate>,
         {
             fn validate(&self) -> Result<(), $crate::ValidationErrors> {
                 $crate::validate::validate(self)
@@ -46,6 +47,11 @@ macro_rules! validate_items {
             #[inline]
             fn __check(&self, report: &mut $crate::__private::Report) {
                 $crate::__private::collection::Walk::walk(self, report, $crate::Validate::__check);
+            }
+
+            #[inline]
+            fn __clean(&mut self, report: &mut $crate::__private::Report) {
+                $crate::__private::clean::contents::Contents::parts(self).for_each(|part| $crate::Validate::__clean(part, report));
             }
         }
     };

@@ -7,18 +7,38 @@ use crate::Validate;
 /// A type with rules, with or without a context.
 ///
 /// Whether the context fits is asked only afterwards, so that a child whose context is missing is an error and not a miss.
-pub trait Child {}
+pub trait Child {
+    #[inline]
+    fn clean(&mut self, _: &mut Report) {}
+}
 
-impl<T: Validate + ?Sized> Child for T {}
+impl<T: Validate + ?Sized> Child for T {
+    #[inline]
+    fn clean(&mut self, report: &mut Report) {
+        self.__clean(report);
+    }
+}
 
-/// A child that can be checked when the parent has `C`: `()`, `&Context` or `&mut Context`.
+/// A child that can be checked when the parent has `C`: `()`, `&Context` or `&mut Context`, which in a parent
+/// with async rules is [`Waiting`].
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` needs a context that its parent does not have",
-    label = "this field cannot be validated",
-    note = "give the parent the same `#[validate(context = …)]`, or put `#[validate(skip)]` on the field"
+    message = "`{Self}` needs a context or has async rules, which do not fit here",
+    label = "cannot be validated here",
+    note = "for a context, give its parent the same `#[validate(context = …)]`",
+    note = "for async rules, put `#[validate(async_children)]` on its parent, and make a `Valid` with `new_async`",
+    note = "to leave a field's own rules out, put `#[validate(skip)]` on it"
 )]
 pub trait CheckIn<C> {
+    /// Whether it has async rules.
+    const WAITS: bool = false;
+
+    /// Checks all rules but the async ones.
     fn check_in(&self, context: &mut C, report: &mut Report);
+
+    /// Checks the async rules.
+    fn wait_in(&self, _: &mut C, _: &mut Report) -> impl Future<Output = ()> {
+        core::future::ready(())
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -37,22 +57,61 @@ pub fn check_in<T: CheckIn<C> + ?Sized, C>(value: &T, mut context: C, mut report
 }
 
 /// A parent's context that can serve as a child's `&C`.
+#[diagnostic::on_unimplemented(
+    message = "a type here needs the context `&{C}`, which it is not given",
+    label = "needs a context",
+    note = "if it is a child, give its parent the same `#[validate(context = …)]`, or put `#[validate(skip)]` on the field"
+)]
 pub trait Lend<C: ?Sized> {
     fn lend(&mut self) -> &C;
 }
 
+#[diagnostic::do_not_recommend]
 impl<C: ?Sized> Lend<C> for &C {
     fn lend(&mut self) -> &C {
         self
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<C: ?Sized> Lend<C> for &mut C {
     fn lend(&mut self) -> &C {
         self
     }
 }
 
+/// The context of a parent that will await its children. No other context suits a child with async rules.
+pub struct Waiting<C>(pub C);
+
+#[diagnostic::on_unimplemented(
+    message = "a type here has async rules, which would not be awaited",
+    label = "has async rules",
+    note = "if it is a child, put `#[validate(async_children)]` on its parent, or `#[validate(skip)]` on the field",
+    note = "make a `Valid` of it with `new_async`"
+)]
+pub trait Waits {}
+
+#[diagnostic::do_not_recommend]
+impl<C> Waits for Waiting<C> {}
+
+#[diagnostic::do_not_recommend]
+impl<C: ?Sized, P: Lend<C>> Lend<C> for Waiting<P> {
+    fn lend(&mut self) -> &C {
+        self.0.lend()
+    }
+}
+
+impl<C: ?Sized, P: LendMut<C>> LendMut<C> for Waiting<P> {
+    fn lend(&mut self) -> &mut C {
+        self.0.lend()
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "a type here needs the context `&mut {C}`, which it is not given",
+    label = "needs a context",
+    note = "if it is a child, give its parent the same `#[validate(context = …)]`, or put `#[validate(skip)]` on the field"
+)]
 pub trait LendMut<C: ?Sized> {
     fn lend(&mut self) -> &mut C;
 }

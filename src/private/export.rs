@@ -34,6 +34,8 @@ pub struct Field {
 pub struct Rule<K = Kind> {
     pub kind: K,
     pub message: Option<&'static str>,
+    /// Whether `message` is a `template`.
+    pub is_template: bool,
     pub code: Option<&'static str>,
     pub shape: Option<Shape>,
 }
@@ -119,6 +121,10 @@ kinds! {
         Each "each" { ; rules: Vec<Rule> }
         Keys "keys" { ; rules: Vec<Rule> }
         Custom "custom" { function: Text }
+        CustomAsync "custom_async" { function: Text }
+        Clean "clean" { steps: &'static [Text] }
+        Nested "nested" {}
+        StopAtFirst "stop_at_first" {}
         Email "email" { strict: Flag, dotless: Flag, international: Flag }
         Url "url" { schemes: Option<&'static [Text]> }
         Uuid "uuid" {}
@@ -173,6 +179,7 @@ kinds! {
         ConditionalRequired "conditional_required" { if_field_present: Text, then_required: &'static [Text] }
         RequiredIfAbsent "required_if_absent" { absent_field: Text, then_required: &'static [Text] }
         Custom "custom" { function: Text }
+        CustomAsync "custom_async" { function: Text }
     }
 }
 

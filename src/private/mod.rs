@@ -9,6 +9,7 @@
 mod address;
 pub mod assertion;
 pub mod children;
+pub mod clean;
 pub(crate) mod collection;
 mod compare;
 mod context;
@@ -34,13 +35,16 @@ mod route;
 mod slot;
 mod text;
 mod unique;
+pub mod wait;
 pub(crate) mod walk;
 
 pub use core::clone::Clone;
 pub use core::cmp::{Ordering, PartialEq};
 pub use core::convert::From;
+pub use core::default::Default;
 pub use core::fmt::{self, Debug};
-pub use core::marker::Copy;
+pub use core::future::Future;
+pub use core::marker::{Copy, Send};
 pub use core::matches;
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::*;
@@ -56,7 +60,7 @@ pub use serde_json;
 
 pub use self::address::address;
 pub use self::compare::{pair, pair_with_name, same};
-pub use self::context::{CheckIn, Child, Lend, LendMut, check_in};
+pub use self::context::{CheckIn, Child, Lend, LendMut, Waiting, Waits, check_in};
 pub use self::custom::{Outcome, argument};
 pub use self::each::{all_items, all_keys, entries};
 pub use self::param::param;

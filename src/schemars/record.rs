@@ -93,6 +93,9 @@ struct Object<'a> {
 impl Object<'_> {
     fn apply(&self, field: &Field, rule: &Rule, schema: &mut Value) {
         let mut original = self.schema.clone();
+        if let (Kind::Clean { steps }, Some(own)) = (&rule.kind, place(self.record, field, schema)) {
+            return keywords::describe(own, &format!("Is cleaned before its rules apply: {}.", steps.join(", ")));
+        }
         let Some(own) = place(self.record, field, &mut original) else {
             return keywords::describe(schema, &sentence(&format!("`{}` must", field.name), rule));
         };
@@ -218,7 +221,7 @@ impl Object<'_> {
             GroupKind::RequiredIfAbsent { absent_field, then_required } => {
                 json!({"if": self.provided(absent_field)?, "else": all(list(then_required)?)})
             }
-            GroupKind::Custom { .. } => return None,
+            GroupKind::Custom { .. } | GroupKind::CustomAsync { .. } => return None,
         })
     }
 }

@@ -1,5 +1,6 @@
 //! The keywords for the rules on one value. Null stands for an absent value.
 
+use alloc::string::String;
 use alloc::vec::Vec;
 use core::cell::Cell;
 
@@ -54,6 +55,16 @@ impl Translator<'_> {
             |translator: Self, rules: &[Rule]| rules.iter().map(|rule| translator.rule(rule)).collect::<Vec<_>>();
         let of_type = |name| (sole_type(self.schema) == Some(name)).then_some(());
         let text = |format| of_type("string").and_then(|()| self.text(rule.shape.as_ref()?, format));
+        // A constant's text is known only now, so it has no shape.
+        let substring = |start, part: &str, end| {
+            let escaped: String = part
+                .chars()
+                .flat_map(|c| [r"\^$.*+?()[]{}|/".contains(c).then_some('\\'), Some(c)])
+                .flatten()
+                .collect();
+            text(None)
+                .or_else(|| of_type("string").map(|()| json!({"pattern": alloc::format!("{start}{escaped}{end}")})))
+        };
         match &rule.kind {
             Kind::Required {} => Some(if is_nullable(self.schema) { not_null() } else { true.into() }),
             Kind::NotNull {} => Some(if self.is_left_out { true.into() } else { not_null() }),
@@ -100,11 +111,11 @@ impl Translator<'_> {
             Kind::Ipv6 {} => text(Some("ipv6")),
             Kind::Date {} => text(Some("date")),
             Kind::DateTime { local: None } => text(Some("date-time")),
+            Kind::Contains { pattern } => substring("", pattern, ""),
+            Kind::Prefix { prefix } => substring("^", prefix, ""),
+            Kind::Suffix { suffix } => substring("", suffix, "$"),
             Kind::Pattern { .. }
             | Kind::Checksum { .. }
-            | Kind::Contains { .. }
-            | Kind::Prefix { .. }
-            | Kind::Suffix { .. }
             | Kind::Email { .. }
             | Kind::Url { .. }
             | Kind::Hostname {}
@@ -116,11 +127,14 @@ impl Translator<'_> {
             | Kind::NotBlank {}
             | Kind::Ascii {}
             | Kind::Alphanumeric {} => text(None),
+            Kind::Nested {} | Kind::StopAtFirst {} => Some(true.into()),
             Kind::Length { unit: Some(_), .. }
             | Kind::Unique { by: Some(_) }
             | Kind::Regex { .. }
             | Kind::CrossField { .. }
-            | Kind::Custom { .. } => None,
+            | Kind::Custom { .. }
+            | Kind::CustomAsync { .. }
+            | Kind::Clean { .. } => None,
         }
     }
 

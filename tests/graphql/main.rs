@@ -5,6 +5,7 @@
 mod coercion;
 mod constraint;
 mod derives;
+mod flow;
 mod global_ids;
 mod one_of_examples;
 mod rule_files;

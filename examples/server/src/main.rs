@@ -9,13 +9,16 @@
 //! curl -i 'localhost:3000/orders?pageSize=500'                                                        # 422
 //! curl -i localhost:3000/newsletter -d email=ada                          # 422, as RFC 9457
 //! curl -i localhost:3000/fr/newsletter -d email=ada                       # 422, in French
+//! curl -i localhost:3000/accounts --json '{"name": " Ada ", "email": "ada@example.com"}'              # twice: 201, 422
 //! ```
+
+mod accounts;
 
 use axum::http::StatusCode;
 use axum::routing::{get, post};
 use axum::{Extension, Router};
+use fraise::Validate;
 use fraise::axum::{Form, Json, Query, Rejection, Responder};
-use fraise::{Validate, ValidationError};
 use serde::Deserialize;
 
 #[derive(Deserialize, Validate)]
@@ -60,26 +63,19 @@ async fn subscribe(Form(subscription): Form<Subscription>) -> String {
     format!("Subscribed {}\n", subscription.email)
 }
 
-fn in_french(error: &ValidationError) -> Option<String> {
-    match error.code() {
-        "required" => Some("Ce champ est obligatoire".into()),
-        "email" => Some("Ce n'est pas une adresse électronique".into()),
-        "length" => Some(format!("Au plus {} caractères", error.param("max")?)),
-        _ => None,
-    }
-}
-
 #[tokio::main(flavor = "current_thread")]
-async fn main() -> std::io::Result<()> {
+async fn main() -> Result<(), Box<dyn std::error::Error>> {
     let french =
-        |rejection: Rejection| (rejection.status(), format!("{}\n", rejection.into_errors().map_messages(in_french)));
+        |rejection: Rejection| (rejection.status(), format!("{}\n", rejection.into_errors().in_language("fr")));
     let app = Router::new()
         .route("/orders", get(list_orders).post(place_order))
         .route("/newsletter", post(subscribe).layer(Extension(Responder::problem_details())))
-        .route("/fr/newsletter", post(subscribe).layer(Extension(Responder::new(french))));
+        .route("/fr/newsletter", post(subscribe).layer(Extension(Responder::new(french))))
+        .route("/accounts", post(accounts::sign_up))
+        .with_state(accounts::Database::open()?);
 
     let address = std::env::args().nth(1).unwrap_or_else(|| "127.0.0.1:3000".into());
     let listener = tokio::net::TcpListener::bind(address).await?;
     println!("Listening on http://{}", listener.local_addr()?);
-    axum::serve(listener, app).await
+    Ok(axum::serve(listener, app).await?)
 }

@@ -1,12 +1,14 @@
 //! What to say about a word that is no rule where it stands.
 
 use super::vocabulary::{CHILDREN, SETTINGS, field_rows, group_rows};
-use crate::diagnostics::nearest;
+use crate::diagnostics::{listing, nearest};
+use crate::model::clean::TextStep;
 
 /// What other libraries call our rules.
 const SYNONYMS: &[(&[&str], &str)] = &[
     (&["enum", "enumerate", "is_in", "in"], "enum_values(…)"),
     (&["dive"], "nested"),
+    (&["trim", "lowercase", "uppercase", "collapse_spaces", "blank_as_none", "sanitize", "modify"], "clean(trim, …)"),
     (&["inner", "items", "iter"], "each(…)"),
     (&["matches"], "cross_field(eq = …)"),
     (&["min_length", "max_length", "min_items", "max_items", "len", "size"], "length(min = …, max = …)"),
@@ -49,6 +51,15 @@ pub fn unknown_on_field(typed: &str) -> String {
     }
 }
 
+pub fn unknown_cleaning(typed: &str) -> String {
+    let steps = TextStep::ALL.map(TextStep::name);
+    match nearest(typed, steps) {
+        Some(nearest) if nearest == typed => format!("`{typed}` takes no arguments"),
+        Some(nearest) => format!("`clean` has no step `{typed}`; did you mean `{nearest}`?"),
+        None => format!("expected a step: {}, or `custom(function = …)`", listing(steps, "or")),
+    }
+}
+
 pub fn unknown_on_type(typed: &str) -> String {
     if has(&SETTINGS, typed) {
         format!("`{typed}` stands on the enum, not on a variant")
@@ -62,7 +73,7 @@ pub fn unknown_on_type(typed: &str) -> String {
 fn unknown(typed: &str, names: Vec<&'static str>, example: &str) -> String {
     match (typed, nearest(typed, names)) {
         ("", _) => format!("expected a rule, such as `{example}`"),
-        ("message" | "code", _) => {
+        ("message" | "template" | "code", _) => {
             format!("`{typed}` goes inside the brackets of its rule: `rule(…, {typed} = \"…\")`")
         }
         (_, Some(nearest)) => format!("there is no rule `{typed}`; did you mean `{nearest}`?"),

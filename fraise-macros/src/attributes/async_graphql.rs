@@ -4,6 +4,7 @@ use inflector::Inflector;
 use syn::ext::IdentExt;
 
 use super::serde::Serde;
+use crate::model::reach::declared;
 use crate::model::{Body, Input, Record, RecordNames, Step};
 
 /// Notes the type's GraphQL names, if it can be an input and they differ from serde's.
@@ -32,7 +33,7 @@ pub fn read_names(syntax: &syn::DeriveInput, input: &mut Input) {
 }
 
 fn current(variant: Step, record: &Record) -> RecordNames {
-    let fields = record.fields.iter().map(|field| (field.wire_name.clone(), field.step.clone()));
+    let fields = declared(&record.fields).iter().map(|field| (field.wire_name.clone(), field.step.clone()));
     RecordNames { variant, fields: fields.collect() }
 }
 

@@ -9,7 +9,7 @@ use super::vocabulary::LABEL;
 use crate::diagnostics::{listing, nearest};
 use crate::model::arguments::Check;
 use crate::model::declaration::{self, Argument, Arguments, Declaration, Message, Unnamed};
-use crate::model::{Bound, Custom, FieldRef, Label};
+use crate::model::{Bound, Custom, Expression, FieldRef, Label};
 use crate::pattern::Pattern;
 use crate::tokens::item::{Form, Item};
 use crate::tokens::value;
@@ -102,9 +102,27 @@ impl<'r, 'a> Given<'r, 'a> {
             given.reader.mention_next(name);
         }
         given.is_flawed = given.reader.diagnostics.count() > before;
-        given.label.message = given.optional("message", value::text);
-        given.label.code = given.optional("code", value::text);
+        given.read_label();
         Some(given)
+    }
+
+    fn read_label(&mut self) {
+        (self.label.message_constant, self.label.message) = self.text_or_constant("message");
+        (self.label.code_constant, self.label.code) = self.text_or_constant("code");
+        match self.item("template") {
+            Some(template) if self.has("message") => {
+                self.reader.diagnostics.error(template.span(), "`template` stands in place of `message`; keep one");
+            }
+            Some(_) => (self.label.message, self.label.is_template) = (self.optional("template", value::text), true),
+            None => {}
+        }
+    }
+
+    fn text_or_constant(&mut self, name: &str) -> (Option<Expression>, Option<String>) {
+        match self.constant(name) {
+            Some(constant) => (Some(constant), None),
+            None => (None, self.optional(name, value::text)),
+        }
     }
 
     /// Puts one item among the named or the unnamed arguments.
@@ -229,7 +247,10 @@ impl Arguments for Given<'_, '_> {
     }
 
     fn bound(&mut self, name: &str, subject: &str, check: Check) -> Option<Bound> {
-        let bound = self.required(name, value::bound)?;
+        let mut bound = self.required(name, value::bound)?;
+        if let (Bound::Expression(code), true) = (&mut bound, self.reader.has_context) {
+            code.tokens = value::mark_context(std::mem::take(&mut code.tokens));
+        }
         match if let Bound::Literal(number) = &bound { check(number) } else { Ok(()) } {
             Ok(()) => Some(bound),
             Err(flaw) => self.reader.fail(self.item(name)?.span(), format!("`{subject}` {flaw}")),
@@ -239,6 +260,15 @@ impl Arguments for Given<'_, '_> {
     fn field(&mut self, name: &str) -> Option<FieldRef> {
         let item = self.required_item(name)?;
         self.reader.field(&item)
+    }
+
+    fn path(&mut self, name: &str) -> Option<FieldRef> {
+        let item = self.required_item(name)?;
+        self.reader.path(&item)
+    }
+
+    fn constant(&mut self, name: &str) -> Option<Expression> {
+        value::expression(&self.item(name).filter(|item| item.literal().is_none())?).ok()
     }
 
     fn fields(&mut self, name: &str) -> Option<Vec<FieldRef>> {
@@ -269,7 +299,9 @@ impl Arguments for Given<'_, '_> {
         if let Some(flag) = self.item("use_context").filter(|_| use_context && !self.reader.has_context) {
             self.reader.diagnostics.error(flag.span(), "`use_context` needs `#[validate(context = Type)]` on the type");
         }
-        Some(Custom { function: self.required("function", value::expression)?, use_context })
+        let (function, skip_on_field_errors) =
+            (self.required("function", value::expression)?, self.flag("skip_on_field_errors"));
+        Some(Custom { function, use_context, skip_on_field_errors, is_async: false })
     }
 
     fn enum_name(&mut self) -> Option<Ident> {

@@ -4,7 +4,9 @@ use proc_macro2::{Ident, Span};
 use syn::ext::IdentExt;
 
 use crate::diagnostics::{Diagnostics, listing, nearest};
+use crate::model::reach::Reach;
 use crate::model::{FieldRef, Mention};
+use crate::tokens::condition;
 use crate::tokens::item::{Form, Item};
 
 /// What the rule at hand can refer to, and where its mistakes go.
@@ -18,6 +20,8 @@ pub struct Reader<'a> {
     pub variant: Option<Ident>,
     /// The names of the fields of the record at hand.
     pub fields: Vec<String>,
+    /// The values inside those fields, or in the context, that its rules have read so far.
+    pub reached: Vec<Reach>,
     /// Whether the value at hand is known to be a map.
     pub is_map: bool,
     /// How many rules the rule at hand lies within.
@@ -27,7 +31,17 @@ pub struct Reader<'a> {
 impl<'a> Reader<'a> {
     pub fn new(diagnostics: &'a mut Diagnostics) -> Self {
         let (mentions, fields) = (Vec::new(), Vec::new());
-        Reader { diagnostics, mentions, has_context: false, record: 0, variant: None, fields, is_map: false, depth: 0 }
+        Reader {
+            diagnostics,
+            mentions,
+            has_context: false,
+            record: 0,
+            variant: None,
+            fields,
+            reached: Vec::new(),
+            is_map: false,
+            depth: 0,
+        }
     }
 
     /// Reports a mistake, for a step that then has no result.
@@ -62,7 +76,33 @@ impl<'a> Reader<'a> {
         self.diagnostics.keep(found)
     }
 
-    pub fn named_field(&mut self, ident: &Ident) -> syn::Result<FieldRef> {
+    /// A field, or a value inside one or in the context.
+    pub fn path(&mut self, item: &Item) -> Option<FieldRef> {
+        match (item.ident(), condition::members(&item.tokens()[1..])) {
+            (Some(name), (members, [])) => {
+                let found = self.reach(&name, &members);
+                self.diagnostics.keep(found)
+            }
+            _ => self.field(item),
+        }
+    }
+
+    /// A field named `context` hides the type's context.
+    pub fn reach(&mut self, name: &Ident, members: &[Ident]) -> syn::Result<FieldRef> {
+        let root = match name == "context" && !self.fields.iter().any(|field| field == "context") {
+            true if self.has_context => None,
+            true => {
+                return Err(syn::Error::new(name.span(), "`context` needs `#[validate(context = Type)]` on the type"));
+            }
+            false if members.is_empty() => return self.named_field(name),
+            false => Some(self.named_field(name)?.index),
+        };
+        let tail = members.iter().fold(String::new(), |tail, member| format!("{tail}.{}", member.unraw()));
+        let reach = Reach { root, members: members.to_vec(), tail, span: name.span() };
+        Ok(reach.add_to(&mut self.reached, self.fields.len()))
+    }
+
+    fn named_field(&mut self, ident: &Ident) -> syn::Result<FieldRef> {
         let found = self.find(&ident.unraw().to_string(), ident.span());
         self.mentions.push(match found {
             Ok(_) => Mention::Field { variant: self.variant.clone(), field: ident.clone() },

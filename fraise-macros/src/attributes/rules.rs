@@ -7,7 +7,9 @@ use super::given::Given;
 use super::reader::Reader;
 use super::vocabulary::{field_row, group_rows};
 use crate::model::arguments::{self, MAX_DEPTH};
-use crate::model::declaration::Arguments;
+use crate::model::clean::{Cleaning, TextStep};
+use crate::model::declaration::{Arguments, Declaration, Message, Need};
+use crate::model::group::CALL;
 use crate::model::rule::{FieldArguments, Nesting};
 use crate::model::{ElementField, Expression, FieldRef, GroupRule, Listed, Literal, Operator, Rule, Unit, When};
 use crate::tokens::item::Item;
@@ -46,6 +48,19 @@ fn read(reader: &mut Reader<'_>, item: &Item) -> Option<Rule> {
     let lowered = Given::lower(reader, row, item, |given| (row.lower)(given));
     reader.depth -= 1;
     lowered.map(|(kind, label)| Rule { kind, label })
+}
+
+fn cleaning(reader: &mut Reader<'_>, item: &Item) -> Option<Cleaning> {
+    const CUSTOM: Declaration<()> = Declaration::new("custom", "", ())
+        .takes("custom(function = path)", &[CALL[0]])
+        .checks(Need::Nothing, Message::Inner);
+
+    let name = item.name();
+    if name == CUSTOM.name {
+        return Given::lower(reader, &CUSTOM, item, Given::call).map(|(call, _)| Cleaning::Custom(call));
+    }
+    let step = TextStep::ALL.into_iter().find(|step| step.name() == name && item.tokens().len() == 1);
+    step.map(Cleaning::Text).or_else(|| reader.fail(item.span(), advice::unknown_cleaning(&name)))
 }
 
 impl FieldArguments for Given<'_, '_> {
@@ -98,7 +113,7 @@ impl FieldArguments for Given<'_, '_> {
         let mut comparisons = Vec::new();
         for operator in Operator::ALL {
             if self.has(operator.name()) {
-                comparisons.push((operator, self.field(operator.name())?));
+                comparisons.push((operator, self.path(operator.name())?));
             }
         }
         if comparisons.is_empty() { self.lacks("a comparison") } else { Some(comparisons) }
@@ -106,7 +121,7 @@ impl FieldArguments for Given<'_, '_> {
 
     fn conditional(&mut self) -> Option<(When, Vec<Rule>)> {
         let when = self.list("when").and_then(|(tokens, span)| {
-            let condition = condition::parse(tokens, span, &mut |ident| self.reader.named_field(ident));
+            let condition = condition::parse(tokens, span, &mut |name, members| self.reader.reach(name, members));
             Some(When { condition: self.reader.diagnostics.keep(condition)?, origin: span.into() })
         });
         let then = self.list("then").and_then(|(tokens, _)| read_all(self.reader, &Item::split(tokens)));
@@ -125,6 +140,16 @@ impl FieldArguments for Given<'_, '_> {
             }
             (rules, _) => Some(rules),
         }
+    }
+
+    fn cleanings(&mut self) -> Option<Vec<Cleaning>> {
+        let mut steps = Vec::new();
+        for item in &self.unnamed {
+            self.reader.mention("clean", item);
+            steps.push(cleaning(self.reader, item)?);
+        }
+        self.reader.mention_next("clean");
+        if steps.is_empty() { self.lacks("a step") } else { Some(steps) }
     }
 
     fn regex(&mut self) -> Option<Expression> {

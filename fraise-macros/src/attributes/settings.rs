@@ -1,6 +1,6 @@
 //! The words on a type that are not rules.
 
-use proc_macro2::{Group, Ident, TokenStream, TokenTree};
+use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 
 use super::reader::Reader;
@@ -12,24 +12,33 @@ use crate::tokens::value;
 /// Stands for each lifetime that a context's type leaves out.
 const ELIDED: &str = "__context";
 
-/// Takes the settings out of a type's items. Also says whether all fields are `nested`.
-pub fn read(reader: &mut Reader<'_>, items: &mut Vec<Item>, generics: &syn::Generics) -> (Settings, bool) {
-    let [crate_path, context, mutable, allow_dead_rules, nest_all_fields] = SETTINGS.map(|(name, _)| {
-        let given: Vec<Item> = items.extract_if(.., |item| item.name() == name).collect();
-        for item in &given {
-            reader.mention("group", item);
-        }
-        for repeated in given.iter().skip(1) {
-            reader.diagnostics.error(repeated.span(), format!("`{name}` is given twice"));
-        }
-        given.into_iter().next()
-    });
+/// The settings that stand for a word on each field.
+pub struct OnEachField {
+    pub nested: bool,
+    /// Where `stop_at_first` is written, if it is.
+    pub stop_at_first: Option<Span>,
+}
+
+/// Takes the settings out of a type's items.
+pub fn read(reader: &mut Reader<'_>, items: &mut Vec<Item>, generics: &syn::Generics) -> (Settings, OnEachField) {
+    let [crate_path, context, mutable, allow_dead_rules, nested, stop_at_first, async_children] =
+        SETTINGS.map(|(name, _)| {
+            let given: Vec<Item> = items.extract_if(.., |item| item.name() == name).collect();
+            for item in &given {
+                reader.mention("group", item);
+            }
+            for repeated in given.iter().skip(1) {
+                reader.diagnostics.error(repeated.span(), format!("`{name}` is given twice"));
+            }
+            given.into_iter().next()
+        });
     reader.has_context = context.is_some();
     if let Some(mutable) = mutable.as_ref().filter(|_| context.is_none()) {
         reader.diagnostics.error(mutable.span(), "`mutable` describes a context; add `context = Type`");
     }
-    let [mutable, allow_dead_rules, nest_all_fields] =
-        [mutable, allow_dead_rules, nest_all_fields].map(|item| item.is_some_and(|item| flag(reader, &item)));
+    let stop_at_first = stop_at_first.filter(|item| flag(reader, item)).map(|item| item.span());
+    let [mutable, allow_dead_rules, nested, async_children] =
+        [mutable, allow_dead_rules, nested, async_children].map(|item| item.is_some_and(|item| flag(reader, &item)));
     let settings = Settings {
         crate_path: crate_path.and_then(|item| module(reader, &item)),
         context: context.map(|item| {
@@ -43,9 +52,10 @@ pub fn read(reader: &mut Reader<'_>, items: &mut Vec<Item>, generics: &syn::Gene
             }
         }),
         allow_dead_rules,
+        async_children,
         ..Settings::default()
     };
-    (settings, nest_all_fields)
+    (settings, OnEachField { nested, stop_at_first })
 }
 
 /// `name`, `name = true` or `name = false`.

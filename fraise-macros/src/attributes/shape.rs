@@ -10,7 +10,8 @@ use super::vocabulary::group_rows;
 use super::{rules, settings};
 use crate::diagnostics::Diagnostics;
 use crate::model::{
-    Body, Children, Field, GroupKind, GroupRule, Input, Kind, Presence, Record, Step, Variant, classify,
+    Body, Children, Field, GroupKind, GroupRule, Input, Kind, Label, Presence, Record, Rule, RuleKind, Step, Variant,
+    classify,
 };
 use crate::tokens::item::Item;
 
@@ -18,8 +19,8 @@ use crate::tokens::item::Item;
 pub fn parse(input: &syn::DeriveInput, diagnostics: &mut Diagnostics) -> Input {
     let mut reader = Reader::new(diagnostics);
     let mut items = items(&mut reader, &input.attrs, None);
-    let (mut settings, nest_all_fields) = settings::read(&mut reader, &mut items, &input.generics);
-    let mut shape = Shape { reader, input, serde: Serde::of(&input.attrs), nest_all_fields };
+    let (mut settings, on_each_field) = settings::read(&mut reader, &mut items, &input.generics);
+    let mut shape = Shape { reader, input, serde: Serde::of(&input.attrs), on_each_field };
     let body = shape.body(&items);
     settings.mentions = shape.reader.mentions;
     Input { ident: input.ident.clone(), vis: input.vis.clone(), generics: input.generics.clone(), settings, body }
@@ -43,7 +44,7 @@ struct Shape<'a> {
     reader: Reader<'a>,
     input: &'a syn::DeriveInput,
     serde: Serde,
-    nest_all_fields: bool,
+    on_each_field: settings::OnEachField,
 }
 
 impl Shape<'_> {
@@ -69,7 +70,7 @@ impl Shape<'_> {
         if group_rows().iter().any(|row| row.name == name && !row.is_rust) {
             return self.reader.fail(item.span(), format!("`{name}` names fields, so it stands on their variant"));
         }
-        rules::read_group(&mut self.reader, item).filter(|rule| matches!(rule.kind, GroupKind::Custom { .. }))
+        rules::read_group(&mut self.reader, item).filter(|rule| matches!(rule.kind, GroupKind::Custom(_)))
     }
 
     fn variant(&mut self, variant: &syn::Variant) -> Variant {
@@ -125,7 +126,7 @@ impl Shape<'_> {
         });
         let fields = fields.collect();
         self.reader.record += 1;
-        Record { name, origin: span.into(), fields, rules }
+        Record { name, origin: span.into(), fields, rules }.with_reached(std::mem::take(&mut self.reader.reached))
     }
 
     fn field(&mut self, index: usize, field: &syn::Field, serde: &Serde, wire_name: String, step: Step) -> Field {
@@ -134,7 +135,7 @@ impl Shape<'_> {
         let is_marked = field.attrs.iter().any(|attribute| attribute.path().is_ident("validate"));
         let mut items = items(&mut self.reader, &field.attrs, Some("nested"));
         let children = self.children(&mut items).unwrap_or(match ty.has_opaque_part() {
-            true if self.nest_all_fields => Children::Require(span),
+            true if self.on_each_field.nested => Children::Require(span),
             true if serde.is_skipped() => Children::DetectUnsent,
             _ => Children::Detect,
         });
@@ -145,6 +146,10 @@ impl Shape<'_> {
             self.reader.diagnostics.warn_at(&span.into(), problem);
         }
         self.reader.is_map = matches!(ty.kind, Kind::Map { .. });
+        let mut rules = if is_marked { rules::read_each(&mut self.reader, &items) } else { Vec::new() };
+        if let Some(span) = self.on_each_field.stop_at_first.filter(|_| !rules.is_empty() || ty.has_opaque_part()) {
+            rules.push(Rule { kind: RuleKind::StopAtFirst, label: Label::new("stop_at_first", span) });
+        }
         Field {
             member: field.ident.clone().map_or_else(|| index.into(), syn::Member::Named),
             name: self.reader.fields[index].clone(),
@@ -153,9 +158,10 @@ impl Shape<'_> {
             origin: span.into(),
             syntax: field.ty.clone(),
             ty,
-            rules: if is_marked { rules::read_each(&mut self.reader, &items) } else { Vec::new() },
+            rules,
             children,
             is_read_by_its_type: !(serde.has_own_reader() || serde.is_skipped() || self.serde.has_own_reader()),
+            reach: None,
         }
     }
 

@@ -2,7 +2,9 @@
 
 use crate::model::declaration::Form::{Flag, Main};
 use crate::model::rule::{self, FieldArguments, Row};
-use crate::model::{Checksum, Format, GroupKind, Label, Listed, Literal, Operator, Placement, Rule, RuleKind, group};
+use crate::model::{
+    Checksum, Custom, Format, GroupKind, Label, Listed, Literal, Operator, Placement, Rule, RuleKind, group,
+};
 use crate::pattern::Pattern;
 
 pub static ON_FIELD: &[Row] = &[
@@ -21,7 +23,7 @@ pub static ON_TYPE: &[group::Row] = &[group::Row::new(
     "validator's spelling of `custom`, which by default runs only if the fields pass.",
     |given| {
         let skip_on_field_errors = !given.has("skip_on_field_errors") || given.flag("skip_on_field_errors");
-        Some(GroupKind::Custom { call: given.call()?, skip_on_field_errors })
+        Some(GroupKind::Custom(Custom { skip_on_field_errors, ..given.call()? }))
     },
 )
 .takes("schema(function = path)", &group::CALL)
@@ -53,7 +55,7 @@ fn pattern(source: &str) -> Option<RuleKind> {
 
 fn must_match(given: &mut dyn FieldArguments) -> Option<RuleKind> {
     keep_name(given);
-    Some(RuleKind::CrossField(Operator::Eq, given.field("other")?))
+    Some(RuleKind::CrossField(Operator::Eq, given.path("other")?))
 }
 
 /// On a map, validator looks for the text among the keys.
@@ -67,13 +69,14 @@ fn contains(given: &mut dyn FieldArguments) -> Option<RuleKind> {
 }
 
 fn does_not_contain(given: &mut dyn FieldArguments) -> Option<RuleKind> {
-    let text = given.text("pattern")?;
     if given.is_map() {
+        let text = given.text("pattern")?;
         reword(given, "does_not_contain.key", format!("Must not have the key '{text}'"));
         return Some(RuleKind::Any(vec![lacks_key(given, text)]));
     }
     keep_name(given);
-    Some(RuleKind::Not(Box::new(implied(given, RuleKind::Substring(Placement::Anywhere, text)))))
+    let contains = rule::substring(given, "pattern", Placement::Anywhere)?;
+    Some(RuleKind::Not(Box::new(implied(given, contains))))
 }
 
 fn lacks_key(given: &mut dyn FieldArguments, key: String) -> Rule {

@@ -4,23 +4,24 @@ use super::spellings;
 use crate::model::{group, rule};
 
 /// The words on a field that are not rules, each with its docs.
-pub const CHILDREN: [(&str, &str); 2] = [
-    ("nested", "Insists that the field's type has rules of its own. A generic field needs this to be validated."),
-    ("skip", "Leaves out the rules of the field's type. Those written here still apply."),
-];
+pub const CHILDREN: [(&str, &str); 1] =
+    [("skip", "Leaves out the rules of the field's type. Those written here still apply.")];
 
 /// The same on a type.
-pub const SETTINGS: [(&str, &str); 5] = [
+pub const SETTINGS: [(&str, &str); 7] = [
     ("crate", "`crate = \"path\"`: where fraise is, if the dependency is renamed."),
     ("context", "`context = Type`: the type gets `validate_with(&context)`, and functions can `use_context`."),
     ("mutable", "The context is passed as `&mut`."),
     ("allow_dead_rules", "Permits rules that can never apply or never fail, as long as some value is valid."),
     ("nest_all_fields", "validator's way to put `nested` on every field."),
+    ("stop_at_first", "Each field gives at most one error."),
+    ("async_children", "The type gets `validate_async`, which awaits its children's async rules."),
 ];
 
 /// The arguments of every rule that raises an error of its own.
-pub const LABEL: [(&str, &str); 2] = [
+pub const LABEL: [(&str, &str); 3] = [
     ("message", "`message = \"…\"`: replaces the error's message."),
+    ("template", "`template = \"At most {max} letters\"`: a message in which the rule's parameters are filled in."),
     ("code", "`code = \"…\"`: replaces the error's code."),
 ];
 

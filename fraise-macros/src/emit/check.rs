@@ -5,7 +5,8 @@ use quote::{quote, quote_spanned};
 
 use super::code::{at, stop_if};
 use super::scope::Subject;
-use super::{condition, failure, predicate};
+use super::{clean, condition, failure, predicate};
+use crate::model::rule::find;
 use crate::model::{Rule, RuleKind};
 
 pub fn all<'a>(subject: &Subject<'a>, rules: &'a [Rule]) -> TokenStream {
@@ -22,13 +23,24 @@ pub fn all<'a>(subject: &Subject<'a>, rules: &'a [Rule]) -> TokenStream {
     checks
 }
 
+/// Whether some rule runs only if those before it pass. It needs `__mark`, the count of failures before them.
+pub fn is_patient(rules: &[Rule]) -> bool {
+    find(rules, |kind| matches!(kind, RuleKind::Custom(custom) if custom.skip_on_field_errors)).is_some()
+}
+
 fn one<'a>(subject: &Subject<'a>, rule: &'a Rule) -> TokenStream {
     let (name, span) = (subject.name, at(rule.label.origin.span));
     let walk = |method, ty, rules| {
-        let checks = all(&subject.member(ty), rules);
-        stop_if(
-            &quote_spanned!(span=> __fraise::entries(__value).#method(#name, __report, |__item, __report| { #checks })),
-        )
+        let (mut before, mut checks) = (TokenStream::new(), all(&subject.member(ty), rules));
+        if is_patient(rules) {
+            // No count of failures equals the mark of a member whose collection has failed.
+            before = quote!(let __has_passed = __report.failures() == __mark;);
+            checks = quote!(let __mark = if __has_passed { __report.failures() } else { !0 }; #checks);
+        }
+        quote_spanned! {span=>
+            #before
+            if __fraise::entries(__value).#method(#name, __report, |__item, __report| { #checks }) { return; }
+        }
     };
     match &rule.kind {
         RuleKind::All(rules) => all(subject, rules),
@@ -38,9 +50,13 @@ fn one<'a>(subject: &Subject<'a>, rule: &'a Rule) -> TokenStream {
         }
         RuleKind::Each(rules) => walk(quote_spanned!(span=> check_items), subject.ty.element(), rules),
         RuleKind::Keys(rules) => walk(quote_spanned!(span=> check_keys), subject.ty.key(), rules),
+        RuleKind::Nested | RuleKind::StopAtFirst => TokenStream::new(),
+        RuleKind::Clean(steps) => clean::check(subject, steps),
+        RuleKind::Custom(custom) if custom.is_async => TokenStream::new(),
         RuleKind::Custom(custom) => {
             let (call, report) = (subject.call(custom), failure::absorb(name, &quote!(__errors), &rule.label));
-            quote!(if let __fraise::Some(__errors) = #call { #report })
+            let check = quote!(if let __fraise::Some(__errors) = #call { if #report { return; } });
+            if custom.skip_on_field_errors { quote!(if __report.failures() == __mark { #check }) } else { check }
         }
         _ => {
             let bounds = predicate::bounds(rule);

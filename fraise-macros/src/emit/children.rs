@@ -4,6 +4,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 use super::code::{at, steps};
+use super::condition;
 use super::generics::{is_bounded, mentions};
 use super::scope::Subject;
 use crate::model::{Children, Field, Kind, classify, held, inner_types};
@@ -16,44 +17,81 @@ const HANDOVER_STEPS: usize = 3;
 const FURTHER_STEPS: usize = 4;
 
 pub fn check(subject: &Subject<'_>, field: &Field) -> TokenStream {
-    let (place, name, generics) = (&subject.place, subject.name, &subject.scope.input.generics);
-    let (span, method) = match field.children {
-        Children::Skip => return TokenStream::new(),
-        #[cfg(feature = "graphql")]
-        Children::Known => {
-            return quote!(if __fraise::children::Validated.check(#place, #name, (), __report) { return; });
-        }
-        Children::Detect
-            if matches!(field.ty.kind, Kind::Bool | Kind::Integer(_) | Kind::Float(_)) && field.ty.layers == 0 =>
-        {
-            return TokenStream::new();
-        }
-        Children::Detect => (field.origin.span, "check"),
-        Children::DetectUnsent => (field.origin.span, "check_unsent"),
-        Children::Require(span) => (span, "check"),
-    };
-    let Start { function, steps: count, is_standard, doubtful } =
-        shortcut(field, generics).unwrap_or_else(|| Survey::of(&field.syntax, generics));
-    let (steps, context) = (steps(count), subject.scope.context().unwrap_or_else(|| quote!(())));
-    let insist = matches!(field.children, Children::Require(_)).then(|| quote_spanned!(at(span)=> .nested(#place)));
-    if is_standard {
+    let (place, name) = (&subject.place, subject.name);
+    #[cfg(feature = "graphql")]
+    if matches!(field.children, Children::Known) {
+        let check = quote!(if __fraise::children::Validated.check(#place, #name, (), __report) { return; });
+        return if_nested(subject, field, check);
+    }
+    let Some((start, span)) = start(field, &subject.scope.input.generics) else { return TokenStream::new() };
+    let context = subject.scope.context_for_children(at(span));
+    if start.is_standard && !matches!(field.children, Children::Require(_)) {
         // Only a user's own `String` or `Vec` can have rules here. That is too rare to pay for stopping early.
-        return quote_spanned! {at(span)=>
-            __fraise::children::#function(#place) #steps #insist.check(#place, #name, #context, __report);
-        };
+        let (function, steps) = (start.function, steps(start.steps));
+        return quote_spanned!(at(span)=> __fraise::children::#function(#place) #steps.check(#place, #name, #context, __report););
     }
     // rustc reports a deprecated method only at a token of the user's.
-    let method = Ident::new(method, span);
-    let check = quote_spanned! {at(span)=> {
+    let method =
+        Ident::new(if matches!(field.children, Children::DetectUnsent) { "check_unsent" } else { "check" }, span);
+    let run = quote_spanned! {at(span)=>
+        #[warn(deprecated)]
+        if __plan.#method(#place, #name, #context, __report) { return; }
+    };
+    let insist = matches!(field.children, Children::Require(_)).then(|| quote_spanned!(at(span)=> .nested(#place)));
+    if_nested(subject, field, with_plan(&start, place, insist.as_ref(), &run, span))
+}
+
+/// Awaits the async rules of the field's children.
+pub fn wait(subject: &Subject<'_>, field: &Field) -> TokenStream {
+    let (place, name) = (&subject.place, subject.name);
+    let Some((start, span)) = start(field, &subject.scope.input.generics) else { return TokenStream::new() };
+    let context = subject.scope.context_for_children(at(span));
+    let run = quote_spanned! {at(span)=>
+        let __children = __plan.gather(#place, #context);
+        let __outcomes = __fraise::children::wait(__children, #context, __report).await;
+        __plan.replay(#place, #name, #context, __outcomes, __report);
+    };
+    if_nested(subject, field, with_plan(&start, place, None, &run, span))
+}
+
+fn if_nested(subject: &Subject<'_>, field: &Field, code: TokenStream) -> TokenStream {
+    let Some(when) = field.nesting_condition() else { return code };
+    let holds = condition::holds(&subject.scope, &when, at(field.origin.span));
+    quote!(if #holds { #code })
+}
+
+/// Runs `code` with `__plan` bound to the result of the search.
+fn with_plan(
+    start: &Start,
+    place: &TokenStream,
+    insist: Option<&TokenStream>,
+    code: &TokenStream,
+    span: Span,
+) -> TokenStream {
+    let (function, steps) = (&start.function, steps(start.steps));
+    if start.is_standard {
+        return quote!({ let __plan = __fraise::children::#function(#place) #steps #insist; #code });
+    }
+    let code = quote_spanned!(at(span)=> {
         let __plan = if true {
             __fraise::children::outcome()
         } else {
             __fraise::children::#function(__fraise::children::never(), #place) #steps #insist
         };
-        #[warn(deprecated)]
-        if __plan.#method(#place, #name, #context, __report) { return; }
-    }};
-    with_doubtful_names(&doubtful, check)
+        #code
+    });
+    with_doubtful_names(&start.doubtful, code)
+}
+
+/// How to search the field, if it may have children, and the token that errors about them point at.
+fn start(field: &Field, generics: &syn::Generics) -> Option<(Start, Span)> {
+    let is_primitive = matches!(field.ty.kind, Kind::Bool | Kind::Integer(_) | Kind::Float(_)) && field.ty.layers == 0;
+    let span = match field.children {
+        Children::Require(span) => span,
+        Children::Detect | Children::DetectUnsent if !is_primitive => field.origin.span,
+        _ => return None,
+    };
+    Some((shortcut(field, generics).unwrap_or_else(|| Survey::of(&field.syntax, generics)), span))
 }
 
 /// How the search of a field starts.

@@ -12,6 +12,11 @@ pub fn text(value: &TokenStream, kind: &Kind, span: Span) -> TokenStream {
     if *kind == Kind::Text { value.clone() } else { quote_spanned!(span=> __fraise::Text::text(#value)) }
 }
 
+/// The `&'static str` that a constant is.
+pub fn constant_text(Expression { tokens, span }: &Expression) -> TokenStream {
+    quote_spanned!(at(*span)=> __fraise::same::<&'static __fraise::str>(&"", #tokens))
+}
+
 /// Compares two references.
 pub fn values(left: &TokenStream, operator: Operator, right: &TokenStream, span: Span) -> TokenStream {
     by_probe(&quote!(pair), left, operator, right, span)
@@ -193,7 +198,10 @@ pub fn is_multiple(value: &TokenStream, kind: &Kind, factor: &Number, span: Span
 
 /// A bound's value. Code that leaves its type open gets that of the reference `like`.
 pub fn evaluate(expression: &Expression, like: Option<TokenStream>) -> TokenStream {
-    let (Expression { tokens, .. }, span) = (expression, at(expression.span));
+    let (tokens, span) = (&expression.tokens, at(expression.span));
+    if expression.reads_context() {
+        return quote!(({ let __context = &**__context; #tokens }));
+    }
     let is_integer = |digits: &str| digits.bytes().all(|byte| byte.is_ascii_digit() || byte == b'_');
     if is_arithmetic(tokens.clone(), &is_integer) && !converts(tokens) {
         return quote_spanned!(span=> __fraise::same::<__fraise::i128>(&0, #tokens));

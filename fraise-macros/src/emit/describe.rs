@@ -8,6 +8,7 @@ use syn::ext::IdentExt;
 use super::code::{path_step, scoped};
 use super::compare;
 use crate::model::declaration::Declaration;
+use crate::model::reach::declared;
 use crate::model::rule::Parameter;
 use crate::model::{
     Body, Bound, Condition, Expression, Field, FieldRef, FloatType, GroupKind, GroupRule, Input, Kind, Label, Literal,
@@ -50,7 +51,7 @@ type Arguments = Vec<(&'static str, TokenStream)>;
 
 impl Fields<'_> {
     fn record(&self, variant: &TokenStream, rules: &[GroupRule]) -> TokenStream {
-        let fields = self.0.iter().map(|Field { wire_name, step, ty, rules, .. }| {
+        let fields = declared(self.0).iter().map(|Field { wire_name, step, ty, rules, .. }| {
             let (step, may_be_absent) = (path_step(step), ty.presence != Presence::Always);
             let (limits, rules) = (object(&limits(&ty.kind)), self.rules(rules));
             quote! {
@@ -73,6 +74,10 @@ impl Fields<'_> {
         if let RuleKind::Conditional(when, _) = kind {
             arguments.push(("condition", self.condition(&when.condition)));
         }
+        if let RuleKind::Clean(steps) = kind {
+            let names = steps.iter().map(crate::model::clean::Cleaning::name);
+            arguments.push(("steps", quote!(&[#(#names),*])));
+        }
         if !kind.inner().is_empty() {
             arguments.push(("rules", self.rules(kind.inner())));
         }
@@ -91,6 +96,7 @@ impl Fields<'_> {
                 quote!(__export::vec![#(#values),*])
             }
             Parameter::Field(field) => self.name(field).into_token_stream(),
+            Parameter::Constant(code) => compare::constant_text(code),
             Parameter::Code(code) => code.code().into_token_stream(),
             Parameter::Optional(value) => optional(value.map(|value| self.parameter(*value))),
         }
@@ -114,9 +120,10 @@ impl Fields<'_> {
             GroupKind::RequiredIfAbsent { trigger, required } => {
                 (&group::REQUIRED_IF_ABSENT, dependency("absent_field", trigger, required))
             }
-            GroupKind::Custom { call, .. } => {
-                (&group::CUSTOM, vec![("function", call.function.code().into_token_stream())])
-            }
+            GroupKind::Custom(call) => (
+                if call.is_async { &group::CUSTOM_ASYNC } else { &group::CUSTOM },
+                vec![("function", call.function.code().into_token_stream())],
+            ),
         };
         described(&quote!(GroupKind), row, &arguments, label, &quote!(__fraise::None))
     }
@@ -177,9 +184,13 @@ fn described<Lower>(
     shape: &TokenStream,
 ) -> TokenStream {
     let (names, values) = (arguments.iter().map(|(name, _)| format_ident!("{name}")), arguments.iter().map(|it| &it.1));
-    let (variant, message, code) = (variant(row), optional(label.message.as_ref()), optional(label.code.as_ref()));
+    let text = |written: &Option<String>, constant: &Option<Expression>| {
+        optional(constant.as_ref().map(compare::constant_text).or(written.as_ref().map(ToTokens::to_token_stream)))
+    };
+    let (message, code) = (text(&label.message, &label.message_constant), text(&label.code, &label.code_constant));
+    let (variant, is_template) = (variant(row), label.is_template);
     quote! {
-        __export::Rule { kind: __export::#kinds::#variant { #(#names: #values),* }, message: #message, code: #code, shape: #shape }
+        __export::Rule { kind: __export::#kinds::#variant { #(#names: #values),* }, message: #message, is_template: #is_template, code: #code, shape: #shape }
     }
 }
 
@@ -267,7 +278,7 @@ fn bound(bound: &Bound) -> TokenStream {
 
 /// The JSON form of Rust code, unless the code makes sense only beside a value.
 fn evaluate(expression: &Expression) -> TokenStream {
-    if compare::converts(&expression.tokens) || expression.reads_self() {
+    if compare::converts(&expression.tokens) || expression.reads_self() || expression.reads_context() {
         return quote!(__fraise::None);
     }
     let value = compare::evaluate(expression, None);

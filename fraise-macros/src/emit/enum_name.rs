@@ -13,7 +13,7 @@ use crate::model::{Body, Field, FieldRef, GroupKind, Input, Label, OPTIONS, type
 
 pub fn items(input: &Input) -> TokenStream {
     let Body::Struct(record) = &input.body else { return TokenStream::new() };
-    let scope = Scope { input, fields: &record.fields, in_variant: false };
+    let scope = Scope::of(input).with_fields(&record.fields, false);
     let mut items = TokenStream::new();
     for rule in &record.rules {
         if let GroupKind::OneOf { fields, enum_name: Some(name) } = &rule.kind {

@@ -1,10 +1,10 @@
 //! The code, message and parameters of each rule's error.
 
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use quote::{format_ident, quote, quote_spanned};
 
 use super::access;
-use super::code::{at, stop_if};
+use super::code::at;
 use super::compare::{self, bound_name};
 use super::scope::Subject;
 use crate::model::rule::Parameter;
@@ -12,7 +12,8 @@ use crate::model::{Bound, Kind, Label, Literal, Number, Rule, RuleKind, Type, Un
 
 /// Records the rule's error. The result says whether to stop.
 pub fn report(subject: &Subject<'_>, Rule { kind, label }: &Rule) -> TokenStream {
-    let (known, computed) = parameters(subject, kind);
+    let (known, mut computed) = parameters(subject, kind);
+    computed.extend(constants(label));
     let code = label.code.as_deref().unwrap_or(kind.declaration().code);
     let values: Vec<_> = known.iter().map(|(_, value)| value).collect();
     let site = |key: &str| {
@@ -42,6 +43,7 @@ pub fn report(subject: &Subject<'_>, Rule { kind, label }: &Rule) -> TokenStream
 /// The key by which the message is translated, which is empty for a user's own, and its template.
 fn wording<'a>(rule: &RuleKind, label: &Label, key: &'a str) -> (&'a str, String) {
     match (&label.message, rule) {
+        (Some(template), _) if label.is_template => ("", template.clone()),
         (Some(message), _) => (label.message_key.unwrap_or(""), message.replace('{', "{{").replace('}', "}}")),
         (None, RuleKind::Not(inner)) => (key, inner.kind.message(true)),
         (None, _) => (key, rule.message(false)),
@@ -82,6 +84,11 @@ fn parameters(subject: &Subject<'_>, mut rule: &RuleKind) -> (Vec<(&'static str,
                 continue;
             }
             Some(Parameter::Flag) => literal(&Literal::Bool(true)),
+            Some(Parameter::Constant(code)) => {
+                let value = compare::constant_text(code);
+                computed.extend(quote!(.with_param(#name, #value)));
+                continue;
+            }
             Some(Parameter::Text(value)) => text(value),
             Some(Parameter::Texts(values)) => quote!(__fraise::List(&[#(__fraise::Str(#values)),*])),
             Some(Parameter::Field(field)) => text(&subject.scope.fields[field.index].wire_name),
@@ -98,16 +105,31 @@ fn parameters(subject: &Subject<'_>, mut rule: &RuleKind) -> (Vec<(&'static str,
 }
 
 /// Records the errors of a user's function below `name`, under the rule's own code and message.
+///
+/// The result says whether to stop.
 pub fn absorb(name: &str, errors: &TokenStream, label: &Label) -> TokenStream {
     let changes = relabel(label);
     let relabel = (!changes.is_empty()).then(|| quote!(.__map(|__error| __error #changes)));
-    stop_if(&quote!(__report.absorb(#name, #errors #relabel)))
+    quote!(__report.absorb(#name, #errors #relabel))
 }
 
 /// Method calls that give an error the label's code and message.
-pub fn relabel(Label { code, message, .. }: &Label) -> TokenStream {
-    let (code, message) = (code.iter(), message.iter());
-    quote!(#(.with_code(#code))* #(.with_message(#message))*)
+pub fn relabel(label: &Label) -> TokenStream {
+    let (code, message, constants) = (label.code.iter(), label.message.iter(), constants(label));
+    let method = if label.is_template { quote!(__with_template) } else { quote!(with_message) };
+    quote!(#(.with_code(#code))* #(.#method(#message))* #constants)
+}
+
+/// The same for those that are constants.
+fn constants(Label { code_constant, message_constant, .. }: &Label) -> TokenStream {
+    let mut calls = TokenStream::new();
+    for (method, constant) in [("with_code", code_constant), ("with_message", message_constant)] {
+        if let Some(constant) = constant {
+            let (method, text) = (format_ident!("{method}"), compare::constant_text(constant));
+            calls.extend(quote!(.#method(#text)));
+        }
+    }
+    calls
 }
 
 fn text(text: &str) -> TokenStream {

@@ -6,12 +6,13 @@ use quote::{quote, quote_spanned};
 use super::code::{any, at, path_step, stop_if};
 use super::failure;
 use super::scope::Scope;
-use crate::model::{Field, FieldRef, GroupKind, GroupRule, Label, Step};
+use crate::model::reach::declared;
+use crate::model::{Custom, Field, FieldRef, GroupKind, GroupRule, Label, Step};
 
 /// Runs the checks of the `fields`, and then the rules.
 pub fn after(scope: &Scope<'_>, rules: &[GroupRule], fields: &TokenStream) -> TokenStream {
     let checks = rules.iter().map(|rule| check(scope, rule));
-    if rules.iter().any(|rule| matches!(rule.kind, GroupKind::Custom { skip_on_field_errors: true, .. })) {
+    if rules.iter().any(|rule| matches!(rule.kind, GroupKind::Custom(Custom { skip_on_field_errors: true, .. }))) {
         quote! {
             let __failures = __report.failures();
             #fields
@@ -59,9 +60,10 @@ fn check(scope: &Scope<'_>, rule: &GroupRule) -> TokenStream {
             dependency(trigger, true, required, quote!(since_provided))
         }
         GroupKind::RequiredIfAbsent { trigger, required } => dependency(trigger, false, required, quote!(since_absent)),
-        GroupKind::Custom { call, skip_on_field_errors } => {
-            let check = custom(scope, &scope.call(call, &quote_spanned!(at(call.function.span)=> self)), &rule.label);
-            if *skip_on_field_errors { quote!(if __fields_passed { #check }) } else { check }
+        GroupKind::Custom(call) if call.is_async => TokenStream::new(),
+        GroupKind::Custom(call) => {
+            let check = custom(scope, call, &rule.label, &stop_if);
+            if call.skip_on_field_errors { quote!(if __fields_passed { #check }) } else { check }
         }
     }
 }
@@ -71,12 +73,19 @@ pub fn names(scope: &Scope<'_>, fields: &[FieldRef]) -> TokenStream {
     quote!(&[#(#names),*])
 }
 
-fn custom(scope: &Scope<'_>, call: &TokenStream, label: &Label) -> TokenStream {
-    let renamed = scope.fields.iter().filter(|field| field.step != Step::Name(field.name.clone()));
+/// Calls a user's function on the type. `then` makes a statement of the code that records its errors.
+pub fn custom(
+    scope: &Scope<'_>,
+    call: &Custom,
+    label: &Label,
+    then: &dyn Fn(&TokenStream) -> TokenStream,
+) -> TokenStream {
+    let call = scope.call(call, &quote_spanned!(at(call.function.span)=> self));
+    let renamed = declared(scope.fields).iter().filter(|field| field.step != Step::Name(field.name.clone()));
     let renamed = renamed.map(|Field { name, step: wire, .. }| {
         let step = path_step(wire);
         quote!((#name, #step))
     });
-    let report = failure::absorb("", &quote!(__errors.__rename(&[#(#renamed),*])), label);
+    let report = then(&failure::absorb("", &quote!(__errors.__rename(&[#(#renamed),*])), label));
     quote!(if let __fraise::Some(__errors) = #call { #report })
 }

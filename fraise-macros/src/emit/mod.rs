@@ -8,6 +8,7 @@ mod assertion;
 mod bounds;
 mod check;
 mod children;
+mod clean;
 mod code;
 mod compare;
 mod condition;
@@ -27,6 +28,8 @@ mod record;
 mod scope;
 mod validate;
 pub mod vocabulary;
+mod wait;
 
+#[cfg(feature = "serde")]
 pub use self::code::scoped;
 pub use self::validate::validate;

@@ -85,9 +85,9 @@ pub fn with_bounds(subject: &Subject<'_>, rule: &Rule) -> TokenStream {
         }
         RuleKind::Schemes(schemes) => quote!(__fraise::format::url_with(#text, &[#(#schemes),*])),
         RuleKind::Format(format) => call("format", format.name()),
-        RuleKind::Substring(Placement::Prefix, prefix) => quote!(#text.starts_with(#prefix)),
-        RuleKind::Substring(Placement::Suffix, suffix) => quote!(#text.ends_with(#suffix)),
-        RuleKind::Substring(Placement::Anywhere, part) => quote!(__fraise::pattern::contains(#text, #part)),
+        RuleKind::Substring(placement, part) => has_substring(&text, *placement, &quote!(#part)),
+        RuleKind::NamedSubstring(placement, part) => has_substring(&text, *placement, &compare::constant_text(part)),
+        RuleKind::Clean(_) | RuleKind::Nested | RuleKind::StopAtFirst => quote!(true),
         RuleKind::Unique => {
             let longest = longest(subject);
             quote_spanned!(span=> __fraise::unique(#value, #longest).all_differ())
@@ -144,6 +144,14 @@ fn longest(subject: &Subject<'_>) -> TokenStream {
         quote!(&#value)
     });
     longest.unwrap_or_else(|| quote!(!0))
+}
+
+fn has_substring(text: &TokenStream, placement: Placement, part: &TokenStream) -> TokenStream {
+    match placement {
+        Placement::Prefix => quote!(#text.starts_with(#part)),
+        Placement::Suffix => quote!(#text.ends_with(#part)),
+        Placement::Anywhere => quote!(__fraise::pattern::contains(#text, #part)),
+    }
 }
 
 /// A bound of `length` as a `u64`. `reference` gives a reference to the value of Rust code.

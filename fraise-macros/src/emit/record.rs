@@ -3,25 +3,24 @@
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
-use super::code::within;
-use super::scope::{Scope, Subject};
+use super::code::{stop_if, within};
+use super::scope::Scope;
 use super::{check, children, group};
-use crate::model::{GroupRule, Step};
+use crate::model::reach::declared;
+use crate::model::rule::find;
+use crate::model::{GroupRule, RuleKind};
 
 pub fn checks(scope: Scope<'_>, rules: &[GroupRule]) -> TokenStream {
-    let fields = (0..scope.fields.len()).map(|index| field(scope, index));
+    let fields = (0..declared(scope.fields).len()).map(|index| field(scope, index));
     group::after(&scope, rules, &fields.collect())
 }
 
 fn field(scope: Scope<'_>, index: usize) -> TokenStream {
-    let field = &scope.fields[index];
-    // A name goes into each error's static description; only a position needs work at run time.
-    let (name, outer) = match &field.step {
-        Step::Name(name) if !name.is_empty() => (name.as_str(), &Step::None),
-        step => ("", step),
-    };
-    let subject = Subject::new(scope, scope.place(index), &field.ty, name);
+    let (field, (subject, outer)) = (&scope.fields[index], scope.subject(index));
     let mut checks = check::all(&subject, &field.rules);
+    if check::is_patient(&field.rules) {
+        checks = quote!({ let __mark = __report.failures(); #checks });
+    }
     if field.is_read_by_its_type
         && !scope.input.settings.allow_dead_rules
         && let Some(rule) = field.rules.iter().find(|rule| rule.kind.tells_null())
@@ -31,5 +30,8 @@ fn field(scope: Scope<'_>, index: usize) -> TokenStream {
         checks.extend(quote!(#[warn(deprecated)] let () = __fraise::null::read_in::<Self, _>(#place).#method();));
     }
     checks.extend(children::check(&subject, field));
+    if find(&field.rules, |kind| matches!(kind, RuleKind::StopAtFirst)).is_some() && !checks.is_empty() {
+        checks = stop_if(&quote!(__report.first_only(|__report| { #checks })));
+    }
     within(outer, checks)
 }

@@ -5,7 +5,11 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 use super::access;
 use super::code::at;
-use crate::model::{Bound, Custom, Field, FieldRef, Input, Kind, Need, Presence, Rule, RuleKind, Type};
+use crate::model::reach::{Reach, declared};
+use crate::model::{
+    Body, Bound, Context, Custom, Field, FieldRef, Input, Kind, Need, Presence, Record, Rule, RuleKind, Step, Type,
+    Variant,
+};
 
 /// The record that a rule belongs to.
 #[derive(Clone, Copy)]
@@ -14,28 +18,94 @@ pub struct Scope<'a> {
     pub fields: &'a [Field],
     /// The fields are bound by a pattern, and not reached through `self`.
     pub in_variant: bool,
+    pub is_async: bool,
 }
 
-impl Scope<'_> {
+impl<'a> Scope<'a> {
+    /// The scope of a type's own rules, which has no fields yet.
+    pub fn of(input: &'a Input) -> Self {
+        Scope { input, fields: &[], in_variant: false, is_async: input.is_async() }
+    }
+
+    pub fn with_fields(self, fields: &'a [Field], in_variant: bool) -> Self {
+        Scope { fields, in_variant, ..self }
+    }
+
+    /// The code that `write` gives for the struct, or for the variant at hand, with the latter's step in a path.
+    pub fn each_record(self, body: &'a Body, write: &dyn Fn(Self, &'a Record, &Step) -> TokenStream) -> TokenStream {
+        let variants = match body {
+            Body::Struct(record) => return write(self.with_fields(&record.fields, false), record, &Step::None),
+            Body::Enum { variants, .. } => variants,
+        };
+        let (mut arms, mut is_empty) = (TokenStream::new(), true);
+        for Variant { ident, record, step, .. } in variants {
+            let scope = self.with_fields(&record.fields, true);
+            let (bindings, code) = (scope.bindings(), write(scope, record, step));
+            is_empty &= code.is_empty();
+            arms.extend(quote!(Self::#ident { #bindings } => { #code }));
+        }
+        if is_empty { TokenStream::new() } else { quote!(match self { #arms }) }
+    }
+
+    /// A field as the subject of its rules, and the step that their errors still lack.
+    pub fn subject(self, index: usize) -> (Subject<'a>, &'a Step) {
+        let field = &self.fields[index];
+        // A name goes into each error's static description; only a position needs work at run time.
+        let (name, outer) = match &field.step {
+            Step::Name(name) if !name.is_empty() => (name.as_str(), &Step::None),
+            step => ("", step),
+        };
+        (Subject::new(self, self.place(index), &field.ty, name), outer)
+    }
+
     /// The inside of a pattern that binds every field.
     pub fn bindings(&self) -> TokenStream {
-        let members = self.fields.iter().map(|field| &field.member);
-        let bindings = (0..self.fields.len()).map(binding);
+        let members = declared(self.fields).iter().map(|field| &field.member);
+        let bindings = (0..members.len()).map(binding);
         quote!(#(#members: #bindings,)*)
     }
 
     /// A reference to a field.
     pub fn place(&self, index: usize) -> TokenStream {
-        if self.in_variant {
-            return binding(index).into_token_stream();
+        match &self.fields[index].reach {
+            Some(reach) => self.reached(reach),
+            None if self.in_variant => binding(index).into_token_stream(),
+            None => {
+                let (member, span) = self.member(index);
+                quote_spanned!(span=> &self.#member)
+            }
         }
-        // With the macro's span, a deprecated field gives no warning.
-        let mut member = self.fields[index].member.clone();
+    }
+
+    /// A field itself, in a method that takes `&mut self`.
+    pub fn place_mut(&self, index: usize) -> TokenStream {
+        let (binding, (member, span)) = (binding(index), self.member(index));
+        if self.in_variant { quote!(*#binding) } else { quote_spanned!(span=> self.#member) }
+    }
+
+    /// A reference to an `Option` of a reference to the value, which is absent if a child on the way is.
+    fn reached(&self, Reach { root, members, .. }: &Reach) -> TokenStream {
+        let (mut value, mut ty) = match *root {
+            Some(root) => (self.place(root), &self.fields[root].ty),
+            None => (quote!(&**__context), &Type::UNKNOWN),
+        };
+        let mut option = quote!(__fraise::Some(#value));
+        for member in members {
+            value = access::peel("whole", &quote!(__outer), ty);
+            option = quote!(#option.and_then(|__outer| #value).map(|__inner| &__inner.#member));
+            ty = &Type::UNKNOWN;
+        }
+        quote!(&#option)
+    }
+
+    /// A field's name with a span of the macro's, under which a deprecated field gives no warning.
+    fn member(&self, index: usize) -> (syn::Member, Span) {
+        let (mut member, span) = (self.fields[index].member.clone(), at(self.fields[index].origin.span));
         match &mut member {
-            syn::Member::Named(name) => name.set_span(at(name.span())),
-            syn::Member::Unnamed(position) => position.span = at(position.span),
+            syn::Member::Named(name) => name.set_span(span),
+            syn::Member::Unnamed(position) => position.span = span,
         }
-        quote!(&self.#member)
+        (member, span)
     }
 
     /// Gives `present`, with `name` bound to the value of a field, or else `absent`.
@@ -66,17 +136,27 @@ impl Scope<'_> {
         access::is_provided(place, ty, (may_warn && !self.input.settings.allow_dead_rules).then_some(span))
     }
 
-    /// A reference to the type's context, if it has one.
-    pub fn context(&self) -> Option<TokenStream> {
-        let context = self.input.settings.context.as_ref()?;
-        Some(if context.mutable { quote!(&mut **__context) } else { quote!(&**__context) })
+    /// A reference to the type's context, which is `()` if it has none.
+    fn context(&self, span: Span) -> TokenStream {
+        match &self.input.settings.context {
+            Some(Context { mutable: true, .. }) => quote_spanned!(span=> &mut **__context),
+            Some(_) => quote_spanned!(span=> &**__context),
+            None => quote_spanned!(span=> &()),
+        }
+    }
+
+    /// What the type hands to its children. rustc points at `span` if it does not suit one.
+    pub fn context_for_children(&self, span: Span) -> TokenStream {
+        let context =
+            if self.input.settings.context.is_some() { self.context(span) } else { quote_spanned!(span=> ()) };
+        if self.is_async { quote_spanned!(span=> __fraise::Waiting(#context)) } else { context }
     }
 
     /// Calls a user's function. The result is `Some` errors if it fails.
     pub fn call(&self, custom: &Custom, argument: &TokenStream) -> TokenStream {
-        let context = self.context().filter(|_| custom.use_context);
-        let function = &custom.function.tokens;
-        quote_spanned!(at(custom.function.span)=> __fraise::Outcome::failure((#function)(#argument, #context)))
+        let context = custom.use_context.then(|| self.context(Span::call_site()));
+        let (function, wait) = (&custom.function.tokens, custom.is_async.then(|| quote!(.await)));
+        quote_spanned!(at(custom.function.span)=> __fraise::Outcome::failure((#function)(#argument, #context) #wait))
     }
 }
 

@@ -4,10 +4,11 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
 use super::code::{scoped, within};
+use super::generics::mentions;
 use super::scope::Scope;
-use super::{assertion, bounds, editor, enum_name, group, record};
+use super::{assertion, bounds, clean, editor, enum_name, group, record, wait};
 use crate::model::assertion::Assertion;
-use crate::model::{Body, Context, Input, Record, RecordNames};
+use crate::model::{Body, Children, Context, Field, Input, Record, RecordNames};
 
 /// All that `#[derive(Validate)]` adds to a type.
 pub fn validate(input: &Input, assertions: &[Assertion]) -> TokenStream {
@@ -19,8 +20,9 @@ pub fn validate(input: &Input, assertions: &[Assertion]) -> TokenStream {
 }
 
 fn impls(input: &Input, assertions: &[Assertion]) -> TokenStream {
-    let (assertions, checks) = (assertion::statements(assertions), checks(input));
-    let body = quote! {
+    let scope = Scope::of(input);
+    let (assertions, checks) = (assertion::statements(assertions), checks(scope));
+    let checks = quote! {
         #assertions
         if __report.refuse_depth() {
             return;
@@ -28,14 +30,22 @@ fn impls(input: &Input, assertions: &[Assertion]) -> TokenStream {
         #checks
     };
     let generics = bounds::with_nested(input);
-    match &input.settings.context {
-        None => plain(input, &generics, &body),
-        Some(context) => with_context(input, &generics, context, &body),
+    if input.settings.context.is_none() && !scope.is_async {
+        plain(scope, &generics, &checks)
+    } else {
+        with_context(scope, &generics, &checks)
     }
 }
 
-fn plain(input: &Input, generics: &syn::Generics, body: &TokenStream) -> TokenStream {
-    let (ident, (parameters, arguments, bounds)) = (&input.ident, generics.split_for_impl());
+/// The method of this name that cleans the type, unless there is nothing to clean.
+fn cleaner(scope: Scope<'_>, name: &TokenStream) -> Option<TokenStream> {
+    let body = clean::body(scope);
+    (!body.is_empty()).then(|| quote!(fn #name(&mut self, __report: &mut __fraise::Report) { #body }))
+}
+
+fn plain(scope: Scope<'_>, generics: &syn::Generics, checks: &TokenStream) -> TokenStream {
+    let (ident, (parameters, arguments, bounds)) = (&scope.input.ident, generics.split_for_impl());
+    let cleaner = cleaner(scope, &quote!(__clean));
     quote! {
         #[automatically_derived]
         impl #parameters __fraise::Validate for #ident #arguments #bounds {
@@ -46,60 +56,117 @@ fn plain(input: &Input, generics: &syn::Generics, body: &TokenStream) -> TokenSt
 
             #[inline]
             fn __check(&self, __report: &mut __fraise::Report) {
-                #body
+                #checks
             }
+
+            #cleaner
         }
     }
 }
 
-/// A type with a context does not implement `Validate`, so no caller can leave the context out.
-fn with_context(input: &Input, generics: &syn::Generics, context: &Context, body: &TokenStream) -> TokenStream {
-    let (Input { ident, vis, .. }, Context { ty, lifetimes, .. }) = (input, context);
-    let (reference, lend) = if context.mutable { (quote!(&mut), quote!(LendMut)) } else { (quote!(&), quote!(Lend)) };
-
-    let mut lending = generics.clone();
-    for lifetime in lifetimes {
-        lending.params.insert(0, syn::GenericParam::Lifetime(syn::LifetimeParam::new(lifetime.clone())));
+/// A type with a context or async rules does not implement `Validate`, so no caller can leave either out.
+fn with_context(scope: Scope<'_>, generics: &syn::Generics, checks: &TokenStream) -> TokenStream {
+    let Input { ident, settings, .. } = scope.input;
+    let (mut lending, mut lend) = (generics.clone(), TokenStream::new());
+    if let Some(Context { ty, lifetimes, mutable }) = &settings.context {
+        let how = if *mutable { quote!(LendMut) } else { quote!(Lend) };
+        for lifetime in lifetimes {
+            lending.params.insert(0, syn::GenericParam::Lifetime(syn::LifetimeParam::new(lifetime.clone())));
+        }
+        lending.params.push(syn::parse_quote!(__Parent: __fraise::#how<#ty>));
+        lend = quote!(let __context = &mut __fraise::#how::lend(__parent););
+    } else {
+        lending.params.push(syn::parse_quote!(__Parent));
     }
-    lending.params.push(syn::parse_quote!(__Parent: __fraise::#lend<#ty>));
-    let lending = lending.split_for_impl().0.into_token_stream();
+    let promises_send = scope.is_async && holds_itself(scope.input);
+    if scope.is_async {
+        let send = promises_send.then(|| quote!(+ __fraise::Send));
+        lending.make_where_clause().predicates.push(syn::parse_quote!(__Parent: __fraise::Waits #send));
+    }
+    let wait = scope.is_async.then(|| {
+        let body = wait::body(scope);
+        let signature = quote!(fn wait_in(&self, __parent: &mut __Parent, __report: &mut __fraise::Report));
+        let method = if promises_send {
+            quote!(#[allow(refining_impl_trait)] #signature -> impl __fraise::Future<Output = ()> + __fraise::Send {
+                async move { #lend #body }
+            })
+        } else {
+            quote!(async #signature { #lend #body })
+        };
+        quote!(const WAITS: __fraise::bool = true; #method)
+    });
+    let (methods, cleaner) = (methods(scope), cleaner(scope, &quote!(clean)));
+    let (lending, _, lending_bounds) = lending.split_for_impl();
     let (parameters, arguments, bounds) = generics.split_for_impl();
     quote! {
         #[allow(dead_code, private_interfaces)]
-        impl #parameters #ident #arguments #bounds {
-            /// Checks every rule.
+        impl #parameters #ident #arguments #bounds { #methods }
+
+        #[automatically_derived]
+        impl #parameters __fraise::Child for #ident #arguments #bounds { #cleaner }
+
+        #[automatically_derived]
+        impl #lending __fraise::CheckIn<__Parent> for #ident #arguments #lending_bounds {
+            fn check_in(&self, __parent: &mut __Parent, __report: &mut __fraise::Report) { #lend #checks }
+
+            #wait
+        }
+    }
+}
+
+/// rustc cannot work out whether the future of such a type is `Send`, but it can check a promise that it is.
+fn holds_itself(input: &Input) -> bool {
+    let name = input.ident.to_string();
+    let is_own = |field: &Field| {
+        let ty = field.syntax.to_token_stream();
+        !matches!(field.children, Children::Skip) && (mentions(&ty, &name) || mentions(&ty, "Self"))
+    };
+    input.generics.type_params().next().is_none()
+        && input.records().iter().any(|record| record.fields.iter().any(is_own))
+}
+
+/// The methods that stand in place of those of `Validate`.
+fn methods(scope: Scope<'_>) -> TokenStream {
+    let vis = &scope.input.vis;
+    let (lifetimes, context) = match &scope.input.settings.context {
+        Some(Context { ty, lifetimes, mutable: true }) => (&lifetimes[..], quote!(&mut #ty)),
+        Some(Context { ty, lifetimes, .. }) => (&lifetimes[..], quote!(&#ty)),
+        None => (&[][..], quote!(&())),
+    };
+    if scope.is_async {
+        return quote! {
+            /// Checks every rule. The async ones run only if all others pass.
             ///
             /// # Errors
             ///
             /// Each rule that failed.
-            #vis fn validate_with<#(#lifetimes),*>(&self, context: #reference #ty) -> __fraise::Verdict {
-                __fraise::check_in(self, context, __fraise::Report::full()).finish()
+            #vis async fn validate_async<#(#lifetimes),*>(&self, context: #context) -> __fraise::Verdict {
+                __fraise::wait::validate(self, context, __fraise::Report::full()).await
             }
-
-            /// Checks the rules until one fails.
-            #vis fn is_valid_with<#(#lifetimes),*>(&self, context: #reference #ty) -> __fraise::bool {
-                __fraise::check_in(self, context, __fraise::Report::verdict_only()).passed()
-            }
+        };
+    }
+    quote! {
+        /// Checks every rule.
+        ///
+        /// # Errors
+        ///
+        /// Each rule that failed.
+        #vis fn validate_with<#(#lifetimes),*>(&self, context: #context) -> __fraise::Verdict {
+            __fraise::check_in(self, context, __fraise::Report::full()).finish()
         }
 
-        #[automatically_derived]
-        impl #parameters __fraise::Child for #ident #arguments #bounds {}
-
-        #[automatically_derived]
-        impl #lending __fraise::CheckIn<__Parent> for #ident #arguments #bounds {
-            fn check_in(&self, __parent: &mut __Parent, __report: &mut __fraise::Report) {
-                let __context = &mut __fraise::#lend::lend(__parent);
-                #body
-            }
+        /// Checks the rules until one fails.
+        #vis fn is_valid_with<#(#lifetimes),*>(&self, context: #context) -> __fraise::bool {
+            __fraise::check_in(self, context, __fraise::Report::verdict_only()).passed()
         }
     }
 }
 
 /// Names stand in static descriptions of errors, so other names take a second copy of the checks.
-fn checks(input: &Input) -> TokenStream {
-    let checks = check_body(input, &input.body);
+fn checks(scope: Scope<'_>) -> TokenStream {
+    let (input, checks) = (scope.input, check_body(scope, &scope.input.body));
     let Some(names) = &input.settings.graphql_names else { return checks };
-    let renamed = check_body(input, &renamed(input.body.clone(), names));
+    let renamed = check_body(scope, &renamed(input.body.clone(), names));
     quote!(if __report.has_graphql_names() { #renamed } else { #checks })
 }
 
@@ -121,21 +188,10 @@ fn renamed(mut body: Body, names: &[RecordNames]) -> Body {
     body
 }
 
-fn check_body(input: &Input, body: &Body) -> TokenStream {
+fn check_body<'a>(scope: Scope<'a>, body: &'a Body) -> TokenStream {
+    let checks = scope.each_record(body, &|scope, record, step| within(step, record::checks(scope, &record.rules)));
     match body {
-        Body::Struct(record) => {
-            record::checks(Scope { input, fields: &record.fields, in_variant: false }, &record.rules)
-        }
-        Body::Enum { variants, .. } if variants.is_empty() => TokenStream::new(),
-        Body::Enum { variants, rules } => {
-            let arms = variants.iter().map(|variant| {
-                let scope = Scope { input, fields: &variant.record.fields, in_variant: true };
-                let (ident, bindings) = (&variant.ident, scope.bindings());
-                let checks = within(&variant.step, record::checks(scope, &variant.record.rules));
-                quote!(Self::#ident { #bindings } => { #checks })
-            });
-            let scope = Scope { input, fields: &[], in_variant: false };
-            group::after(&scope, rules, &quote!(match self { #(#arms)* }))
-        }
+        Body::Enum { variants, rules } if !variants.is_empty() => group::after(&scope, rules, &checks),
+        _ => checks,
     }
 }

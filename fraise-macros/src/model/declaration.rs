@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::arguments::Check;
-use super::operand::{Bound, Custom, FieldRef};
+use super::operand::{Bound, Custom, Expression, FieldRef};
 use crate::diagnostics::Origin;
 use crate::pattern::Pattern;
 
@@ -17,14 +17,28 @@ pub struct Label {
     pub message: Option<String>,
     /// The key by which `message` is translated, if a spelling has set it and not the user.
     pub message_key: Option<&'static str>,
+    /// Whether `message` is a `template`, whose parameters are filled in.
+    pub is_template: bool,
     /// Replaces the default code.
     pub code: Option<String>,
+    /// Constants that stand in place of `message` and `code`.
+    pub message_constant: Option<Expression>,
+    pub code_constant: Option<Expression>,
 }
 
 impl Label {
     /// A label that keeps the default message and code.
     pub fn new(name: impl Into<String>, origin: impl Into<Origin>) -> Self {
-        Label { name: name.into(), origin: origin.into(), message: None, message_key: None, code: None }
+        Label {
+            name: name.into(),
+            origin: origin.into(),
+            message: None,
+            message_key: None,
+            is_template: false,
+            code: None,
+            message_constant: None,
+            code_constant: None,
+        }
     }
 }
 
@@ -225,10 +239,18 @@ pub trait Arguments {
     /// Another field of the record.
     fn field(&mut self, name: &str) -> Option<FieldRef>;
 
+    /// The same, or a value inside one, such as `period.start`.
+    fn path(&mut self, name: &str) -> Option<FieldRef>;
+
     /// A list of different fields. In an attribute, those without a name stand for one that is [`Form::Absent`].
     fn fields(&mut self, name: &str) -> Option<Vec<FieldRef>>;
 
-    /// The `function` and `use_context` of a custom rule.
+    /// Rust code that stands in place of a text.
+    fn constant(&mut self, _name: &str) -> Option<Expression> {
+        None
+    }
+
+    /// The function of a custom rule, and how to call it.
     fn call(&mut self) -> Option<Custom> {
         None
     }

@@ -7,8 +7,19 @@ use crate::diagnostics::Diagnostics;
 
 /// Reports and removes every misfit, so that later stages meet none.
 pub fn retain_fitting(record: &mut Record, diagnostics: &mut Diagnostics) {
+    for field in &mut record.fields {
+        super::position::retain_placed(field, diagnostics);
+    }
+    fit_templates(&mut record.rules, diagnostics);
     fit_fields(record, diagnostics);
     fit_enum_names(record, diagnostics);
+}
+
+fn fit_templates(rules: &mut Vec<super::GroupRule>, diagnostics: &mut Diagnostics) {
+    rules.retain(|rule| {
+        let problem = super::template::problem(&rule.label, &|| super::template::of_group(&rule.kind));
+        problem.map(|problem| diagnostics.error_at(&rule.label.origin, problem)).is_none()
+    });
 }
 
 fn fit_fields(record: &mut Record, diagnostics: &mut Diagnostics) {

@@ -21,7 +21,7 @@ pub enum GroupKind {
     AtMostOne(Vec<FieldRef>),
     ConditionalRequired { trigger: FieldRef, required: Vec<FieldRef> },
     RequiredIfAbsent { trigger: FieldRef, required: Vec<FieldRef> },
-    Custom { call: Custom, skip_on_field_errors: bool },
+    Custom(Custom),
 }
 
 impl GroupKind {
@@ -31,7 +31,7 @@ impl GroupKind {
             GroupKind::OneOf { fields, .. } | GroupKind::AnyOf(fields) | GroupKind::AtMostOne(fields) => fields.clone(),
             GroupKind::ConditionalRequired { trigger, required }
             | GroupKind::RequiredIfAbsent { trigger, required } => [std::slice::from_ref(trigger), required].concat(),
-            GroupKind::Custom { .. } => Vec::new(),
+            GroupKind::Custom(_) => Vec::new(),
         }
     }
 
@@ -43,7 +43,7 @@ impl GroupKind {
                 if fields.len() == 1 { fields } else { &[] }
             }
             GroupKind::RequiredIfAbsent { trigger, .. } => std::slice::from_ref(trigger),
-            GroupKind::AtMostOne(_) | GroupKind::Custom { .. } => &[],
+            GroupKind::AtMostOne(_) | GroupKind::Custom(_) => &[],
         }
     }
 }
@@ -98,10 +98,17 @@ table! {
             List.of("then_required", "The fields that must be provided without it."),
         ],
     );
-    CUSTOM = Row::new("custom", "Calls a `fn(&Self) -> Result<(), ValidationErrors>`.", |given| {
-        let skip_on_field_errors = given.flag("skip_on_field_errors");
-        Some(GroupKind::Custom { call: given.call()?, skip_on_field_errors })
+    CUSTOM = Row::new("custom", "Calls a `fn(&Self) -> Result<(), ValidationErrors>`.", |given| given.call().map(GroupKind::Custom))
+        .takes("custom(function = path)", &CALL)
+        .rust();
+    CUSTOM_ASYNC = Row::new("custom_async", "Awaits an `async fn(&Self, &Context)`, once all other rules have passed.", |given| {
+        given.call().map(|call| GroupKind::Custom(awaited(call)))
     })
-    .takes("custom(function = path)", &CALL)
+    .takes("custom_async(function = path)", &[CALL[0]])
     .rust();
+}
+
+/// An async function always gets the context.
+pub fn awaited(call: Custom) -> Custom {
+    Custom { is_async: true, use_context: true, ..call }
 }

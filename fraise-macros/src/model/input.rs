@@ -2,8 +2,10 @@
 
 use proc_macro2::{Ident, Span};
 
-use super::group::GroupRule;
-use super::rule::Rule;
+use super::condition::Condition;
+use super::group::{GroupKind, GroupRule};
+use super::reach::Reach;
+use super::rule::{Rule, RuleKind, find};
 use super::types::Type;
 use crate::diagnostics::Origin;
 
@@ -25,6 +27,18 @@ impl Input {
         }
     }
 
+    /// Whether it has async rules, or awaits those of its children.
+    pub fn is_async(&self) -> bool {
+        let waits = |rule: &GroupRule| matches!(&rule.kind, GroupKind::Custom(custom) if custom.is_async);
+        let has_async = |record: &&Record| {
+            record.rules.iter().any(waits)
+                || record.fields.iter().any(|field| find(&field.rules, RuleKind::is_async).is_some())
+        };
+        self.settings.async_children
+            || matches!(&self.body, Body::Enum { rules, .. } if rules.iter().any(waits))
+            || self.records().iter().any(has_async)
+    }
+
     pub fn records_mut(&mut self) -> Vec<&mut Record> {
         match &mut self.body {
             Body::Struct(record) => vec![record],
@@ -41,6 +55,8 @@ pub struct Settings {
     pub context: Option<Context>,
     /// Permits rules that can never apply, as long as some value is valid.
     pub allow_dead_rules: bool,
+    /// Makes the type async, though it may have no async rule of its own.
+    pub async_children: bool,
     pub mentions: Vec<Mention>,
     /// The names that async-graphql reads, if any is not the one that serde reads.
     pub graphql_names: Option<Vec<RecordNames>>,
@@ -133,6 +149,28 @@ pub struct Field {
     pub children: Children,
     /// No attribute keeps serde's derive from reading it by the `Deserialize` of its type.
     pub is_read_by_its_type: bool,
+    /// It is no field of the type, but a value that some rule reads.
+    pub reach: Option<Reach>,
+}
+
+impl Field {
+    /// The condition under which its children are checked, if `nested` stands inside a `conditional`.
+    pub fn nesting_condition(&self) -> Option<Condition> {
+        fn under(rules: &[Rule]) -> Option<Condition> {
+            let mut ways = Vec::new();
+            for rule in rules {
+                ways.extend(match &rule.kind {
+                    RuleKind::Nested => Some(Condition::And(Vec::new())),
+                    RuleKind::Conditional(when, rules) => {
+                        under(rules).map(|inner| Condition::And(vec![when.condition.clone(), inner]))
+                    }
+                    kind => under(kind.inner()),
+                });
+            }
+            (!ways.is_empty()).then_some(Condition::Or(ways))
+        }
+        under(&self.rules)
+    }
 }
 
 /// One segment of an error's path.

@@ -3,6 +3,7 @@
 pub mod arguments;
 pub mod assertion;
 mod classify;
+pub mod clean;
 mod condition;
 pub mod declaration;
 pub mod fit;
@@ -10,9 +11,12 @@ pub mod group;
 mod input;
 pub mod lint;
 mod operand;
+mod position;
+pub mod reach;
 pub mod rule;
 #[cfg(feature = "serde")]
 pub mod schema;
+mod template;
 mod types;
 #[cfg(feature = "graphql")]
 pub mod verdict;

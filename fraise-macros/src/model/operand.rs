@@ -164,6 +164,14 @@ pub struct Expression {
 }
 
 impl Expression {
+    /// Stands in the code wherever the user wrote `context` for the type's context.
+    pub const CONTEXT: &str = "__context";
+
+    /// Whether the code reads the type's context.
+    pub fn reads_context(&self) -> bool {
+        self.tokens.to_string().contains(Self::CONTEXT)
+    }
+
     /// Whether the code's value depends on the input.
     pub fn reads_self(&self) -> bool {
         let code = self.tokens.to_string().replace("self ::", "").replace("self::", "");
@@ -172,7 +180,12 @@ impl Expression {
 
     /// The code for people to read. Tokens print with spaces that vary between compilers.
     pub fn code(&self) -> String {
-        self.tokens.to_string().replace(" :: ", "::").replace(":: ", "::").replace(" (", "(")
+        self.tokens
+            .to_string()
+            .replace(Self::CONTEXT, "context")
+            .replace(" :: ", "::")
+            .replace(":: ", "::")
+            .replace(" (", "(")
     }
 }
 
@@ -214,4 +227,7 @@ pub enum Placement {
 pub struct Custom {
     pub function: Expression,
     pub use_context: bool,
+    /// It runs only if the rules before it have passed.
+    pub skip_on_field_errors: bool,
+    pub is_async: bool,
 }

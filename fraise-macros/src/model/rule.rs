@@ -6,11 +6,12 @@ use fraise_engine::format::{Checksum, EmailOptions, Format, is_scheme};
 use fraise_engine::unit::Unit;
 
 use super::arguments::{ANY_NUMBER, COUNT, Check, FACTOR};
+use super::clean::Cleaning;
 use super::condition::When;
 use super::declaration::Form::{Absent, Flag, List, Main, Named};
 use super::declaration::Message::{Inner, Must, MustNot, Pair, Plain};
 use super::declaration::{Arguments, Declaration, Label, Need, Unnamed, table};
-use super::group::CALL;
+use super::group::{CALL, awaited};
 use super::operand::{
     Bound, Custom, ElementField, Expression, FieldRef, Length, Limit, Listed, Literal, Operator, Placement, Range,
 };
@@ -64,6 +65,19 @@ pub enum RuleKind {
     Each(Vec<Rule>),
     Keys(Vec<Rule>),
     Custom(Custom),
+    /// A `Substring` whose text is a constant.
+    NamedSubstring(Placement, Expression),
+    /// Changes the value before any rule sees it. There is at least one step.
+    Clean(Vec<Cleaning>),
+    /// Inside a `Conditional`: the field's children are checked only then.
+    Nested,
+    /// The field gives at most one error.
+    StopAtFirst,
+}
+
+/// The first of the rules, or of those inside them, whose kind is wanted.
+pub fn find(rules: &[Rule], is_wanted: fn(&RuleKind) -> bool) -> Option<&Rule> {
+    rules.iter().find_map(|rule| if is_wanted(&rule.kind) { Some(rule) } else { find(rule.kind.inner(), is_wanted) })
 }
 
 /// The arguments that attributes and rule files write in ways of their own.
@@ -78,6 +92,9 @@ pub trait FieldArguments: Arguments {
     fn conditional(&mut self) -> Option<(When, Vec<Rule>)>;
     /// The rules inside, of which there is at least one.
     fn rules(&mut self, nesting: Nesting) -> Option<Vec<Rule>>;
+
+    /// The steps of `clean`, of which there is at least one.
+    fn cleanings(&mut self) -> Option<Vec<Cleaning>>;
 
     fn regex(&mut self) -> Option<Expression> {
         None
@@ -232,8 +249,36 @@ table! {
     CUSTOM = Row::new("custom", "Calls a `fn(&T) -> Result<(), ValidationError>` on a provided value.", |given| {
             given.call().map(RuleKind::Custom)
         })
-        .takes("custom(function = path)", &[CALL[0], CALL[1]])
+        .takes("custom(function = path)", &CALL)
         .rust();
+    CUSTOM_ASYNC = Row::new("custom_async", "Awaits an `async fn(&T, &Context)`, once all other rules have passed.", |given| {
+            given.call().map(|call| RuleKind::Custom(awaited(call)))
+        })
+        .takes("custom_async(function = path)", &[CALL[0]])
+        .rust();
+    CLEAN = Row::new("clean", "Changes the value before any rule, wherever a `Valid` is made.", |given| {
+            given.cleanings().map(RuleKind::Clean)
+        })
+        .takes("clean(trim, lowercase)", &[
+            Flag.with("trim", None, "Takes white space off both ends."),
+            Flag.with("lowercase", None, "Puts the text in lower case."),
+            Flag.with("uppercase", None, "Puts the text in upper case."),
+            Flag.with("collapse_spaces", None, "Makes each run of white space one space."),
+            Flag.with("blank_as_none", None, "Makes an option `None` if its text is empty or all white space."),
+            List.with("custom", None, "`custom(function = path)`: calls a `fn(&mut T)` on a provided value."),
+            Absent.of("steps", ""),
+        ])
+        .unnamed(Unnamed::Values)
+        .checks(Need::Nothing, Inner);
+    NESTED = Row::new(
+            "nested",
+            "Insists that the field's type has rules of its own. A generic field needs this to be validated. Inside \
+             `then(…)`, they are checked only under the condition.",
+            |_| Some(RuleKind::Nested),
+        )
+        .checks(Need::Nothing, Inner);
+    STOP_AT_FIRST = Row::new("stop_at_first", "The field gives at most one error.", |_| Some(RuleKind::StopAtFirst))
+        .checks(Need::Nothing, Inner);
     EMAIL = Row::new("email", "An email address as HTML defines it, with a dot in the domain.", |given| {
             let [strict, dotless, international] = ["strict", "dotless", "international"].map(|name| given.flag(name));
             Some(RuleKind::Format(Format::Email(EmailOptions { strict, dotless, international })))
@@ -283,6 +328,8 @@ pub enum Parameter<'a> {
     Literal(&'a Literal),
     Literals(Vec<&'a Literal>),
     Field(FieldRef),
+    /// A constant that gives a text.
+    Constant(&'a Expression),
     /// Rust code, which errors leave out.
     #[cfg_attr(not(feature = "json"), expect(dead_code))]
     Code(&'a Expression),
@@ -290,7 +337,7 @@ pub enum Parameter<'a> {
     Optional(Option<Box<Parameter<'a>>>),
 }
 
-impl<'a> Parameter<'a> {
+impl Parameter<'_> {
     pub fn optional(value: Option<Self>) -> Self {
         Parameter::Optional(value.map(Box::new))
     }
@@ -346,9 +393,8 @@ impl RuleKind {
             RuleKind::Schemes(schemes) => {
                 (&URL_WITH_SCHEMES, vec![("schemes", Parameter::optional(Some(Parameter::Texts(schemes))))])
             }
-            RuleKind::Substring(Placement::Prefix, text) => (&PREFIX, vec![("prefix", Text(text))]),
-            RuleKind::Substring(Placement::Suffix, text) => (&SUFFIX, vec![("suffix", Text(text))]),
-            RuleKind::Substring(Placement::Anywhere, text) => (&CONTAINS, vec![("pattern", Text(text))]),
+            RuleKind::Substring(placement, text) => describe_substring(*placement, Text(text)),
+            RuleKind::NamedSubstring(placement, text) => describe_substring(*placement, Parameter::Constant(text)),
             RuleKind::Unique => (&UNIQUE, vec![("by", Parameter::optional(None))]),
             RuleKind::UniqueBy(field) => (&UNIQUE_BY, vec![("by", Parameter::optional(Some(Text(&field.name))))]),
             RuleKind::CrossField(operator, other) => {
@@ -360,7 +406,12 @@ impl RuleKind {
             RuleKind::Not(_) => (&NOT, vec![]),
             RuleKind::Each(_) => (&EACH, vec![]),
             RuleKind::Keys(_) => (&KEYS, vec![]),
-            RuleKind::Custom(custom) => (&CUSTOM, vec![("function", Code(&custom.function))]),
+            RuleKind::Custom(custom) => {
+                (if custom.is_async { &CUSTOM_ASYNC } else { &CUSTOM }, vec![("function", Code(&custom.function))])
+            }
+            RuleKind::Clean(_) => (&CLEAN, vec![]),
+            RuleKind::Nested => (&NESTED, vec![]),
+            RuleKind::StopAtFirst => (&STOP_AT_FIRST, vec![]),
         }
     }
 
@@ -402,6 +453,14 @@ impl RuleKind {
             ref bounds => bounds.iter().map(|(name, _)| limit_phrase(name)).collect::<Vec<_>>().join(" and "),
         };
         format!("{message} {bounds}")
+    }
+
+    pub fn is_async(&self) -> bool {
+        matches!(self, RuleKind::Custom(custom) if custom.is_async)
+    }
+
+    pub fn is_cleaning(&self) -> bool {
+        matches!(self, RuleKind::Clean(_))
     }
 
     /// The rules directly inside this one.
@@ -465,6 +524,14 @@ fn describe_format<'a>(format: Format) -> (&'static Row, Vec<(&'static str, Para
     (row, Vec::new())
 }
 
+fn describe_substring(placement: Placement, text: Parameter<'_>) -> (&'static Row, Vec<(&'static str, Parameter<'_>)>) {
+    match placement {
+        Placement::Prefix => (&PREFIX, vec![("prefix", text)]),
+        Placement::Suffix => (&SUFFIX, vec![("suffix", text)]),
+        Placement::Anywhere => (&CONTAINS, vec![("pattern", text)]),
+    }
+}
+
 fn limit_phrase(bound: &str) -> &'static str {
     match bound {
         "min" => "at least {min}",
@@ -519,8 +586,11 @@ fn range(given: &mut dyn FieldArguments) -> Option<RuleKind> {
     if ranges.is_empty() { refuse(given, "needs a bound") } else { Some(RuleKind::several(ranges, given.label())) }
 }
 
-fn substring(given: &mut dyn FieldArguments, name: &str, placement: Placement) -> Option<RuleKind> {
-    given.text(name).map(|text| RuleKind::Substring(placement, text))
+pub fn substring(given: &mut dyn FieldArguments, name: &str, placement: Placement) -> Option<RuleKind> {
+    match given.constant(name) {
+        Some(constant) => Some(RuleKind::NamedSubstring(placement, constant)),
+        None => given.text(name).map(|text| RuleKind::Substring(placement, text)),
+    }
 }
 
 fn url(given: &mut dyn FieldArguments) -> Option<RuleKind> {

@@ -52,13 +52,17 @@ impl GroupKind {
             GroupKind::RequiredIfAbsent { trigger, required } => {
                 is_provided(trigger) || count(required) == required.len()
             }
-            GroupKind::Custom { .. } => true,
+            GroupKind::Custom(_) => true,
         }
     }
 }
 
 /// The first rule whose own error `value` is certain to get.
 pub fn breach<'r>(rules: &'r [Rule], value: &Known, siblings: Siblings<'_>) -> Option<&'r Rule> {
+    // The rules see the cleaned value, which is not known.
+    if super::rule::find(rules, RuleKind::is_cleaning).is_some() {
+        return None;
+    }
     let rule = rules.iter().find(|rule| passes(rule, value, siblings) == Some(false))?;
     match (&rule.kind, value) {
         (RuleKind::Each(inner), Known::List(items)) => items.iter().find_map(|item| breach(inner, item, siblings)),
@@ -122,8 +126,13 @@ fn passes(rule: &Rule, value: &Known, siblings: Siblings<'_>) -> Verdict {
         RuleKind::Substring(Placement::Prefix, part) => Some(text?.starts_with(part)),
         RuleKind::Substring(Placement::Suffix, part) => Some(text?.ends_with(part)),
         RuleKind::Substring(Placement::Anywhere, part) => Some(text?.contains(part)),
-        // No known value is a map or has fields, and the other two are Rust code.
-        RuleKind::Keys(_) | RuleKind::UniqueBy(_) | RuleKind::Regex(_) | RuleKind::Custom(_) => None,
+        // No known value is a map or has fields, and the others are Rust code.
+        RuleKind::Keys(_)
+        | RuleKind::UniqueBy(_)
+        | RuleKind::Regex(_)
+        | RuleKind::Custom(_)
+        | RuleKind::NamedSubstring(..) => None,
+        RuleKind::Clean(_) | RuleKind::Nested | RuleKind::StopAtFirst => Some(true),
     }
 }
 

@@ -8,6 +8,7 @@ use fraise_engine::format::Shape;
 use fraise_engine::text::Outline;
 
 use super::place::Part;
+use crate::model::clean::{self, Cleaning, TextStep};
 use crate::model::{
     Bound, Checksum, FieldRef, Format, Length, Listed, Literal, Number, Operator, Placement, Range, Rule, RuleKind,
     When,
@@ -70,7 +71,14 @@ impl<'a> Claim<'a> {
             RuleKind::Not(rule) => Claim::Not(rule),
             RuleKind::Each(rules) => Claim::Members(Part::Elements, rules),
             RuleKind::Keys(rules) => Claim::Members(Part::Keys, rules),
-            RuleKind::MultipleOf(Bound::Expression(_)) | RuleKind::Regex(_) | RuleKind::Custom(_) => Claim::Unknown,
+            RuleKind::Clean(steps) if !clean::lasting(steps).is_empty() => Claim::Text(TextClaim::Cleaned(steps)),
+            RuleKind::MultipleOf(Bound::Expression(_))
+            | RuleKind::Regex(_)
+            | RuleKind::Custom(_)
+            | RuleKind::NamedSubstring(..)
+            | RuleKind::Clean(_)
+            | RuleKind::Nested
+            | RuleKind::StopAtFirst => Claim::Unknown,
         }
     }
 
@@ -89,6 +97,8 @@ pub enum TextClaim<'a> {
     /// A URL with one of these schemes.
     Schemes(&'a [String]),
     Checksum(Checksum),
+    /// The text is a result of these steps.
+    Cleaned(&'a [Cleaning]),
 }
 
 impl TextClaim<'_> {
@@ -111,6 +121,9 @@ impl TextClaim<'_> {
             TextClaim::Format(format) => format.shape(),
             TextClaim::Schemes(schemes) => Shape::of_url(schemes),
             TextClaim::Checksum(checksum) => checksum.shape(),
+            TextClaim::Cleaned(steps) => {
+                Shape { patterns: clean::lasting(steps).into_iter().map(TextStep::pattern).collect(), exact: false }
+            }
         })
     }
 }

@@ -72,6 +72,7 @@ impl Applier<'_> {
             let mut owner = Owner::new(self.schema, &self.keys, input, self.diagnostics);
             owner.field = Some(field);
             let rules = rules::lower_all(&mut owner, &rules);
+            self.schema.inputs[input].reached = owner.reached;
             self.schema.inputs[input].fields[field].rules.extend(rules);
             if self.diagnostics.count() > before {
                 break;

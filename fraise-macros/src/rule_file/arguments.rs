@@ -9,20 +9,20 @@ use crate::model::schema::{Entry, Value, ValueKind};
 pub struct Given<'a> {
     pub label: Label,
     pub wording: Wording<'a>,
-    given: Vec<(&'static str, &'a Value)>,
+    entries: Vec<(&'static str, &'a Value)>,
 }
 
 impl<'a> Given<'a> {
     /// For a rule that has no named arguments.
     pub fn bare(label: Label, wording: Wording<'a>) -> Self {
-        Given { label, wording, given: Vec::new() }
+        Given { label, wording, entries: Vec::new() }
     }
 
     /// Reads a table of `names`. A rule with one argument may have just its value instead.
     pub fn read(rule: &Written<'a>, names: &[&'static str], diagnostics: &mut Diagnostics) -> Option<Self> {
         let before = diagnostics.count();
         let mut wording = rule.wording.clone();
-        let given = match (rule.value, names) {
+        let entries = match (rule.value, names) {
             (Some(Value { kind: ValueKind::Object(entries), .. }), _) => {
                 let entries = wording.take(entries, diagnostics).into_iter();
                 entries.filter_map(|entry| named(rule, entry, names, diagnostics)).collect()
@@ -34,11 +34,11 @@ impl<'a> Given<'a> {
                 value.mismatch(rule.name, &format!("a table with {}", listing(names, "or")), diagnostics)?
             }
         };
-        (diagnostics.count() == before).then(|| Given { label: label(rule, &wording), wording, given })
+        (diagnostics.count() == before).then(|| Given { label: label(rule, &wording), wording, entries })
     }
 
     pub fn get(&self, name: &str) -> Option<&'a Value> {
-        self.given.iter().find(|(given, _)| *given == name).map(|&(_, value)| value)
+        self.entries.iter().find(|(given, _)| *given == name).map(|&(_, value)| value)
     }
 
     pub fn require(&self, name: &str, diagnostics: &mut Diagnostics) -> Option<&'a Value> {
@@ -65,6 +65,7 @@ impl<'a> Given<'a> {
 pub fn label(rule: &Written<'_>, wording: &Wording<'_>) -> Label {
     Label {
         message: wording.message.map(Into::into),
+        is_template: wording.is_template,
         code: wording.code.map(Into::into),
         ..Label::new(rule.name, rule.origin.clone())
     }
@@ -78,7 +79,7 @@ fn named<'a>(
 ) -> Option<(&'static str, &'a Value)> {
     let name = find(key, names.iter().copied());
     if name.is_none() {
-        let hint = suggestion(key, names.iter().copied().chain(["message", "code"]), diagnostics);
+        let hint = suggestion(key, names.iter().copied().chain(["message", "template", "code"]), diagnostics);
         let hint =
             if hint.is_empty() && !names.is_empty() { format!("; it takes {}", listing(names, "and")) } else { hint };
         diagnostics.error_at(origin, format_args!("`{}` has no argument `{key}`{hint}", rule.name));

@@ -11,12 +11,15 @@ use crate::tokens::condition;
 
 pub fn parse(owner: &mut Owner<'_>, written: &Value) -> Option<Condition> {
     let (text, origin) = (written.text("condition", owner.diagnostics)?, &written.origin);
-    let mut resolve = |name: &Ident| match name.to_string().as_str() {
+    let tokens = Lexer { owner, rest: text, subject: "" }.tokens(0);
+    let mut resolve = |name: &Ident, members: &[Ident]| match name.to_string().as_str() {
         "null" => Err(syn::Error::new(origin.span, "to test for null, write `field.is_none()` or `field.is_some()`")),
-        name => owner.find(name, origin).map_err(|problem| syn::Error::new(origin.span, problem)),
+        name => {
+            let members: Vec<String> = members.iter().map(ToString::to_string).collect();
+            owner.reach(name, &members, origin).map_err(|problem| syn::Error::new(origin.span, problem))
+        }
     };
-    let condition = Lexer { owner, rest: text, subject: "" }
-        .tokens(0)
+    let condition = tokens
         .and_then(|tokens| condition::parse(tokens, origin.span, &mut resolve).map_err(|error| error.to_string()));
     let condition = condition.and_then(|condition| match rust_code(&condition) {
         Some(code) => Err(format!("`{code}` is neither a field nor a literal; put a string in quotes")),

@@ -4,6 +4,7 @@ use quote::ToTokens;
 
 use super::keys::Keys;
 use crate::diagnostics::{Diagnostics, Origin};
+use crate::model::reach::Reach;
 use crate::model::schema::{EnumType, InputType, Schema, Shape, Value};
 use crate::model::{ElementField, FieldRef};
 
@@ -14,12 +15,14 @@ pub struct Owner<'a> {
     index: usize,
     /// The position of the field that has the rule, unless the input has it.
     pub field: Option<usize>,
+    /// The input's reached values, with those that rules have added.
+    pub reached: Vec<Reach>,
     pub diagnostics: &'a mut Diagnostics,
 }
 
 impl<'a> Owner<'a> {
     pub fn new(schema: &'a Schema, keys: &'a Keys, index: usize, diagnostics: &'a mut Diagnostics) -> Self {
-        Owner { schema, keys, index, field: None, diagnostics }
+        Owner { schema, keys, index, field: None, reached: schema.inputs[index].reached.clone(), diagnostics }
     }
 
     pub fn input(&self) -> &'a InputType {
@@ -30,6 +33,34 @@ impl<'a> Owner<'a> {
     pub fn find(&self, name: &str, origin: &Origin) -> Result<FieldRef, String> {
         let index = self.keys.field(self.index, name, self.diagnostics)?;
         Ok(FieldRef { index, span: origin.span })
+    }
+
+    /// The same for a field, or for a value inside one by the `members` that follow its name.
+    pub fn reach(&mut self, name: &str, members: &[String], origin: &Origin) -> Result<FieldRef, String> {
+        let root = self.find(name, origin)?;
+        if members.is_empty() {
+            return Ok(root);
+        }
+        let mut reach = Reach { root: Some(root.index), members: Vec::new(), tail: String::new(), span: origin.span };
+        let mut field = &self.input().fields[root.index];
+        for member in members {
+            let child = match field.ty.shape {
+                Shape::Input(child) if !self.schema.inputs[child].is_one_of && !self.input().is_one_of => child,
+                _ => return Err(format!("`{}` has no fields that a rule can read", field.name.graphql)),
+            };
+            field = &self.schema.inputs[child].fields[self.keys.field(child, member, self.diagnostics)?];
+            reach.members.push(field.name.rust.clone());
+            reach.tail = format!("{}.{}", reach.tail, field.name.graphql);
+        }
+        let fields = self.input().fields.len();
+        Ok(reach.add_to(&mut self.reached, fields))
+    }
+
+    /// What `value`, an argument of `subject`, names: a field, or a value inside one.
+    pub fn path(&mut self, subject: &str, value: &Value) -> Option<FieldRef> {
+        let names: Vec<String> = value.text(subject, self.diagnostics)?.split('.').map(Into::into).collect();
+        let found = self.reach(&names[0], &names[1..], &value.origin);
+        found.map_err(|problem| self.diagnostics.error_at(&value.origin, problem)).ok()
     }
 
     /// The field that `value`, an argument of `subject`, names.

@@ -8,6 +8,7 @@ use super::owner::Owner;
 use super::written::{self, Wording, Written};
 use crate::diagnostics::listing;
 use crate::model::arguments::{self, Check, MAX_DEPTH};
+use crate::model::clean::{Cleaning, TextStep};
 use crate::model::declaration::{Argument, Arguments, Unnamed};
 use crate::model::rule::{self, FieldArguments, Nesting};
 use crate::model::schema::{Value, ValueKind};
@@ -172,6 +173,11 @@ impl Arguments for Lowering<'_, '_> {
         self.named_field(&self.given.label.name.clone(), value)
     }
 
+    fn path(&mut self, name: &str) -> Option<FieldRef> {
+        let value = self.require(name)?;
+        self.owner.path(name, value)
+    }
+
     fn fields(&mut self, name: &str) -> Option<Vec<FieldRef>> {
         let (names, subject) = (self.given.list(name, self.owner.diagnostics)?, self.given.label.name.clone());
         let fields: Vec<_> = names.iter().map(|name| self.named_field(&subject, name)).collect();
@@ -209,10 +215,24 @@ impl FieldArguments for Lowering<'_, '_> {
         self.owner.element_field(name, value)
     }
 
+    fn cleanings(&mut self) -> Option<Vec<Cleaning>> {
+        let names = TextStep::ALL.map(TextStep::name);
+        let mut steps = Vec::new();
+        for value in self.given.list("steps", self.owner.diagnostics)? {
+            let name = written::find(value.text("steps", self.owner.diagnostics)?, names);
+            let Some(step) = TextStep::ALL.into_iter().find(|step| Some(step.name()) == name) else {
+                let problem = format!("a rule file has no such step of `clean`; use {}", listing(names, "or"));
+                self.owner.diagnostics.error_at(&value.origin, problem);
+                return None;
+            };
+            steps.push(Cleaning::Text(step));
+        }
+        Some(steps)
+    }
+
     fn comparisons(&mut self) -> Option<Vec<(Operator, FieldRef)>> {
         let operator = self.choice("operator", "operator", &Operator::ALL.map(Operator::name));
-        let other = self.require("field")?;
-        let other = self.owner.field("field", other)?;
+        let other = self.path("field")?;
         Some(vec![(Operator::ALL[operator?], other)])
     }
 

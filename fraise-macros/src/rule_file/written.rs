@@ -44,6 +44,8 @@ impl Written<'_> {
 #[derive(Clone, Default)]
 pub struct Wording<'a> {
     pub message: Option<&'a str>,
+    /// Whether `message` is written as a `template`.
+    pub is_template: bool,
     pub code: Option<&'a str>,
 }
 
@@ -57,7 +59,12 @@ impl<'a> Wording<'a> {
                 folded if !seen.insert(folded.to_owned()) => {
                     diagnostics.error_at(origin, format_args!("`{key}` is given twice"));
                 }
-                "message" => self.message = value.text(key, diagnostics),
+                "template" if entries.iter().any(|other| fold(&other.key) == "message" && !other.value.is_null()) => {
+                    diagnostics.error_at(origin, "`template` stands in place of `message`; keep one");
+                }
+                folded @ ("message" | "template") => {
+                    (self.message, self.is_template) = (value.text(key, diagnostics), folded == "template");
+                }
                 "code" => self.code = value.text(key, diagnostics),
                 _ => others.push(entry),
             }
@@ -67,7 +74,8 @@ impl<'a> Wording<'a> {
 }
 
 pub fn is_wording(entry: &Entry) -> bool {
-    matches!(entry.value.kind, ValueKind::Text(_)) && matches!(fold(&entry.key).as_str(), "message" | "code")
+    matches!(entry.value.kind, ValueKind::Text(_))
+        && matches!(fold(&entry.key).as_str(), "message" | "template" | "code")
 }
 
 pub fn is_group_rule(name: &str) -> bool {

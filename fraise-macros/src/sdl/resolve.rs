@@ -201,7 +201,7 @@ impl Resolver<'_> {
                 self.check_alternative(owner, field);
             }
         }
-        InputType { name, docs: docs(head), is_one_of, fields, rules: Vec::new() }
+        InputType { name, docs: docs(head), is_one_of, fields, rules: Vec::new(), reached: Vec::new() }
     }
 
     fn check_alternative(&mut self, owner: &str, field: &mut InputField) {

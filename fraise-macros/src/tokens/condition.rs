@@ -11,8 +11,21 @@ use crate::model::{Condition, Expression, FieldRef, Literal, Operand, Operator};
 
 const OPERAND: &str = "a literal, a field, or a path such as `Plan::Free`";
 
-/// Finds a field by its name, or says that there is none.
-pub type Resolve<'a> = &'a mut dyn FnMut(&Ident) -> Result<FieldRef>;
+/// Finds a field by its name, or a value inside it by the names that follow, or says that there is none.
+pub type Resolve<'a> = &'a mut dyn FnMut(&Ident, &[Ident]) -> Result<FieldRef>;
+
+/// The names in `.a.b` at the start of `tokens`, up to any method, and the tokens after them.
+pub fn members(mut tokens: &[TokenTree]) -> (Vec<Ident>, &[TokenTree]) {
+    let mut members = Vec::new();
+    while let [dot, TokenTree::Ident(member), rest @ ..] = tokens
+        && is(dot, '.')
+        && !matches!(rest, [TokenTree::Group(_), ..])
+    {
+        members.push(member.clone());
+        tokens = rest;
+    }
+    (members, tokens)
+}
 
 /// Reads a condition. Errors about its end are put at `span`.
 pub fn parse(tokens: TokenStream, span: Span, resolve: Resolve<'_>) -> Result<Condition> {
@@ -81,8 +94,9 @@ impl Parser<'_> {
         if name == "matches" && matches!(tokens, [_, bang, TokenTree::Group(_)] if is(bang, '!')) {
             return Err(Error::new(name.span(), "to test for a variant, write `field == Enum::Variant(..)`"));
         }
-        let field = (self.resolve)(&name)?;
-        match &tokens[1..] {
+        let (members, rest) = members(&tokens[1..]);
+        let field = (self.resolve)(&name, &members)?;
+        match rest {
             [] => {
                 Ok(Condition::Compare { field, operator: Operator::Eq, operand: Operand::Literal(Literal::Bool(true)) })
             }
@@ -127,6 +141,11 @@ impl Parser<'_> {
         {
             return variant_with_fields(&path, fields);
         }
+        if let (Some(name), (members, [])) = (item.ident(), members(&item.tokens()[1..]))
+            && !members.is_empty()
+        {
+            return (self.resolve)(&name, &members).map(Operand::Field);
+        }
         let constant = || value::expression(item).map(Operand::Constant);
         if item.literal().is_some() {
             return constant();
@@ -134,7 +153,7 @@ impl Parser<'_> {
         let path: syn::Path = value::syntax(item, OPERAND)?;
         let last = path.segments.last().map(|segment| segment.ident.to_string()).unwrap_or_default();
         let is_capitalised = last.starts_with(char::is_uppercase);
-        match path.get_ident().map(|name| (self.resolve)(name)) {
+        match path.get_ident().map(|name| (self.resolve)(name, &[])) {
             Some(Ok(field)) => Ok(Operand::Field(field)),
             Some(Err(error)) if !is_capitalised => Err(error),
             // A lone name stays an expression: as a pattern, a misspelt one would match everything.

@@ -89,6 +89,30 @@ fn bracketed(tokens: TokenStream) -> TokenStream {
     tokens.into_iter().map(bracket).collect()
 }
 
+/// Puts [`Expression::CONTEXT`] wherever `context` is a value, and not a field, a function or a module.
+pub fn mark_context(tokens: TokenStream) -> TokenStream {
+    let mut tokens: Vec<TokenTree> = tokens.into_iter().collect();
+    for index in 0..tokens.len() {
+        let is_member = matches!(&tokens[..index], [.., before] if is(before, '.') || is(before, ':'));
+        let is_item = match tokens.get(index + 1) {
+            Some(TokenTree::Group(_)) => true,
+            next => next.is_some_and(|next| is(next, ':') || is(next, '!')),
+        };
+        match &mut tokens[index] {
+            TokenTree::Ident(name) if name == "context" && !is_member && !is_item => {
+                *name = proc_macro2::Ident::new(Expression::CONTEXT, Span::call_site().located_at(name.span()));
+            }
+            TokenTree::Group(group) => {
+                let span = group.span();
+                *group = Group::new(group.delimiter(), mark_context(group.stream()));
+                group.set_span(span);
+            }
+            _ => {}
+        }
+    }
+    tokens.into_iter().collect()
+}
+
 /// A type or a path.
 pub fn syntax<T: syn::parse::Parse>(item: &Item, expected: &str) -> Result<T> {
     syn::parse2(code(item)?.to_stream()).map_err(|_| Error::new(item.span(), format!("expected {expected}")))

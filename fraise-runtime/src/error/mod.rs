@@ -14,11 +14,13 @@ mod report;
 mod serialize;
 mod single;
 mod site;
+mod unordered;
 
 pub use self::list::ValidationErrors;
 pub use self::message::Message;
 pub use self::param::Param;
 pub use self::path::{Path, Segment, Step};
-pub use self::report::{Report, Unordered};
+pub use self::report::Report;
 pub use self::single::ValidationError;
 pub use self::site::Site;
+pub use self::unordered::Unordered;

@@ -1,5 +1,3 @@
-use alloc::string::ToString;
-use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::mem;
 
@@ -14,12 +12,18 @@ const MAX_DEPTH: usize = 256;
 /// A valid value only reads it. Paths are put together on the way back from a failure, so the way
 /// down costs nothing. Every method that returns `bool` says whether to stop.
 pub struct Report {
-    errors: Vec<ValidationError>,
-    failures: usize,
+    pub(super) errors: Vec<ValidationError>,
+    pub(super) failures: usize,
     /// How many errors to keep. The failure after that ends the validation.
-    limit: usize,
+    pub(super) limit: usize,
     depth: usize,
     has_graphql_names: bool,
+    /// The first failure ends the validation, though it is kept.
+    stops_at_first: bool,
+    /// Whether the value has been cleaned, so that each part of it must be clean.
+    is_cleaned: bool,
+    /// How many runs of users' cleaning functions the checks have yet to meet.
+    pub(super) cleanings: usize,
 }
 
 impl Report {
@@ -27,14 +31,94 @@ impl Report {
     #[inline]
     #[must_use]
     pub const fn full() -> Self {
-        Report { errors: Vec::new(), failures: 0, limit: MAX_ERRORS, depth: 0, has_graphql_names: false }
+        Report::keeping(MAX_ERRORS)
     }
 
     /// A report that keeps none, and so stops at the first.
     #[inline]
     #[must_use]
     pub const fn verdict_only() -> Self {
-        Report { errors: Vec::new(), failures: 0, limit: 0, depth: 0, has_graphql_names: false }
+        Report::keeping(0)
+    }
+
+    #[inline]
+    const fn keeping(limit: usize) -> Self {
+        Report {
+            errors: Vec::new(),
+            failures: 0,
+            limit,
+            depth: 0,
+            has_graphql_names: false,
+            stops_at_first: false,
+            is_cleaned: false,
+            cleanings: 0,
+        }
+    }
+
+    /// An empty report for a part of the value, with the room that this one has left.
+    #[inline]
+    #[must_use]
+    pub fn for_part(&self) -> Self {
+        Report { errors: Vec::new(), failures: 0, limit: self.limit.saturating_sub(self.failures), ..*self }
+    }
+
+    /// The same for a part that may give only one error. [`add_first`](Self::add_first) takes it back.
+    #[inline]
+    #[must_use]
+    pub fn for_first(&self) -> Self {
+        let part = self.for_part();
+        Report { limit: part.limit.min(1), stops_at_first: true, ..part }
+    }
+
+    /// Records the first error of a part.
+    #[inline]
+    pub fn add_first(&mut self, mut part: Report) -> bool {
+        self.cleanings = part.cleanings;
+        if part.failures > 0 {
+            self.failures += 1;
+            self.errors.extend(part.errors.drain(..).take(1));
+        }
+        self.is_done()
+    }
+
+    /// Runs `check` until a rule fails.
+    #[inline]
+    pub fn first_only(&mut self, check: impl FnOnce(&mut Self)) -> bool {
+        let mut part = self.for_first();
+        check(&mut part);
+        self.add_first(part)
+    }
+
+    /// Runs `clean` on a child, unless it lies so deep that the checks will refuse it.
+    #[inline]
+    pub fn clean(&mut self, clean: impl FnOnce(&mut Self)) {
+        self.is_cleaned = true;
+        if self.depth <= MAX_DEPTH {
+            self.depth += 1;
+            clean(self);
+            self.depth -= 1;
+        }
+    }
+
+    /// Whether a part that is not clean must fail, as cleaning could not reach it.
+    #[inline]
+    #[must_use]
+    pub fn is_cleaned(&self) -> bool {
+        self.is_cleaned
+    }
+
+    /// Notes that a user's function has cleaned a value. No test of the value could tell that later.
+    #[inline]
+    pub fn count_cleaning(&mut self) {
+        self.cleanings += 1;
+    }
+
+    /// Whether such a cleaning is on record for the value at hand. Each serves once.
+    #[inline]
+    pub fn take_cleaning(&mut self) -> bool {
+        let rest = self.cleanings.checked_sub(1);
+        self.cleanings = rest.unwrap_or(0);
+        rest.is_some()
     }
 
     /// A report that keeps errors, under the names that async-graphql gives fields.
@@ -64,9 +148,23 @@ impl Report {
         self.failures
     }
 
+    /// How many errors it can keep in all.
+    #[must_use]
+    pub fn room(&self) -> usize {
+        self.limit
+    }
+
+    /// Whether an error has found no room.
     #[inline]
-    fn is_done(&self) -> bool {
+    pub(super) fn is_full(&self) -> bool {
         self.failures > self.limit
+    }
+
+    /// Whether to stop.
+    #[inline]
+    #[must_use]
+    pub fn is_done(&self) -> bool {
+        self.is_full() || (self.stops_at_first && self.failures > 0)
     }
 
     /// Whether no rule failed, for a report that keeps no errors.
@@ -85,7 +183,7 @@ impl Report {
     /// If any rule failed.
     #[inline]
     pub fn finish(self) -> Result<(), ValidationErrors> {
-        let truncated = self.is_done();
+        let truncated = self.is_full();
         if self.failures == 0 {
             // Nothing was allocated, and this spares the valid path a call to the destructor.
             mem::forget(self);
@@ -111,7 +209,7 @@ impl Report {
     #[inline]
     fn record(&mut self, error: impl FnOnce() -> ValidationError) -> bool {
         self.failures += 1;
-        if self.is_done() {
+        if self.is_full() {
             return true;
         }
         if self.errors.capacity() == 0 {
@@ -119,7 +217,7 @@ impl Report {
             self.errors = Vec::with_capacity(8);
         }
         self.errors.push(error());
-        false
+        self.stops_at_first
     }
 
     /// Records what a user's function returned as `Err`, below `field`.
@@ -147,9 +245,10 @@ impl Report {
         self.failures != mark && self.locate(mark, step)
     }
 
+    /// Puts `step` in front of the errors found since there were `mark` failures.
     #[cold]
     #[inline(never)]
-    fn locate(&mut self, mark: usize, step: impl FnOnce() -> Option<Step>) -> bool {
+    pub fn locate(&mut self, mark: usize, step: impl FnOnce() -> Option<Step>) -> bool {
         if let Some(errors @ [_, ..]) = self.errors.get_mut(mark..)
             && let Some(step) = step()
         {
@@ -212,87 +311,4 @@ impl Report {
 #[inline]
 fn step_to(field: &'static str) -> Option<Step> {
     (!field.is_empty()).then_some(Step::Field(field))
-}
-
-/// Collects the errors of a hash map or set in an order that does not depend on the hasher.
-///
-/// Entries are checked as they come, once each. Only the failing ones are sorted, and of those only
-/// as many are held as the report has room for.
-pub struct Unordered<'a> {
-    report: &'a mut Report,
-    entry: Report,
-    failed: Vec<Failed>,
-    /// The number of errors in `failed`.
-    held: usize,
-    lost_some: bool,
-}
-
-struct Failed {
-    order: Arc<str>,
-    errors: Vec<ValidationError>,
-}
-
-impl<'a> Unordered<'a> {
-    /// Starts on a collection.
-    #[inline]
-    pub fn new(report: &'a mut Report) -> Self {
-        let room = report.limit.saturating_sub(report.failures);
-        let entry = Report { errors: Vec::new(), failures: 0, limit: room, ..*report };
-        Unordered { report, entry, failed: Vec::new(), held: 0, lost_some: false }
-    }
-
-    /// Checks one entry. The elements of a set have no `key`, and so add nothing to the path.
-    #[inline]
-    pub fn check(&mut self, key: impl FnOnce() -> Option<Arc<str>>, check: impl FnOnce(&mut Report)) -> bool {
-        check(&mut self.entry);
-        if self.entry.failures == 0 {
-            return false;
-        }
-        self.lost_some |= self.entry.is_done();
-        let has_room = self.entry.limit > 0;
-        if has_room {
-            self.set_aside(key());
-        }
-        !has_room
-    }
-
-    #[cold]
-    fn set_aside(&mut self, key: Option<Arc<str>>) {
-        let mut errors = ValidationErrors { errors: mem::take(&mut self.entry.errors), truncated: false };
-        self.entry.failures = 0;
-        if let Some(key) = &key {
-            errors = errors.__below(&Step::Key(key.clone()));
-        }
-        self.held += errors.len();
-        self.failed.push(Failed { order: key.unwrap_or_else(|| errors.to_string().into()), errors: errors.errors });
-        if self.held > 2 * self.entry.limit {
-            self.keep_first();
-        }
-    }
-
-    fn keep_first(&mut self) {
-        self.failed.sort_by(|a, b| a.order.cmp(&b.order));
-        self.lost_some |= self.held > self.entry.limit;
-        self.held = 0;
-        self.failed.retain_mut(|Failed { errors, .. }| {
-            errors.truncate(self.entry.limit - self.held);
-            self.held += errors.len();
-            !errors.is_empty()
-        });
-    }
-
-    /// Hands the errors to the report.
-    #[inline]
-    #[must_use]
-    pub fn finish(self) -> bool {
-        (self.held > 0 || self.lost_some) && self.hand_over()
-    }
-
-    #[cold]
-    fn hand_over(mut self) -> bool {
-        self.keep_first();
-        self.report.errors.extend(self.failed.into_iter().flat_map(|failed| failed.errors));
-        self.report.failures += self.held + usize::from(self.lost_some);
-        self.report.is_done()
-    }
 }

@@ -34,6 +34,8 @@ struct Details {
     message: Option<Cow<'static, str>>,
     /// What `message` is translated by, unless it is a user's own.
     key: Option<&'static str>,
+    /// Whether `message` names parameters, which are filled in.
+    is_template: bool,
     params: Vec<(Cow<'static, str>, Param)>,
 }
 
@@ -74,15 +76,24 @@ impl ValidationError {
         let details = self.details.get_or_insert_default();
         details.message = Some(message);
         details.key = None;
+        details.is_template = false;
+    }
+
+    /// Replaces the message with a rule's `template`.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn __with_template(mut self, template: &'static str) -> Self {
+        self.set_message(template.into());
+        self.details.get_or_insert_default().is_template = true;
+        self
     }
 
     /// Gives a built-in message that is made at run time, with the key by which it is translated.
     #[doc(hidden)]
     #[must_use]
     pub fn __with_default(mut self, key: &'static str, message: impl Into<Cow<'static, str>>) -> Self {
-        let details = self.details.get_or_insert_default();
-        details.message = Some(message.into());
-        details.key = Some(key);
+        self.set_message(message.into());
+        self.details.get_or_insert_default().key = Some(key);
         self
     }
 
@@ -178,8 +189,12 @@ impl ValidationError {
     /// What went wrong, in words.
     #[must_use]
     pub fn message(&self) -> Message<'_> {
-        let given = self.details.as_ref().and_then(|details| details.message.as_deref());
-        Message { wording: given.map_or_else(|| self.site.wording(), Wording::Plain), error: self }
+        let wording = match self.details.as_deref() {
+            Some(Details { message: Some(template), is_template: true, .. }) => Wording::Template(template),
+            Some(Details { message: Some(text), .. }) => Wording::Plain(text),
+            _ => self.site.wording(),
+        };
+        Message { wording, error: self }
     }
 
     /// The arguments of the rule, by name.

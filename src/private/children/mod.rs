@@ -18,6 +18,7 @@ mod result;
 mod shortcut;
 mod stack;
 mod unreached;
+mod wait;
 
 pub use self::audit::{Audit, Layout, UnknownLayout, may_hold};
 pub use self::cases::{Generic, OwnRules, search, search_as_bounded};
@@ -26,3 +27,4 @@ pub use self::plan::LeadsToValues;
 pub use self::shortcut::{Validated, bare, layered, standard};
 pub use self::stack::{Hidden, Part};
 pub use self::unreached::{never, outcome};
+pub use self::wait::wait;

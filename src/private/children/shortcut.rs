@@ -113,6 +113,9 @@ macro_rules! ends {
                 self
             }
 
+            // A type that implements `Validate` has no async rules.
+            super::wait::waits_for_nothing!();
+
             #[inline]
             #[must_use]
             pub fn nested<T: Validate + ?Sized>(self, _: &T) -> Self {

@@ -80,6 +80,8 @@ impl<Cases, T: ?Sized, Seen: ?Sized, S> Probe<Cases, At<'_, T, Seen, S>> {
         false
     }
 
+    super::wait::waits_for_nothing!();
+
     pub fn check_unsent<V: ?Sized, C, R>(&self, _: &V, _: &'static str, _: C, _: &mut R) -> bool {
         false
     }

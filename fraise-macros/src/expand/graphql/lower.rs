@@ -26,6 +26,7 @@ pub fn input(schema: &Schema, input: &InputType, has_rules: &[bool], emitter: &E
             _ => Children::Skip,
         },
         is_read_by_its_type: false,
+        reach: None,
     };
     let variant = |alternative: &InputField| {
         let mut only = Field { member: 0.into(), ..field(alternative) };
@@ -40,7 +41,8 @@ pub fn input(schema: &Schema, input: &InputType, has_rules: &[bool], emitter: &E
     let body = if input.is_one_of {
         Body::Enum { variants: input.fields.iter().map(variant).collect(), rules: Vec::new() }
     } else {
-        Body::Struct(record(&input.name, input.fields.iter().map(field).collect(), input.rules.clone()))
+        let record = record(&input.name, input.fields.iter().map(field).collect(), input.rules.clone());
+        Body::Struct(record.with_reached(input.reached.clone()))
     };
     Input { body, ..without_rules(&input.name, call) }
 }

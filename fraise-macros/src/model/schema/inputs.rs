@@ -47,6 +47,8 @@ pub struct InputType {
     pub is_one_of: bool,
     pub fields: Vec<InputField>,
     pub rules: Vec<GroupRule>,
+    /// The values inside its fields that its rules read.
+    pub reached: Vec<crate::model::reach::Reach>,
 }
 
 /// A field of an `input`. In a `@oneOf` input it is nullable, has no default, and its Rust name is a variant's.

@@ -174,7 +174,7 @@ impl<'a> Problem<'a> {
                 TextClaim::Format(format) => self.unknown(subject, format!("{format:?}")).is(passes),
                 // The outline decides the scheme, so what is left to ask is what `url` asks.
                 TextClaim::Schemes(_) => self.unknown(subject, format!("{:?}", Format::Url)).is(passes),
-                TextClaim::Pattern(_) | TextClaim::Substring(..) => Lit::TRUE,
+                TextClaim::Pattern(_) | TextClaim::Substring(..) | TextClaim::Cleaned(_) => Lit::TRUE,
             };
             parts.push(rest);
         }

@@ -105,6 +105,9 @@ impl<'a> Narrator<'a> {
             RuleKind::Present => "be sent".to_owned(),
             RuleKind::Equals(expected) => format!("be {}", spell::literal(expected)),
             RuleKind::Format(Format::NotBlank) => "have a character that is not white space".to_owned(),
+            RuleKind::Clean(_) => {
+                return Clause::plain(format!("`{}` changes {it} before any rule", spell::rule(self.record, rule)));
+            }
             RuleKind::Length(length) => return says(self.length(length, place, premise)),
             RuleKind::EnumValues(entries) => {
                 let entries = entries.iter().map(|entry| spell::literal(&entry.value)).collect();

@@ -125,6 +125,8 @@ pub fn rule(record: &Record, rule: &Rule) -> String {
         RuleKind::Checksum(checksum) => return assigned(&format!("{:?}", checksum.name())),
         RuleKind::Equals(expected) => return assigned(&literal(expected)),
         RuleKind::MultipleOf(factor) => return assigned(&bound(factor)),
+        RuleKind::NamedSubstring(_, text) => return assigned(&code(text)),
+        RuleKind::Clean(steps) => steps.iter().map(|step| step.name().to_owned()).collect(),
         RuleKind::Length(_) | RuleKind::Range(_) => {
             let unit = if let RuleKind::Length(length) = &rule.kind { length.unit.name() } else { None };
             let bounds = rule.kind.bounds().into_iter().map(|(name, value)| format!("{name} = {}", bound(value)));

@@ -198,8 +198,42 @@ fn a_pattern_without_an_exact_automaton_is_judged_by_its_outline() {
     turns(&[r#"String: pattern = "^.{0,65535}$", length(min = 6553«6|5»)"#]);
     turns(&[r#"String: pattern = r"^[^\s@]{1,64}@[^\s@]{1,255}\.[^\s@]{2,24}$", length(min = 34«6|5»)"#]);
     turns(&[r#"String: pattern = r"^[^\s@]{1,64}@[^\s@]{1,255}\.[^\s@]{2,24}$", prefix = "«@|a»""#]);
-    turns(&[r#"String: pattern = "^((?!ab)[a-z])+$", enum_values("«ab|ba»")"#]);
     turns(&[r#"String: pattern = r"^((?=.*\d)[a-z«_|0»]+)$""#]);
     accepts(&[r#"String: pattern = "^[a-z]+$", not(pattern = "^((?!ab)[a-z])+$")"#]);
     accepts(&[r#"String: pattern = "^(?!a{30000}$)a+$", length(equal = 40)"#]);
+}
+
+#[test]
+fn cleaning_agrees_with_brute_force() {
+    static SPACES: std::sync::LazyLock<regex::Regex> = std::sync::LazyLock::new(|| regex::Regex::new(r"\s+").unwrap());
+    type Cleaning = fn(&str) -> String;
+    let steps: [(&str, Cleaning); 4] = [
+        ("trim", |text| text.trim().into()),
+        ("lowercase", str::to_lowercase),
+        ("uppercase", str::to_uppercase),
+        ("collapse_spaces", |text| SPACES.replace_all(text, " ").into()),
+    ];
+    let longer = |texts: &Vec<String>| {
+        Some(texts.iter().flat_map(|text| " \taAß1".chars().map(move |c| format!("{text}{c}"))).collect())
+    };
+    let texts: Vec<String> = std::iter::successors(Some(vec![String::new()]), longer).take(5).flatten().collect();
+    let sources =
+        ["^ ", " $", "^ +$", "^$", "a a", "  ", r"\t", r"a\ta", "^[A-Z]+$", "^[a-z]+$", "ß", "^SS$", "aA", "^1$"];
+    let mut refusals = 0;
+    for (first, clean_first) in steps {
+        let once: Vec<String> = texts.iter().map(|text| clean_first(text)).collect();
+        for (second, clean_second) in steps {
+            let twice: Vec<String> = once.iter().map(|text| clean_second(text)).collect();
+            let cleaning = if first == second { first.to_owned() } else { format!("{first}, {second}") };
+            for source in sources {
+                let pattern = regex::Regex::new(source).unwrap();
+                let field = format!("String: clean({cleaning}), pattern = {source:?}");
+                let compiles = errors(&record(&[&field])).is_empty();
+                assert!(compiles || !twice.iter().any(|text| pattern.is_match(text)), "{field}");
+                assert!(first != second || compiles == twice.iter().any(|text| pattern.is_match(text)), "{field}");
+                refusals += usize::from(!compiles);
+            }
+        }
+    }
+    assert!(refusals > 50, "{refusals}");
 }

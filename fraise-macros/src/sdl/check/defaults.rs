@@ -3,7 +3,9 @@
 use std::collections::HashMap;
 
 use crate::diagnostics::{Diagnostics, Origin};
+use crate::model::rule::{RuleKind, find};
 use crate::model::schema::{Entry, InputField, InputType, Schema, Shape, TypeRef, Value, ValueKind};
+use crate::model::verdict::Siblings;
 use crate::model::verdict::{Known, breach};
 use crate::model::{FloatType, Kind, Label};
 
@@ -39,15 +41,19 @@ fn object<'a>(schema: &'a Schema, input: &'a InputType, entries: &'a [Entry], or
     let given = |field: &InputField| given.get(field.name.graphql.as_str()).copied();
     let value = |field: &InputField| known(schema, given(field).or(field.default.as_ref()), &field.ty);
     let sibling = |index: usize| value(&input.fields[index]);
+    // Rules see a sibling as it is once cleaned, and may read inside it. Neither is known here.
+    let is_cleaned = input.fields.iter().any(|field| find(&field.rules, RuleKind::is_cleaning).is_some());
+    let siblings: Siblings<'_> = if is_cleaned || !input.reached.is_empty() { None } else { Some(&sibling) };
     let in_field = |field: &'a InputField| {
         // A rule that a field's own default breaks anywhere is that default's mistake.
         let is_reported =
             || given(field).is_none() && field.default.is_some() && breach(&field.rules, &value(field), None).is_some();
-        let rule = breach(&field.rules, &value(field), Some(&sibling)).filter(|_| !is_reported());
+        let rule = breach(&field.rules, &value(field), siblings).filter(|_| !is_reported());
         let here = rule.map(|rule| (given(field).map_or(origin, |value| &value.origin), &rule.label));
         here.or_else(|| inside(schema, given(field)?, &field.ty))
     };
-    let in_group = || input.rules.iter().find(|rule| !rule.kind.passes(|field| sibling(field.index).is_provided()));
+    let in_group =
+        || input.rules.iter().find(|rule| !is_cleaned && !rule.kind.passes(|field| sibling(field.index).is_provided()));
     let fields =
         input.fields.iter().filter(|field| given(field).is_some() || !(input.is_one_of || field.rules.is_empty()));
     fields.into_iter().find_map(in_field).or_else(|| in_group().map(|rule| (origin, &rule.label)))

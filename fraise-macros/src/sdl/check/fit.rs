@@ -71,7 +71,7 @@ impl Subject<'_> {
                 return rules.iter().try_for_each(|rule| self.check(rule, element, true));
             }
             (RuleKind::CrossField(operator, other), _) => {
-                self.compare(ty, *operator, &self.input.fields[other.index].ty).map_err(|problem| (origin, problem))?;
+                self.compare(ty, *operator, self.type_of(other.index)).map_err(|problem| (origin, problem))?;
             }
             (RuleKind::Conditional(when, _), _) => {
                 self.condition(&when.condition).map_err(|problem| (&when.origin, problem))?;
@@ -89,7 +89,11 @@ impl Subject<'_> {
                     return Err((origin, format!("`{name}` cannot apply to `{field}`: {reason}")));
                 }
             }
-            (RuleKind::Required | RuleKind::All(_) | RuleKind::Any(_) | RuleKind::Not(_), _) => {}
+            (RuleKind::Nested, _) if matches!(ty.leaf(), Shape::Input(_) | Shape::Scalar(_)) => {}
+            (
+                RuleKind::StopAtFirst | RuleKind::Required | RuleKind::All(_) | RuleKind::Any(_) | RuleKind::Not(_),
+                _,
+            ) => {}
             (kind, Shape::Enum(_) | Shape::GlobalId(_)) if reads_text(kind) => {}
             _ if self.is_sealed(ty) => {
                 let spelled = self.schema.spell(ty);
@@ -101,6 +105,22 @@ impl Subject<'_> {
             _ => {}
         }
         rule.kind.inner().iter().try_for_each(|rule| self.check(rule, ty, is_element))
+    }
+
+    /// The type of a field that a rule reads, or of the value that it reaches inside one.
+    fn type_of(&self, index: usize) -> &TypeRef {
+        let fields = &self.input.fields;
+        let Some(reach) = index.checked_sub(fields.len()).map(|position| &self.input.reached[position]) else {
+            return &fields[index].ty;
+        };
+        let root = &fields[reach.root.expect("a rule file has no context")].ty;
+        reach.members.iter().fold(root, |ty, member| match ty.shape {
+            Shape::Input(child) => {
+                let field = self.schema.inputs[child].fields.iter().find(|field| field.name.rust == *member);
+                field.map_or(ty, |field| &field.ty)
+            }
+            _ => ty,
+        })
     }
 
     /// Why the value is never null, or never left out, where a rule tells the two apart.
@@ -171,7 +191,7 @@ impl Subject<'_> {
     }
 
     fn condition(&self, condition: &Condition) -> Result<(), String> {
-        let ty = |index: usize| &self.input.fields[index].ty;
+        let ty = |index| self.type_of(index);
         match condition {
             Condition::Not(inner) => self.condition(inner),
             Condition::And(parts) | Condition::Or(parts) => parts.iter().try_for_each(|part| self.condition(part)),

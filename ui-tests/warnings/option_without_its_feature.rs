@@ -1,3 +1,6 @@
+#![deny(warnings)]
+#![allow(dead_code)]
+
 use fraise::Validate;
 
 /// As in async-graphql.

@@ -1,3 +1,5 @@
+#![deny(deprecated)]
+
 use fraise::Validate;
 
 /// As in indexmap.
@@ -8,8 +10,7 @@ struct Line(#[validate(range(min = 1))] u8);
 
 #[derive(Validate)]
 struct Input {
+    #[validate(skip)]
     lines: IndexMap<String, Line>,
     notes: IndexMap<String, String>,
 }
-
-fn main() {}

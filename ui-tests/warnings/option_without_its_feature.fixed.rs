@@ -1,3 +1,5 @@
+#![deny(deprecated)]
+
 use fraise::Validate;
 
 /// As in async-graphql.

@@ -1,3 +1,6 @@
+#![deny(warnings)]
+#![allow(dead_code)]
+
 use fraise::Validate;
 
 /// As in indexmap.
@@ -8,7 +11,8 @@ struct Line(#[validate(range(min = 1))] u8);
 
 #[derive(Validate)]
 struct Input {
-    #[validate(skip)]
     lines: IndexMap<String, Line>,
     notes: IndexMap<String, String>,
 }
+
+fn main() {}

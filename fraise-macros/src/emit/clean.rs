@@ -1,0 +1,124 @@
+//! The code that cleans a type's fields and children. `fraise::__private::clean` has the steps.
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote, quote_spanned};
+
+use super::code::{all, at, steps};
+use super::scope::{Scope, Subject};
+use crate::case;
+use crate::model::clean::{Cleaning, TextStep, lasting};
+use crate::model::reach::declared;
+use crate::model::rule::find;
+use crate::model::{Children, Field, Kind, Presence, Rule, RuleKind, Type, held, inner_types};
+
+/// How many holders an alias or a foreign type may hide.
+const HIDDEN_LAYERS: usize = 3;
+
+/// The body of a method that takes `&mut self` and `__report`. It is empty if there is nothing to clean.
+pub fn body(scope: Scope<'_>) -> TokenStream {
+    scope.each_record(&scope.input.body, &|scope, _, _| {
+        let mut code = TokenStream::new();
+        for (index, field) in declared(scope.fields).iter().enumerate() {
+            let has_children = field.ty.has_opaque_part() || !matches!(field.children, Children::Detect);
+            if has_children || find(&field.rules, RuleKind::is_cleaning).is_some() {
+                let place = scope.place_mut(index);
+                code.extend([own(&place, &field.ty, &field.rules), children(&scope, &place, field)]);
+            }
+        }
+        code
+    })
+}
+
+/// Applies the `clean` rules among `rules` to `place`, which is the value itself.
+fn own(place: &TokenStream, ty: &Type, rules: &[Rule]) -> TokenStream {
+    let mut code = TokenStream::new();
+    for Rule { kind, label } in rules {
+        let span = at(label.origin.span);
+        match kind {
+            RuleKind::Clean(cleanings) => code.extend(cleanings.iter().map(|cleaning| match cleaning {
+                Cleaning::Text(step) => {
+                    let step = variant(*step);
+                    quote_spanned!(span=> __fraise::clean::Tidy::apply(&mut #place, #step);)
+                }
+                Cleaning::Custom(call) => {
+                    let is_known = ty.kind != Kind::Opaque || ty.presence == Presence::Always;
+                    let (function, steps) = (&call.function.tokens, steps(ty.layers + if is_known { 0 } else { 2 }));
+                    quote_spanned! {at(call.function.span)=>
+                        __fraise::clean::argument(&#place) #steps.visit(&mut #place, |__value| (#function)(__value));
+                        __report.count_cleaning();
+                    }
+                }
+            })),
+            RuleKind::Each(rules) if find(rules, RuleKind::is_cleaning).is_some() => {
+                let are_clean = is_clean(&quote!(&#place), kind);
+                let clean = own(&quote!(*__item), ty.element().unwrap_or(&Type::UNKNOWN), rules);
+                code.extend(quote_spanned! {span=>
+                    if !(#are_clean) { __fraise::clean::Members::clean(&mut #place, |__item| { #clean }); }
+                });
+            }
+            _ => {}
+        }
+    }
+    code
+}
+
+/// Whether cleaning is sure to leave the value that `reference` refers to as it is.
+fn is_clean(reference: &TokenStream, rule: &RuleKind) -> TokenStream {
+    match rule {
+        RuleKind::Clean(cleanings) => {
+            let step = |cleaning: &Cleaning| if let Cleaning::Text(step) = cleaning { Some(*step) } else { None };
+            let steps: Option<Vec<TextStep>> = cleanings.iter().map(step).collect();
+            steps.map_or_else(|| quote!(false), |steps| is_kept(reference, &steps))
+        }
+        RuleKind::Each(rules) if find(rules, RuleKind::is_cleaning).is_some() => {
+            let inner = all(&rules.iter().map(|rule| is_clean(&quote!(__item), &rule.kind)).collect::<Vec<_>>());
+            quote!(__fraise::clean::Members::are_clean(#reference, |__item| #inner))
+        }
+        _ => quote!(true),
+    }
+}
+
+fn is_kept(reference: &TokenStream, steps: &[TextStep]) -> TokenStream {
+    let steps = steps.iter().map(|step| variant(*step));
+    quote!(__fraise::clean::state(#reference).is_kept_by(&[#(#steps),*]))
+}
+
+fn variant(step: TextStep) -> TokenStream {
+    let variant = format_ident!("{}", case::upper_camel(step.name()));
+    quote!(__fraise::clean::Step::#variant)
+}
+
+/// Refuses a value that a `Valid` is being made of, and that cleaning has not reached.
+pub fn check(subject: &Subject<'_>, cleanings: &[Cleaning]) -> TokenStream {
+    let calls = cleanings.iter().filter(|cleaning| matches!(cleaning, Cleaning::Custom(_)));
+    let mut tests: Vec<TokenStream> = calls.map(|_| quote!(__report.take_cleaning())).collect();
+    let steps = lasting(cleanings);
+    tests.extend((!steps.is_empty()).then(|| is_kept(&subject.place, &steps)));
+    let (is_clean, name) = (all(&tests), subject.name);
+    quote!(if __report.is_cleaned() && !(#is_clean) && __fraise::clean::refuse(#name, __report) { return; })
+}
+
+/// Standard holders of a type that implements `Validate` do so too, so most fields need no steps.
+fn children(scope: &Scope<'_>, place: &TokenStream, field: &Field) -> TokenStream {
+    let direct = quote!(__fraise::clean::child(&mut #place).clean(__report););
+    match field.children {
+        Children::Skip => return TokenStream::new(),
+        #[cfg(feature = "graphql")]
+        Children::Known => return direct,
+        _ if !field.ty.has_opaque_part() => return TokenStream::new(),
+        _ => {}
+    }
+    let (mut leaf, mut layers) = (&field.syntax, 0);
+    let mut is_usual = scope.input.settings.context.is_none() && !scope.is_async;
+    while let Some(inner) = held(leaf) {
+        is_usual &= inner_types(leaf).len() == 1 || field.ty.key().is_some_and(|key| !key.has_opaque_part());
+        (leaf, layers) = (inner, layers + 1);
+    }
+    if is_usual && inner_types(leaf).is_empty() {
+        return direct;
+    }
+    let steps = steps(layers + HIDDEN_LAYERS);
+    quote! {
+        __fraise::clean::children(&#place) #steps.visit(&mut #place, |__child| __fraise::clean::child(__child).clean(__report));
+    }
+}

@@ -1,0 +1,96 @@
+//! Takes out the rules that mean nothing where they stand, such as `clean` inside `not`, and says why.
+
+use super::clean::{Cleaning, TextStep};
+use super::{Children, Field, Kind, Presence, Rule, RuleKind, Type, template};
+use crate::diagnostics::Diagnostics;
+
+/// Reports and removes each such rule, and makes the field's children follow a `then(nested)`.
+pub fn retain_placed(field: &mut Field, diagnostics: &mut Diagnostics) {
+    let Field { rules, ty, children, .. } = field;
+    rules.retain(|rule| {
+        let before = diagnostics.count();
+        check(rule, ty, &mut Vec::new(), diagnostics);
+        diagnostics.count() == before
+    });
+    join_cleanings(rules);
+    if let Some(nested) = super::rule::find(rules, |kind| matches!(kind, RuleKind::Nested)) {
+        match children {
+            Children::Detect | Children::DetectUnsent => *children = Children::Require(nested.label.origin.span),
+            Children::Skip => diagnostics.error_at(
+                &nested.label.origin,
+                "`nested` has nothing to check, since the field has `skip` or its type has no rules",
+            ),
+            _ => {}
+        }
+    }
+}
+
+/// `outer` holds the rules around this one, outermost first.
+fn check<'a>(rule: &'a Rule, ty: &Type, outer: &mut Vec<&'a Rule>, diagnostics: &mut Diagnostics) {
+    let problem = misplaced(rule, outer)
+        .or_else(|| cleans_in_vain(rule, ty))
+        .or_else(|| template::problem(&rule.label, &|| template::of_rule(&rule.kind)).filter(|_| has_own_error(rule)));
+    if let Some(problem) = problem {
+        return diagnostics.error_at(&rule.label.origin, problem);
+    }
+    let part = match rule.kind {
+        RuleKind::Each(_) => ty.element(),
+        RuleKind::Keys(_) => ty.key(),
+        _ => Some(ty),
+    };
+    outer.push(rule);
+    for inner in rule.kind.inner() {
+        check(inner, part.unwrap_or(&Type::UNKNOWN), outer, diagnostics);
+    }
+    outer.pop();
+}
+
+/// A rule file hands a template down through the others.
+fn has_own_error(rule: &Rule) -> bool {
+    rule.kind.declaration().message != super::declaration::Message::Inner
+}
+
+fn misplaced(rule: &Rule, outer: &[&Rule]) -> Option<String> {
+    use RuleKind::{All, Any, Conditional, Each, Not};
+
+    let (may_hold, advice): (fn(&RuleKind) -> bool, _) = match &rule.kind {
+        RuleKind::Clean(_) => (|kind| matches!(kind, Each(_)), "put it on the field itself, or directly inside `each`"),
+        RuleKind::StopAtFirst => (|_| false, "put it on the field itself"),
+        RuleKind::Nested => (
+            |kind| matches!(kind, Conditional(..) | All(_)),
+            "put it on the field itself, from where it reaches into options and collections, or inside `then`",
+        ),
+        RuleKind::Custom(custom) if custom.is_async || custom.skip_on_field_errors => {
+            (|kind| !matches!(kind, Any(_) | Not(_)), "it waits for other rules, so put it beside them")
+        }
+        _ => return None,
+    };
+    let around = outer.iter().rfind(|around| !may_hold(&around.kind))?;
+    Some(format!("this `{}` cannot stand inside `{}`; {advice}", rule.label.name, around.label.name))
+}
+
+fn cleans_in_vain(rule: &Rule, ty: &Type) -> Option<String> {
+    let RuleKind::Clean(steps) = &rule.kind else { return None };
+    steps.iter().find_map(|step| {
+        let advice = match (step, &ty.kind) {
+            (Cleaning::Text(TextStep::BlankAsNone), Kind::Text) if ty.presence == Presence::Always => {
+                "needs an `Option`; to refuse a blank text, write `not_blank`"
+            }
+            (Cleaning::Custom(_), _) | (_, Kind::Text | Kind::Opaque) => return None,
+            _ if ty.element().is_some() => "needs a string; to clean the elements, write `each(clean(…))`",
+            _ => "needs a string; for another value, write `clean(custom(function = …))`",
+        };
+        Some(format!("`{}` {advice}", step.name()))
+    })
+}
+
+/// What is true of a cleaned value depends on all of its steps, so they become one rule.
+fn join_cleanings(rules: &mut Vec<Rule>) {
+    let Some(first) = rules.iter().position(|rule| rule.kind.is_cleaning()) else { return };
+    let later: Vec<Rule> = rules.extract_if(first + 1.., |rule| rule.kind.is_cleaning()).collect();
+    for rule in later {
+        if let (RuleKind::Clean(steps), RuleKind::Clean(mut more)) = (&mut rules[first].kind, rule.kind) {
+            steps.append(&mut more);
+        }
+    }
+}

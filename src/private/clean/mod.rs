@@ -1,0 +1,48 @@
+//! Changes a value before its rules are checked, wherever a `Valid` is made.
+//!
+//! Cleaning needs `&mut`, which an `Arc` that is shared, a set or a user's `Wrapper` does not give. So the checks that
+//! follow refuse a value that was out of reach and is not clean, and a `Valid` never holds one.
+
+pub(crate) mod contents;
+pub(crate) mod members;
+mod text;
+mod way;
+
+use fraise_runtime::error::Report;
+
+pub use self::members::Members;
+pub use self::text::{Step, Tidy, state};
+pub use self::way::{argument, children};
+use super::context::Child;
+use super::probe::falls_back;
+
+/// A probe that cleans a value if it has rules of its own.
+#[inline]
+pub fn child<T: ?Sized>(value: &mut T) -> MaybeChild<'_, T> {
+    MaybeChild(NoChild, value)
+}
+
+pub struct MaybeChild<'v, T: ?Sized>(NoChild, &'v mut T);
+pub struct NoChild;
+
+falls_back!([T: ?Sized] MaybeChild<'_, T> => NoChild);
+
+impl<T: Child + ?Sized> MaybeChild<'_, T> {
+    #[inline]
+    pub fn clean(self, report: &mut Report) {
+        report.clean(|report| self.1.clean(report));
+    }
+}
+
+impl NoChild {
+    #[inline]
+    pub fn clean(&self, _: &mut Report) {}
+}
+
+/// Records that the value in `field` is not clean, and returns whether to stop.
+#[cold]
+pub fn refuse(field: &'static str, report: &mut Report) -> bool {
+    let error =
+        crate::ValidationError::new("clean").__with_default("invalid", "Must be clean, as it cannot be changed here");
+    report.absorb(field, error.into())
+}

@@ -1,0 +1,83 @@
+//! Finds the values to clean inside a field, one holder in each step.
+
+use core::marker::PhantomData;
+use core::ops::DerefMut;
+
+use super::contents::{Contents, Nullable};
+use crate::__private::context::Child;
+use crate::__private::probe::{Case, Probe, list};
+use crate::__private::route::{Here, IntoOption, IntoTarget, Then};
+
+/// A way from a `T` to any number of values that can be changed.
+pub trait Way<T: ?Sized> {
+    type End: ?Sized;
+
+    fn visit(outer: &mut T, visit: &mut impl FnMut(&mut Self::End));
+}
+
+pub struct IntoContents;
+/// Stays at a value that has rules of its own.
+pub struct AtChild;
+
+impl<T: ?Sized, First: Way<T>, Second: Way<First::End>> Way<T> for Then<First, Second> {
+    type End = Second::End;
+
+    #[inline]
+    fn visit(outer: &mut T, visit: &mut impl FnMut(&mut Second::End)) {
+        First::visit(outer, &mut |inner| Second::visit(inner, visit));
+    }
+}
+
+macro_rules! ways {
+    ($($way:ty $(: $bound:path)? => $end:ty = $ends:expr;)*) => {$(
+        impl<T: ?Sized $(+ $bound)?> Way<T> for $way {
+            type End = $end;
+
+            #[inline]
+            fn visit(outer: &mut T, visit: &mut impl FnMut(&mut $end)) {
+                $ends(outer).into_iter().for_each(visit);
+            }
+        }
+    )*};
+}
+
+ways! {
+    Here => T = Some;
+    AtChild: Child => T = Some;
+    IntoOption: Nullable => T::Part = T::parts;
+    IntoContents: Contents => T::Part = T::parts;
+    IntoTarget: DerefMut => T::Target = |outer| Some(T::deref_mut(outer));
+}
+
+/// The search, which tries `Cases` on each type, has come along `Taken` to a `T`.
+pub struct At<Cases, Taken, T: ?Sized>(PhantomData<fn(Cases, Taken, &T)>);
+pub struct Take<W>(W);
+
+impl<W: Way<T>, Cases, Taken, T: ?Sized> Case<At<Cases, Taken, T>> for Take<W> {
+    type Next = Probe<Cases, At<Cases, Then<Taken, W>, W::End>>;
+}
+
+impl<Ranks, Cases, Taken, T: ?Sized> Probe<Ranks, At<Cases, Taken, T>> {
+    #[inline]
+    pub fn visit<F: ?Sized>(&self, field: &mut F, mut visit: impl FnMut(&mut T))
+    where
+        Taken: Way<F, End = T>,
+    {
+        Taken::visit(field, &mut visit);
+    }
+}
+
+type ToArgument = list![Take<IntoOption>, Take<Here>];
+type ToChildren = list![Take<AtChild>, Take<IntoContents>, Take<IntoTarget>, Take<Here>];
+
+/// Looks for the value inside all options, which is what a user's function gets.
+#[inline]
+pub fn argument<T: ?Sized>(_: &T) -> Probe<ToArgument, At<ToArgument, Here, T>> {
+    Probe::default()
+}
+
+/// Looks for values with rules of their own.
+#[inline]
+pub fn children<T: ?Sized>(_: &T) -> Probe<ToChildren, At<ToChildren, Here, T>> {
+    Probe::default()
+}

@@ -1,0 +1,5 @@
+#[derive(fraise::Validate)]
+struct Input {
+    #[validate(clean(uppercase), pattern = "^[A-Z]+$")]
+    name: String,
+}

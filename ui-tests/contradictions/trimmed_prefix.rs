@@ -1,0 +1,7 @@
+#[derive(fraise::Validate)]
+struct Input {
+    #[validate(clean(trim), prefix = " ")]
+    name: String,
+}
+
+fn main() {}

@@ -1,0 +1,5 @@
+#[derive(fraise::Validate)]
+struct Input {
+    #[validate(clean(blank_as_none))]
+    name: Option<String>,
+}

@@ -1,0 +1,5 @@
+#[derive(fraise::Validate)]
+struct Input {
+    #[validate(clean(trim))]
+    name: String,
+}

@@ -1,0 +1,13 @@
+async fn is_free(_: &str, (): &()) -> Result<(), fraise::ValidationError> {
+    Ok(())
+}
+
+#[derive(fraise::Validate)]
+struct User(#[validate(custom_async(function = is_free))] String);
+
+#[derive(fraise::Validate)]
+struct Team {
+    members: Vec<User>,
+}
+
+fn main() {}
