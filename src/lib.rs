@@ -27,7 +27,9 @@
 //! | `serde`, by default | Serialisable errors, deserialising a `Valid`, and `OneOf` |
 //! | `json` | `from_json`, `Describe` and the module `json` |
 //! | `graphql` | `graphql_inputs!` and `GlobalId` |
-//! | `axum`, `schemars` | The modules of those names |
+//! | `query` | `from_query` |
+//! | `axum`, `actix-web`, `schemars` | The modules of those names |
+//! | `tracing` | An event for each request that is refused |
 //! | `async-graphql` | `Valid` as a resolver's argument, and rules on `MaybeUndefined` |
 //! | `locales` | `ValidationErrors::in_language`: whole sentences in eight languages |
 //! | `url`, `graphemes` | The rules `url` and `length(graphemes, …)` |
@@ -41,6 +43,8 @@ extern crate std;
 #[doc(hidden)]
 #[path = "private/mod.rs"]
 pub mod __private;
+#[cfg(feature = "actix-web")]
+pub mod actix_web;
 #[cfg(feature = "async-graphql")]
 mod async_graphql;
 #[cfg(feature = "axum")]
@@ -54,6 +58,10 @@ mod foreign;
 mod graphql;
 #[cfg(feature = "json")]
 pub mod json;
+#[cfg(feature = "query")]
+mod query;
+#[cfg(feature = "json")]
+mod request;
 #[cfg(feature = "schemars")]
 pub mod schemars;
 mod valid;
@@ -75,6 +83,8 @@ pub use crate::graphql::OneOf;
 pub use crate::graphql::{GlobalId, IdEncoding, IdOf};
 #[cfg(feature = "json")]
 pub use crate::json::parse::from_json;
+#[cfg(feature = "query")]
+pub use crate::query::from_query;
 pub use crate::valid::Valid;
 pub use crate::validate::Validate;
 

@@ -45,6 +45,12 @@ impl<T: Validate> Valid<T> {
 }
 
 impl<T> Valid<T> {
+    /// Wraps a value that has been cleaned, and has passed all its rules.
+    #[cfg(feature = "json")]
+    pub(crate) fn passed(value: T) -> Self {
+        Valid { value }
+    }
+
     /// Cleans and validates a value of a type with a `context`, which is given as `&context` or `&mut context`.
     ///
     /// ```

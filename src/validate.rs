@@ -48,6 +48,15 @@ pub trait Validate {
     #[doc(hidden)]
     #[inline]
     fn __clean(&mut self, _: &mut Report) {}
+
+    /// Finds all that is wrong with the text of a request, once serde has refused it.
+    #[cfg(feature = "json")]
+    #[doc(hidden)]
+    fn __inspect<F: crate::__private::inspect::Format>(_: crate::__private::inspect::Node<'_, F>, _: &mut Report)
+    where
+        Self: Sized,
+    {
+    }
 }
 
 /// The body of every derived `validate`.
@@ -64,7 +73,7 @@ pub fn validate<T: Validate + ?Sized>(value: &T) -> Result<(), ValidationErrors>
 
 /// Implements `Validate` for wrappers by checking what is inside.
 macro_rules! validate_inner {
-    ($([$($generics:tt)*] $ty:ty),* $(,)?) => {$(
+    ($([$($generics:tt)*] $ty:ty $(: $inspect:ident)?),* $(,)?) => {$(
         impl<$($generics)*> $crate::Validate for $ty {
             fn validate(&self) -> Result<(), $crate::ValidationErrors> {
                 $crate::validate::validate(self)
@@ -81,13 +90,23 @@ macro_rules! validate_inner {
             fn __clean(&mut self, report: &mut $crate::__private::Report) {
                 $crate::__private::clean::contents::Contents::parts(self).for_each(|part| part.__clean(report));
             }
+
+            $(
+                #[cfg(feature = "json")]
+                fn __inspect<F: $crate::__private::inspect::Format>(
+                    node: $crate::__private::inspect::Node<'_, F>,
+                    report: &mut $crate::__private::Report,
+                ) {
+                    $crate::__private::inspect::$inspect::<F, T>(node, report);
+                }
+            )?
         }
     )*};
 }
 pub(crate) use validate_inner;
 
 validate_inner! {
-    [T: Validate] Option<T>,
+    [T: Validate] Option<T>: optional,
     [T: Validate + ?Sized] &T,
     [T: Validate + ?Sized] &mut T,
     [T: Validate + ?Sized] alloc::boxed::Box<T>,

@@ -87,3 +87,25 @@ fn several_failures_share_one_allocation() {
     let value = Everything { password: "password", card: Some("12"), price: 100.0, ..valid() };
     assert_eq!(measure(|| assert_eq!(value.validate().unwrap_err().len(), 4)).count_total, 1);
 }
+
+#[test]
+fn the_memory_for_a_failing_request_grows_with_its_size() {
+    #[derive(serde::Deserialize, Validate)]
+    struct Tree {
+        #[validate(each(range(min = 1)))]
+        numbers: Vec<u8>,
+        below: Option<Box<Tree>>,
+    }
+    let bodies: [fn(usize) -> String; 3] = [
+        |size| format!(r#"{{"numbers": [{}null]}}"#, "1,".repeat(1000 * size)),
+        |size| format!(r#"{{"numbers": [{}null]}}"#, "null,".repeat(10 * size)),
+        |size| r#"{"numbers": [1], "below": "#.repeat(size) + "1" + &"}".repeat(size),
+    ];
+    for body in bodies {
+        let peak = |body: String| {
+            allocation_counter::measure(|| assert!(fraise::from_json::<Tree>(body.as_bytes()).is_err())).bytes_max
+        };
+        let (small, large) = (peak(body(9)), peak(body(90)));
+        assert!(large <= 16 * small, "{small} bytes, and then {large}");
+    }
+}

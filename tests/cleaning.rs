@@ -1,7 +1,7 @@
 //! `clean(…)`, which applies wherever a `Valid` is made.
+#![allow(clippy::option_option, reason = "that is how a PATCH request is often written")]
 
 mod common;
-#![allow(clippy::option_option, reason = "that is how a PATCH request is often written")]
 
 use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet, HashMap};
@@ -136,6 +136,15 @@ fn a_type_with_a_context_is_cleaned_too() {
 
     let poem = Valid::new_with(Poem(Some(vec![Line(" ab ".into())]), tag("A")), &2_usize).unwrap();
     assert_eq!((&*poem.0.as_ref().unwrap()[0].0, &*poem.1.0), ("ab", "a"));
+}
+
+#[test]
+fn children_in_tuples_are_cleaned() {
+    #[derive(Validate)]
+    struct Parent(Vec<(u8, Option<Tag>, (Tag,))>);
+
+    let parent = Valid::new(Parent(vec![(1, Some(tag("A")), (tag("B"),))])).unwrap();
+    assert_eq!(format!("{:?}", parent.0), r#"[(1, Some(Tag("a")), (Tag("b"),))]"#);
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! Measures fraise beside its peers, and prints the tables of `docs/performance.md`.
 //!
 //! ```sh
-//! cargo run --release --manifest-path benches/Cargo.toml [race | first-call | long-text | scaling | check | build]
+//! cargo run --release --manifest-path benches/Cargo.toml [race | requests | first-call | long-text | scaling | check | build]
 //! ```
 
 mod build;
@@ -10,13 +10,15 @@ mod inputs;
 mod libraries;
 mod long_text;
 mod race;
+mod requests;
 mod scaling;
 mod timing;
 
 use std::process::ExitCode;
 
-const SECTIONS: [(&str, fn()); 6] = [
+const SECTIONS: [(&str, fn()); 7] = [
     ("race", race::run),
+    ("requests", requests::run),
     ("first-call", first_call::run),
     ("long-text", long_text::run),
     ("scaling", scaling::run),

@@ -17,23 +17,26 @@
 //! let app: Router = Router::new().route("/comments", post(comment));
 //! ```
 //!
+//! A type's context comes from the router's state, by `FromRef`, and its async rules are awaited.
+//!
 //! A request that fails is answered with a [`Rejection`]. A [`Responder`] chooses another body.
 
 mod rejection;
-
-use alloc::format;
+mod state;
 
 use axum::body::Bytes;
-use axum::extract::{FromRequest, FromRequestParts, OptionalFromRequest, Request};
+use axum::extract::rejection::RawPathParamsRejection;
+use axum::extract::{FromRequest, FromRequestParts, OptionalFromRequest, RawPathParams, Request};
+use axum::http::Method;
 use axum::http::header::CONTENT_TYPE;
 use axum::http::request::Parts;
-use axum::http::{HeaderMap, Method, StatusCode};
-use serde::de::DeserializeOwned;
 
-use self::rejection::Refusal;
 pub use self::rejection::{Rejection, Responder};
-use crate::json::parse::{Failure, parse};
-use crate::{Valid, Validate, de};
+pub use self::state::Extract;
+use self::state::{Context, Read, admit};
+use crate::Valid;
+use crate::request::Refusal;
+use crate::request::http::{self, Body};
 
 /// A valid JSON body. As `Option<Json<T>>`, it is `None` for a request without a content type.
 ///
@@ -73,15 +76,30 @@ pub struct Query<T>(pub Valid<T>);
 #[derive(Clone, Copy, Debug)]
 pub struct Form<T>(pub Valid<T>);
 
-impl<T: DeserializeOwned + Validate, S: Send + Sync> FromRequest<S> for Json<T> {
+/// The valid parameters of a route's path: a struct with their names, a tuple struct, or a newtype of the only one.
+///
+/// ```
+/// #[derive(serde::Deserialize, fraise::Validate)]
+/// struct Slug(#[validate(pattern = "^[a-z-]+$")] String);
+///
+/// async fn post(fraise::axum::Path(slug): fraise::axum::Path<Slug>) -> String {
+///     slug.into_inner().0
+/// }
+///
+/// let app: axum::Router = axum::Router::new().route("/posts/{slug}", axum::routing::get(post));
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Path<T>(pub Valid<T>);
+
+impl<T: Extract<S>, S: Send + Sync> FromRequest<S> for Json<T> {
     type Rejection = Rejection;
 
     async fn from_request(request: Request, state: &S) -> Result<Self, Rejection> {
-        from_body(request, state, &JSON, |json| parse(json)).await.map(Json)
+        from_body(request, state, Body::Json, http::read_json).await.map(Json)
     }
 }
 
-impl<T: DeserializeOwned + Validate, S: Send + Sync> OptionalFromRequest<S> for Json<T> {
+impl<T: Extract<S>, S: Send + Sync> OptionalFromRequest<S> for Json<T> {
     type Rejection = Rejection;
 
     async fn from_request(request: Request, state: &S) -> Result<Option<Self>, Rejection> {
@@ -92,91 +110,63 @@ impl<T: DeserializeOwned + Validate, S: Send + Sync> OptionalFromRequest<S> for 
     }
 }
 
-impl<T: DeserializeOwned + Validate, S: Send + Sync> FromRequestParts<S> for Query<T> {
+impl<T: Extract<S>, S: Send + Sync> FromRequestParts<S> for Query<T> {
     type Rejection = Rejection;
 
-    async fn from_request_parts(parts: &mut Parts, _: &S) -> Result<Self, Rejection> {
-        from_query(parts).map(Query)
+    async fn from_request_parts(parts: &mut Parts, state: &S) -> Result<Self, Rejection> {
+        from_query(Ok(parts.uri.query().unwrap_or_default().as_bytes()), parts, state).await.map(Query)
     }
 }
 
-impl<T: DeserializeOwned + Validate, S: Send + Sync> FromRequest<S> for Form<T> {
+impl<T: Extract<S>, S: Send + Sync> FromRequest<S> for Form<T> {
     type Rejection = Rejection;
 
     async fn from_request(request: Request, state: &S) -> Result<Self, Rejection> {
         if [Method::GET, Method::HEAD].contains(request.method()) {
-            return from_query(&request.into_parts().0).map(Form);
+            return Query::from_request_parts(&mut request.into_parts().0, state).await.map(|Query(form)| Form(form));
         }
-        from_body(request, state, &FORM, parse_form).await.map(Form)
+        from_body(request, state, Body::Form, http::read_form).await.map(Form)
     }
 }
 
-/// The kind of body that an extractor reads.
-struct ContentType {
-    name: &'static str,
-    /// What the refusal of another kind is translated by.
-    key: &'static str,
-    accepts: fn(&str) -> bool,
+impl<T: Extract<S>, S: Send + Sync> FromRequestParts<S> for Path<T> {
+    type Rejection = Rejection;
+
+    async fn from_request_parts(parts: &mut Parts, state: &S) -> Result<Self, Rejection> {
+        let query = match RawPathParams::from_request_parts(parts, state).await {
+            Ok(parameters) => http::path_as_query(parameters.iter().map(|(name, value)| (name, value.as_bytes()))),
+            Err(RawPathParamsRejection::InvalidUtf8InPathParam(_)) => {
+                return from_query(Err(Refusal::not_utf_8()), parts, state).await.map(Path);
+            }
+            Err(rejection) => {
+                return from_query(Err(Refusal::misconfigured(rejection.body_text())), parts, state).await.map(Path);
+            }
+        };
+        from_query(Ok(query.as_bytes()), parts, state).await.map(Path)
+    }
 }
 
-const JSON: ContentType = ContentType {
-    name: "application/json",
-    key: "content_type.json",
-    accepts: |media| media == JSON.name || (media.starts_with("application/") && media.ends_with("+json")),
-};
-
-const FORM: ContentType = ContentType {
-    name: "application/x-www-form-urlencoded",
-    key: "content_type.form",
-    accepts: |media| media == FORM.name,
-};
-
-fn from_query<T: DeserializeOwned + Validate>(parts: &Parts) -> Result<Valid<T>, Rejection> {
-    let outcome = validate(parse_form(parts.uri.query().unwrap_or_default().as_bytes()));
+async fn from_query<T: Extract<S>, S: Send + Sync>(
+    query: Result<&[u8], Refusal>,
+    parts: &Parts,
+    state: &S,
+) -> Result<Valid<T>, Rejection> {
+    let outcome = admit(query, state, http::read_form).await;
     outcome.map_err(|refusal| Rejection::new(refusal, parts.headers.clone(), parts.extensions.get().cloned()))
 }
 
-async fn from_body<T: Validate, S: Send + Sync>(
+async fn from_body<'s, T: Extract<S>, S: Send + Sync>(
     mut request: Request,
-    state: &S,
-    expected: &ContentType,
-    parse: fn(&[u8]) -> Result<T, Failure>,
+    state: &'s S,
+    kind: Body,
+    read: Read<T, Context<'s, S>>,
 ) -> Result<Valid<T>, Rejection> {
     let (headers, responder) = (core::mem::take(request.headers_mut()), request.extensions().get().cloned());
-    let body = if (expected.accepts)(&media_type(&headers)) {
-        Bytes::from_request(request, state).await.map_err(|rejection| match rejection.status() {
-            status @ StatusCode::PAYLOAD_TOO_LARGE => {
-                Refusal::new(status, "too_large", "too_large", "The body is too large")
-            }
-            status => Refusal::new(status, "body", "body", "The body could not be read"),
-        })
-    } else {
-        let message = format!("The content type must be {}", expected.name);
-        Err(Refusal::new(StatusCode::UNSUPPORTED_MEDIA_TYPE, "content_type", expected.key, &message))
+    let body = match kind.expect(headers.get(CONTENT_TYPE).map(AsRef::as_ref)) {
+        Ok(()) => {
+            Bytes::from_request(request, state).await.map_err(|rejection| Refusal::unread(rejection.status().as_u16()))
+        }
+        Err(refusal) => Err(refusal),
     };
-    body.and_then(|body| validate(parse(&body))).map_err(|refusal| Rejection::new(refusal, headers, responder))
-}
-
-/// The content type without its parameters, in lower case.
-fn media_type(headers: &HeaderMap) -> alloc::string::String {
-    let content_type = headers.get(CONTENT_TYPE).and_then(|value| value.to_str().ok()).unwrap_or_default();
-    content_type.split(';').next().unwrap_or_default().trim().to_ascii_lowercase()
-}
-
-fn parse_form<T: DeserializeOwned>(form: &[u8]) -> Result<T, Failure> {
-    // The parser would put U+FFFD in the place of what it cannot decode.
-    if percent_encoding::percent_decode(form).decode_utf8().is_err() {
-        let error =
-            crate::ValidationError::new("encoding").__with_default("encoding", "The parameters are not valid UTF-8");
-        return Err(Failure::Syntax(error.into()));
-    }
-    let deserializer = serde_urlencoded::Deserializer::new(form_urlencoded::parse(form));
-    serde_path_to_error::deserialize(deserializer).map_err(|error| Failure::Data(de::explain(&error)))
-}
-
-fn validate<T: Validate>(parsed: Result<T, Failure>) -> Result<Valid<T>, Refusal> {
-    parsed.and_then(|value| Valid::new(value).map_err(Failure::Data)).map_err(|failure| match failure {
-        Failure::Syntax(errors) => Refusal { status: StatusCode::BAD_REQUEST, errors },
-        Failure::Data(errors) => Refusal { status: StatusCode::UNPROCESSABLE_ENTITY, errors },
-    })
+    admit(body, state, read).await.map_err(|refusal| Rejection::new(refusal, headers, responder))
 }

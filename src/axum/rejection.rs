@@ -1,15 +1,14 @@
 use alloc::boxed::Box;
-use alloc::string::ToString;
 use alloc::sync::Arc;
+use alloc::vec::Vec;
 use core::fmt::{self, Debug, Display};
 
 use axum::http::header::CONTENT_TYPE;
 use axum::http::{HeaderMap, StatusCode};
 use axum::response::{IntoResponse, Response};
-use serde::Serialize;
-use serde_json::json;
 
-use crate::{ValidationError, ValidationErrors};
+use crate::ValidationErrors;
+use crate::request::{Refusal, http};
 
 /// Why a request was refused. It answers with its status, and its errors as JSON.
 ///
@@ -38,18 +37,6 @@ struct Details {
     responder: Option<Responder>,
 }
 
-pub(super) struct Refusal {
-    pub status: StatusCode,
-    pub errors: ValidationErrors,
-}
-
-impl Refusal {
-    /// `key` is what the message is translated by.
-    pub fn new(status: StatusCode, code: &'static str, key: &'static str, message: &str) -> Self {
-        Refusal { status, errors: ValidationError::new(code).__with_default(key, message.to_string()).into() }
-    }
-}
-
 impl Rejection {
     pub(super) fn new(refusal: Refusal, headers: HeaderMap, responder: Option<Responder>) -> Self {
         Rejection(Box::new(Details { refusal, headers, responder }))
@@ -58,7 +45,7 @@ impl Rejection {
     /// The status that suits the cause.
     #[must_use]
     pub fn status(&self) -> StatusCode {
-        self.0.refusal.status
+        StatusCode::from_u16(self.0.refusal.status).unwrap_or(StatusCode::BAD_REQUEST)
     }
 
     /// What was wrong.
@@ -88,10 +75,10 @@ impl Rejection {
     }
 }
 
-/// A 422 with the default body, for errors that a handler finds itself, as with `validate_with`.
+/// A 422 with the default body, for errors that a handler finds itself, such as a broken constraint of its database.
 impl From<ValidationErrors> for Rejection {
     fn from(errors: ValidationErrors) -> Self {
-        Rejection::new(Refusal { status: StatusCode::UNPROCESSABLE_ENTITY, errors }, HeaderMap::new(), None)
+        Rejection::new(Refusal::invalid(errors), HeaderMap::new(), None)
     }
 }
 
@@ -99,7 +86,7 @@ impl IntoResponse for Rejection {
     fn into_response(mut self) -> Response {
         match self.0.responder.take() {
             Some(Responder(respond)) => respond(self),
-            None => respond(self.status(), "application/json", self.errors()),
+            None => respond(self.status(), http::errors_as_json(self.errors())),
         }
     }
 }
@@ -142,7 +129,7 @@ impl Responder {
         Responder(Arc::new(move |rejection| respond(rejection).into_response()))
     }
 
-    /// The response to errors that a handler finds itself, as with `validate_with`.
+    /// The response to errors that a handler finds itself.
     ///
     /// ```
     /// use fraise::{ValidationError, axum::Responder};
@@ -163,19 +150,34 @@ impl Responder {
     #[must_use]
     pub fn problem_details() -> Self {
         Responder::new(|rejection| {
-            let (status, errors) = (rejection.status(), rejection.errors());
-            let entries: serde_json::Value = errors.iter().map(problem_entry).collect();
-            let mut problem = json!({
-                "type": "about:blank",
-                "title": status.canonical_reason(),
-                "status": status.as_u16(),
-                "errors": entries,
-            });
-            if errors.is_truncated() {
-                problem["truncated"] = true.into();
-            }
-            respond(status, "application/problem+json", &problem)
+            let status = rejection.status();
+            respond(status, http::problem_details(status.as_u16(), status.canonical_reason(), rejection.into_errors()))
         })
+    }
+
+    /// Answers as before, with whole sentences in the language that the request's `Accept-Language` prefers.
+    ///
+    /// ```
+    /// let responder = fraise::axum::Responder::problem_details().in_accepted_language();
+    /// ```
+    #[cfg(feature = "locales")]
+    #[must_use]
+    pub fn in_accepted_language(self) -> Self {
+        use axum::http::header::{ACCEPT_LANGUAGE, HeaderValue, VARY};
+
+        Responder::new(move |mut rejection| {
+            let accepted = rejection.headers().get(ACCEPT_LANGUAGE).and_then(|value| value.to_str().ok());
+            rejection.0.refusal.errors = rejection.errors().in_language(accepted.unwrap_or_default());
+            let mut response = self.0(rejection);
+            response.headers_mut().append(VARY, HeaderValue::from_static("accept-language"));
+            response
+        })
+    }
+
+    /// Answers with the errors as JSON, as a route does that has no responder.
+    #[must_use]
+    pub fn errors_as_json() -> Self {
+        Responder::new(|rejection| respond(rejection.status(), http::errors_as_json(rejection.errors())))
     }
 }
 
@@ -185,22 +187,6 @@ impl Debug for Responder {
     }
 }
 
-fn problem_entry(error: &ValidationError) -> serde_json::Value {
-    use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
-    const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'/').remove(b'~').remove(b'_').remove(b'-').remove(b'.');
-
-    let pointer = alloc::format!("#{}", utf8_percent_encode(&error.path().to_json_pointer(), ESCAPED));
-    let params: serde_json::Value = error.params().map(|(name, value)| (name, json!(value))).collect();
-    let mut entry = json!({"detail": error.message(), "pointer": pointer, "code": error.code(), "params": params});
-    if error.is_key() {
-        entry["key"] = true.into();
-    }
-    entry
-}
-
-fn respond(status: StatusCode, content_type: &'static str, body: &impl Serialize) -> Response {
-    match serde_json::to_vec(body) {
-        Ok(body) => (status, [(CONTENT_TYPE, content_type)], body).into_response(),
-        Err(_) => status.into_response(),
-    }
+fn respond(status: StatusCode, (content_type, body): (&'static str, Vec<u8>)) -> Response {
+    (status, [(CONTENT_TYPE, content_type)], body).into_response()
 }

@@ -57,6 +57,12 @@ impl Expectation {
         Some(Self::new(key, words))
     }
 
+    /// Whether it says more than the kind of scalar, which a visitor that got to refuse one has been given.
+    pub(super) fn says_why_a_scalar_fails(&self) -> bool {
+        !self.words.is_empty()
+            && !matches!(self.key, "expected.string" | "expected.number" | "expected.value" | "invalid")
+    }
+
     /// The error for a value that falls short of it.
     pub(crate) fn into_error(self, code: &'static str) -> ValidationError {
         let message = format!("Expected {}", self.words);

@@ -7,13 +7,15 @@ use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::cell::RefCell;
-use core::fmt::Display;
 
-use serde_path_to_error::Segment;
+use fraise_runtime::error::echo;
 
-use super::Expectation;
+use super::expectation::Expectation;
+use super::trail::{Cause, Failure, Fields, Trail};
 use crate::__private::Step;
 use crate::{ValidationError, ValidationErrors};
+
+const MISSING: &str = "missing field `";
 
 std::thread_local! {
     /// The errors last rejected on this thread, with the text that stands for them.
@@ -25,61 +27,98 @@ pub(super) fn remember(text: String, errors: ValidationErrors) {
     let _ = REJECTED.try_with(|rejected| rejected.replace(Some((text, errors))));
 }
 
-/// The errors behind a deserialiser's complaint about its data, at their paths.
-pub(crate) fn explain(error: &serde_path_to_error::Error<impl Display>) -> ValidationErrors {
-    let errors = recognise(&error.inner().to_string());
-    locate(errors.unwrap_or_else(|| ValidationError::new("invalid_value").into()), error.path().iter())
-}
+impl Trail {
+    /// The errors behind a deserialiser's message, without the path to the value. There are none if the message is
+    /// the format's own, such as that of a syntax error.
+    pub(crate) fn explain(&self, message: &str) -> Option<ValidationErrors> {
+        let bare = without_position(message);
+        let is_meant = |text: &str| text == bare || text == message;
+        let rejected = REJECTED.try_with(RefCell::take).ok().flatten().filter(|(text, _)| is_meant(text));
+        let displayed = echo::take().filter(|errors| is_meant(&errors.to_string()));
+        if let Some(errors) = rejected.map(|(_, errors)| errors).or(displayed).filter(|errors| !errors.is_empty()) {
+            return Some(errors);
+        }
+        let failure = self.failure.borrow();
+        let invalid = || ValidationError::new("invalid_value");
+        let error = match (standard_error(bare), failure.as_ref()) {
+            (Some(_), Some(failure)) if is_missing_elsewhere(bare, failure) => invalid(),
+            (Some(error), _) => error,
+            (None, None | Some(Failure { cause: Cause::Format, .. })) => return None,
+            (None, Some(Failure { cause: Cause::Scalar, .. })) => {
+                let expectation = Expectation::of_visitor(&self.expecting.borrow());
+                if expectation.says_why_a_scalar_fails() { expectation.into_error("invalid_value") } else { invalid() }
+            }
+            (None, Some(_)) => invalid(),
+        };
+        Some(error.into())
+    }
 
-pub(super) fn recognise(message: &str) -> Option<ValidationErrors> {
-    let bare = without_position(message);
-    let rejected = REJECTED.try_with(RefCell::take).ok().flatten();
-    match rejected {
-        Some((text, errors)) if !errors.is_empty() && (text == bare || text == message) => Some(errors),
-        _ => standard_error(bare).map(Into::into),
+    /// Puts the path to the value that failed in front of `errors`.
+    pub(crate) fn locate(&self, errors: ValidationErrors) -> ValidationErrors {
+        let failure = self.failure.borrow();
+        let Some(Failure { steps, is_key, is_whole, .. }) = failure.as_ref() else { return errors };
+        errors.__map(|error| {
+            let error = if *is_whole { error } else { error.__at_steps(Vec::new()) };
+            steps.iter().cloned().fold(if *is_key { error.__about_key() } else { error }, ValidationError::__below)
+        })
+    }
+
+    /// That path, outermost first.
+    #[cfg(feature = "json")]
+    pub(crate) fn path(&self) -> Vec<Step> {
+        self.failure.borrow().iter().flat_map(|failure| failure.steps.iter().rev().cloned()).collect()
     }
 }
 
-pub(crate) fn locate<'a>(
-    errors: ValidationErrors,
-    path: impl DoubleEndedIterator<Item = &'a Segment>,
-) -> ValidationErrors {
-    let steps = path.rev().filter_map(|segment| match segment {
-        Segment::Seq { index } => Some(Step::Index(*index)),
-        // serde reads structs and maps alike, so the text is all there is to tell them apart.
-        Segment::Map { key } if !is_name(key) => Some(Step::Key(key.as_str().into())),
-        Segment::Map { key: name } | Segment::Enum { variant: name } => Some(Step::Name(name.as_str().into())),
-        Segment::Unknown => None,
-    });
-    steps.fold(errors, |errors, step| errors.__below(&step))
+#[cfg(feature = "json")]
+pub(crate) fn is_about_a_missing_field(message: &str) -> bool {
+    message.starts_with(MISSING)
 }
 
-fn is_name(key: &str) -> bool {
-    key.starts_with(|c: char| !c.is_ascii_digit()) && key.chars().all(|c| c.is_alphanumeric() || "_-$@".contains(c))
+/// Whether the message is that a field is missing, and that may be from an object further in than the path goes.
+fn is_missing_elsewhere(message: &str, failure: &Failure) -> bool {
+    let Some(name) = message.strip_prefix(MISSING).and_then(|rest| rest.strip_suffix('`')) else { return false };
+    match failure.cause {
+        _ if !failure.is_whole => true,
+        Cause::Type { fields: Fields::These(fields), has_depth } => has_depth && !fields.contains(&name),
+        _ => false,
+    }
 }
 
-fn without_position(message: &str) -> &str {
-    let is_position = |text: &str| text.split(" column ").all(|number| number.parse::<usize>().is_ok());
-    message.rsplit_once(" at line ").filter(|(_, position)| is_position(position)).map_or(message, |(bare, _)| bare)
+/// One of the errors that serde's derive raises for a key.
+pub(crate) fn key_error(code: &'static str) -> ValidationError {
+    let message = match code {
+        "required" => "Field is required",
+        "duplicate_field" => "Field is given more than once",
+        _ => "Unknown field",
+    };
+    ValidationError::new(code).__with_default(code, message)
+}
+
+pub(crate) fn without_position(message: &str) -> &str {
+    fn before<'a>(text: &'a str, words: &str) -> Option<&'a str> {
+        text.trim_end_matches(|c: char| c.is_ascii_digit()).strip_suffix(words)
+    }
+    before(before(message, " column ").unwrap_or(message), " at line ").unwrap_or(message)
 }
 
 fn standard_error(message: &str) -> Option<ValidationError> {
-    let error = |code, message: &str| ValidationError::new(code).__with_default(code, message.to_string());
     let field = |prefix| message.strip_prefix(prefix)?.strip_suffix('`').map(|name: &str| Step::Name(name.into()));
     // The rejected value comes first and may hold these words itself, so look from the end.
     let expected = message.rsplit_once(", expected ").map(|(_, expected)| expected);
     let mismatch = |code, expected| Expectation::of_visitor(expected).into_error(code);
 
-    if let Some(field) = field("missing field `") {
-        Some(error("required", "Field is required").__below(field))
+    if let Some(field) = field(MISSING) {
+        Some(key_error("required").__below(field))
     } else if let Some(field) = field("duplicate field `") {
-        Some(error("duplicate_field", "Field is given more than once").__below(field))
+        Some(key_error("duplicate_field").__below(field))
     } else if message.starts_with("unknown field `") {
-        Some(error("unknown_field", "Unknown field"))
+        Some(key_error("unknown_field"))
     } else if message.starts_with("unknown variant `") {
         let listed = expected.filter(|_| !message.ends_with("there are no variants")).unwrap_or_default();
         let values: Vec<&str> = listed.split('`').skip(1).step_by(2).collect();
-        Some(error("enum", &format!("Must be one of: {}", values.join(", "))).with_param("values", values))
+        let message = format!("Must be one of: {}", values.join(", "));
+        Some(ValidationError::new("enum").__with_default("enum", message).with_param("values", values))
     } else if message.starts_with("invalid type: ") {
         Some(mismatch("invalid_type", expected?))
     } else if message.starts_with("invalid value: ") || message.starts_with("invalid length ") {

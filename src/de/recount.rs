@@ -7,10 +7,8 @@ use alloc::vec::Vec;
 use core::cell::RefCell;
 
 use serde_json::Value;
-use serde_path_to_error::{Path, Segment};
 
-use super::explain::locate;
-use crate::__private::group;
+use crate::__private::{Step, group};
 use crate::ValidationErrors;
 
 /// A `@oneOf` object that was read only as far as its first value.
@@ -61,31 +59,29 @@ pub(crate) fn watch<T>(parse: impl FnOnce() -> T) -> (T, Vec<Uncounted>) {
 }
 
 /// The error of the outermost of the objects that has too many keys. `path` is that of the failure.
-pub(crate) fn recount(json: &[u8], path: &Path, objects: &[Uncounted]) -> Option<ValidationErrors> {
+pub(crate) fn recount(json: &str, path: &[Step], objects: &[Uncounted]) -> Option<ValidationErrors> {
     objects.first()?;
-    let segments: Vec<&Segment> = path.iter().collect();
-    let is_first_key =
-        |depth: usize, object: &Uncounted| matches!(segments[depth], Segment::Map { key } if key == object.first);
+    let is_first_key = |depth: usize, object: &Uncounted| matches!(&path[depth], Step::Name(key) | Step::Key(key) if **key == *object.first);
     // A struct on the way may have a field of the same name. An object's depth is certain only if the least and the
     // greatest that it can have are the same.
-    let mut inwards = 0..segments.len();
+    let mut inwards = 0..path.len();
     let mut outwards = inwards.clone().rev();
     let least = objects.iter().map(|object| inwards.find(|&depth| is_first_key(depth, object)));
     let greatest = objects.iter().rev().map(|object| outwards.find(|&depth| is_first_key(depth, object)));
     let greatest: Vec<usize> = greatest.collect::<Option<_>>()?;
 
-    let root: Value = serde_json::from_slice(json).ok()?;
+    let root: Value = serde_json::from_str(json).ok()?;
     objects.iter().zip(least).zip(greatest.into_iter().rev()).find_map(|((object, least), greatest)| {
-        let above = &segments[..least.filter(|&least| least == greatest)?];
-        let errors = object.wrong_count(above.iter().try_fold(&root, |value, segment| step(value, segment))?)?;
-        Some(locate(errors, above.iter().copied()))
+        let above = &path[..least.filter(|&least| least == greatest)?];
+        let errors = object.wrong_count(above.iter().try_fold(&root, step)?)?;
+        Some(above.iter().rev().fold(errors, ValidationErrors::__below))
     })
 }
 
-fn step<'a>(value: &'a Value, segment: &Segment) -> Option<&'a Value> {
-    match segment {
-        Segment::Seq { index } => value.get(index),
-        Segment::Map { key } | Segment::Enum { variant: key } => value.get(key),
-        Segment::Unknown => None,
+fn step<'a>(value: &'a Value, step: &Step) -> Option<&'a Value> {
+    match step {
+        Step::Index(index) => value.get(index),
+        Step::Name(key) | Step::Key(key) => value.get(&**key),
+        _ => None,
     }
 }

@@ -7,11 +7,11 @@ use crate::__private::clean::members::members;
 use crate::__private::collection::{map, sequence, validate_items};
 use crate::__private::walk::ByDisplay;
 
-sequence!([T, H] IndexSet<T, H>, ordered: true);
+sequence!([T, H] IndexSet<T, H>, Some(crate::__private::Step::Index));
 holders!(Part<Elements<Ordered>, T>: [T, H] IndexSet<T, H>);
 
 map!([K, V, H] IndexMap<K, V, H>, K => V, ordered: true);
-validate_items!([K, V, H] IndexMap<K, V, H>);
+validate_items!([K, V, H] IndexMap<K, V, H>, each_value);
 
 impl<K: core::fmt::Display, V, H> Holder for IndexMap<K, V, H> {
     type Parts = Entries<Ordered, ByDisplay, K, V>;

@@ -1,11 +1,19 @@
+//! Reads a JSON request.
+
 use alloc::format;
+use alloc::string::ToString;
+use core::marker::PhantomData;
 
-use serde::de::{Deserialize, IgnoredAny};
+use serde::de::{Deserialize, DeserializeSeed, IgnoredAny};
 
-use crate::de::recount;
-use crate::{Valid, Validate, ValidationError, ValidationErrors, de};
+use super::format::{Json, explain, misfit};
+use crate::__private::{CheckIn, Child};
+use crate::de::track::{Lends, Tracked};
+use crate::de::trail::Trail;
+use crate::request::{self, Refusal};
+use crate::{Valid, Validate, ValidationError, ValidationErrors};
 
-/// Parses a JSON body and validates it. A UTF-8 byte-order mark is skipped.
+/// Parses a JSON body and validates it, and reports all that is wrong at once. A UTF-8 byte-order mark is skipped.
 ///
 /// ```
 /// #[derive(Debug, serde::Deserialize, fraise::Validate)]
@@ -21,60 +29,51 @@ use crate::{Valid, Validate, ValidationError, ValidationErrors, de};
 ///
 /// # Errors
 ///
-/// The first failure to parse, or else each rule that failed. Neither holds the rejected value.
+/// Each value that is missing or does not parse, and each rule that fails on the others. None holds a rejected value.
 pub fn from_json<'de, T: Deserialize<'de> + Validate>(json: &'de [u8]) -> Result<Valid<T>, ValidationErrors> {
-    Valid::new(parse(json).map_err(|(Failure::Syntax(errors) | Failure::Data(errors))| errors)?)
+    read(json, &mut ()).map(Valid::passed).map_err(|refusal| refusal.traced::<T>().errors)
 }
 
-/// Why a body could not be read.
-pub(crate) enum Failure {
-    Syntax(ValidationErrors),
-    /// It is well-formed, but not of the type.
-    Data(ValidationErrors),
-}
-
-pub(crate) fn parse<'de, T: Deserialize<'de>>(json: &'de [u8]) -> Result<T, Failure> {
+/// Parses, cleans and checks a body, but for its async rules.
+pub(crate) fn read<'de, T: Deserialize<'de> + CheckIn<C> + Child, C>(
+    json: &'de [u8],
+    context: &mut C,
+) -> Result<T, Refusal> {
     let json = json.strip_prefix("\u{feff}".as_bytes()).unwrap_or(json);
-    // Tracking the path costs allocations, so only a body that fails is read a second time for it.
-    let first = match serde_json::from_slice(json) {
-        Ok(value) => return Ok(value),
-        Err(error) => error,
-    };
-    let (second, uncounted) =
-        recount::watch(|| serde_path_to_error::deserialize::<_, T>(&mut serde_json::Deserializer::from_slice(json)));
-    if let Some(errors) = second.as_ref().err().and_then(|error| recount::recount(json, error.path(), &uncounted)) {
-        return Err(Failure::Data(errors));
+    match serde_json::from_slice(json) {
+        Ok(value) => request::check(value, context, |errors| match str::from_utf8(json) {
+            Ok(text) => request::trace::<Json>(errors, text),
+            Err(_) => errors,
+        }),
+        Err(error) => Err(refuse::<T, C>(json, &error, context)),
     }
-    Err(match second {
-        Err(error) if error.inner().is_data() => match serde_json::from_slice::<IgnoredAny>(json) {
-            Ok(_) => Failure::Data(de::explain(&error)),
-            // Reading stopped at a wrong value, and the text breaks further on.
-            Err(error) => Failure::Syntax(malformed(json, &error)),
-        },
-        Err(error) => match misfit(error.inner()).filter(|_| serde_json::from_slice::<IgnoredAny>(json).is_ok()) {
-            Some(misfit) => Failure::Data(de::locate(misfit.into(), error.path().iter())),
-            None => Failure::Syntax(de::locate(malformed(json, error.inner()), error.path().iter())),
-        },
-        Ok(_) => Failure::Syntax(malformed(json, &first)),
-    })
 }
 
-/// What a syntax error means if the text is well-formed: `serde_json` also gives one where a type has no use for a token.
-fn misfit(error: &serde_json::Error) -> Option<ValidationError> {
-    let (code, key, words) = match format!("{error}").split(" at line ").next()? {
-        "expected value" | "key must be a string" => ("invalid_type", "expected.variant", "the name of a variant"),
-        "trailing characters" => ("invalid_value", "expected.shorter", "fewer elements"),
-        "number out of range" => ("invalid_value", "expected.number_in_range", "a number within the type's range"),
-        "invalid number" | "expected `,` or `}`" | "expected `,` or `]`" => {
-            ("invalid_type", "expected.integer", "an integer")
+#[cold]
+fn refuse<'de, T: Deserialize<'de> + CheckIn<C>, C>(
+    json: &'de [u8],
+    first: &serde_json::Error,
+    context: &mut C,
+) -> Refusal {
+    let is_misfit = first.is_data() || misfit(&first.to_string()).is_some();
+    match (serde_json::from_slice::<IgnoredAny>(json), str::from_utf8(json)) {
+        (Ok(_), Ok(text)) if is_misfit => {
+            Refusal::invalid(request::inspect::<Json, T, C>(text, text.trim_ascii(), context))
         }
-        "expected ident" => ("invalid_type", "expected.boolean_keys", "`true` and `false` as keys"),
-        "invalid value: expected key to be a number in quotes" | "expected `\"`" => {
-            ("invalid_type", "expected.number_keys", "numbers as keys")
+        // Reading stopped at a wrong value, and the text breaks further on.
+        (Err(error), _) if first.is_data() => Refusal::malformed(malformed(json, &error)),
+        (syntax, _) => {
+            let trail = Trail::default();
+            let seed = Tracked::<Lends, _>::new(PhantomData::<T>, &trail);
+            let message =
+                seed.deserialize(&mut serde_json::Deserializer::from_slice(json)).err().map(|error| error.to_string());
+            match message.filter(|_| is_misfit && syntax.is_ok()) {
+                // Some value that no one reads is not UTF-8, so the text cannot be taken apart.
+                Some(message) => Refusal::invalid(trail.locate(explain(&message, &trail))),
+                None => Refusal::malformed(trail.locate(malformed(json, first))),
+            }
         }
-        _ => return None,
-    };
-    Some(de::Expectation::new(key, words).into_error(code))
+    }
 }
 
 fn malformed(json: &[u8], error: &serde_json::Error) -> ValidationErrors {

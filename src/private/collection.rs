@@ -3,7 +3,7 @@
 use alloc::collections::{BTreeMap, BTreeSet, BinaryHeap, LinkedList, VecDeque};
 use alloc::vec::Vec;
 
-use fraise_runtime::error::Report;
+use fraise_runtime::error::{Report, Step};
 
 /// A list, a set, or the values of a map.
 #[diagnostic::on_unimplemented(
@@ -34,7 +34,7 @@ pub trait Walk<S>: Collection {
 
 /// Implements `Validate` for a collection by walking it.
 macro_rules! validate_items {
-    ([$($generics:tt)*] $ty:ty) => {
+    ([$($generics:tt)*] $ty:ty, $inspect:ident) => {
         impl<$($generics)*> $crate::Validate for $ty
         where
             Self: $crate::__private::collection::Walk<$crate::__private::walk::ByDisplay, Item: $crate::Validate>,
@@ -53,20 +53,31 @@ macro_rules! validate_items {
             fn __clean(&mut self, report: &mut $crate::__private::Report) {
                 $crate::__private::clean::contents::Contents::parts(self).for_each(|part| $crate::Validate::__clean(part, report));
             }
+
+            #[cfg(feature = "json")]
+            #[allow(dead_code, reason = "a slice has no size, and so is never read")]
+            fn __inspect<F: $crate::__private::inspect::Format>(
+                node: $crate::__private::inspect::Node<'_, F>,
+                report: &mut $crate::__private::Report,
+            ) {
+                $crate::__private::inspect::$inspect::<F, <Self as $crate::__private::collection::Collection>::Item>(node, report);
+            }
         }
     };
 }
 
 /// Makes a type with `iter` a collection of `T`.
 macro_rules! sequence {
-    ([$($generics:tt)*] $ty:ty, ordered: $ordered:literal) => {
+    ([$($generics:tt)*] $ty:ty, $positions:expr) => {
         const _: () = {
             use $crate::__private::collection::{Collection, Walk};
             use $crate::__private::{Report, walk};
 
+            const POSITIONS: walk::Positions = $positions;
+
             impl<$($generics)*> Collection for $ty {
                 type Item = T;
-                const IS_ORDERED: bool = $ordered;
+                const IS_ORDERED: bool = POSITIONS.is_some();
 
                 #[inline]
                 fn items(&self) -> impl ExactSizeIterator<Item = &T> + Clone {
@@ -77,12 +88,12 @@ macro_rules! sequence {
             impl<S, $($generics)*> Walk<S> for $ty {
                 #[inline]
                 fn walk(&self, report: &mut Report, check: impl FnMut(&T, &mut Report)) -> bool {
-                    walk::elements(self.iter(), $ordered, report, check)
+                    walk::elements(self.iter(), POSITIONS, report, check)
                 }
             }
         };
 
-        $crate::__private::collection::validate_items!([$($generics)*] $ty);
+        $crate::__private::collection::validate_items!([$($generics)*] $ty, each_element);
     };
 }
 
@@ -126,22 +137,22 @@ pub(crate) use validate_items;
 #[cfg(feature = "indexmap")]
 pub(crate) use {map, sequence};
 
-sequence!([T][T], ordered: true);
-sequence!([T, const N: usize] [T; N], ordered: true);
-sequence!([T] Vec<T>, ordered: true);
-sequence!([T] VecDeque<T>, ordered: true);
-sequence!([T] LinkedList<T>, ordered: true);
-sequence!([T] BinaryHeap<T>, ordered: true);
-sequence!([T] BTreeSet<T>, ordered: true);
+sequence!([T][T], Some(Step::Index));
+sequence!([T, const N: usize] [T; N], Some(Step::Index));
+sequence!([T] Vec<T>, Some(Step::Index));
+sequence!([T] VecDeque<T>, Some(Step::Index));
+sequence!([T] LinkedList<T>, Some(Step::Index));
+sequence!([T] BinaryHeap<T>, Some(Step::Rank));
+sequence!([T] BTreeSet<T>, Some(Step::Rank));
 map!([K, V] BTreeMap<K, V>, K => V, ordered: true);
-validate_items!([K, V] BTreeMap<K, V>);
+validate_items!([K, V] BTreeMap<K, V>, each_value);
 
 #[cfg(feature = "std")]
-sequence!([T, H] std::collections::HashSet<T, H>, ordered: false);
+sequence!([T, H] std::collections::HashSet<T, H>, None);
 #[cfg(feature = "std")]
 map!([K, V, H] std::collections::HashMap<K, V, H>, K => V, ordered: false);
 #[cfg(feature = "std")]
-validate_items!([K, V, H] std::collections::HashMap<K, V, H>);
+validate_items!([K, V, H] std::collections::HashMap<K, V, H>, each_value);
 
 #[cfg(feature = "json")]
 map!([] serde_json::Map<alloc::string::String, serde_json::Value>, alloc::string::String => serde_json::Value, ordered: true);

@@ -2,7 +2,11 @@
 
 use fraise_runtime::error::Report;
 
+#[cfg(feature = "json")]
+use super::inspect::{Format, Node};
 use crate::Validate;
+#[cfg(feature = "axum")]
+use crate::request::Refusal;
 
 /// A type with rules, with or without a context.
 ///
@@ -39,6 +43,31 @@ pub trait CheckIn<C> {
     fn wait_in(&self, _: &mut C, _: &mut Report) -> impl Future<Output = ()> {
         core::future::ready(())
     }
+
+    /// Finds all that is wrong with the text of a request, once serde has refused it.
+    #[cfg(feature = "json")]
+    fn inspect_in<F: Format>(_: Node<'_, F>, _: &mut C, _: &mut Report)
+    where
+        Self: Sized;
+
+    /// The name of the type's context, if `C` fails to have one at run time.
+    #[cfg(feature = "actix-web")]
+    fn lacking_context(_: &C) -> Option<&'static str> {
+        None
+    }
+
+    /// Awaits the async rules of what `read` gives, in a future that is `Send`. Only a type's own impl can show that.
+    #[cfg(feature = "axum")]
+    fn admit(
+        mut context: C,
+        read: impl FnOnce(&mut C) -> Result<Self, Refusal> + Send,
+    ) -> impl Future<Output = Result<Self, Refusal>> + Send
+    where
+        Self: Sized,
+        C: Send,
+    {
+        async move { read(&mut context) }
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -46,6 +75,14 @@ impl<T: Validate + ?Sized, C> CheckIn<C> for T {
     #[inline]
     fn check_in(&self, _: &mut C, report: &mut Report) {
         self.__check(report);
+    }
+
+    #[cfg(feature = "json")]
+    fn inspect_in<F: Format>(node: Node<'_, F>, _: &mut C, report: &mut Report)
+    where
+        Self: Sized,
+    {
+        T::__inspect(node, report);
     }
 }
 
@@ -64,6 +101,12 @@ pub fn check_in<T: CheckIn<C> + ?Sized, C>(value: &T, mut context: C, mut report
 )]
 pub trait Lend<C: ?Sized> {
     fn lend(&mut self) -> &C;
+
+    /// The name of `C`, if there is none to lend.
+    #[cfg(feature = "actix-web")]
+    fn lacks(&self) -> Option<&'static str> {
+        None
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -99,11 +142,16 @@ impl<C: ?Sized, P: Lend<C>> Lend<C> for Waiting<P> {
     fn lend(&mut self) -> &C {
         self.0.lend()
     }
+
+    #[cfg(feature = "actix-web")]
+    fn lacks(&self) -> Option<&'static str> {
+        self.0.lacks()
+    }
 }
 
 impl<C: ?Sized, P: LendMut<C>> LendMut<C> for Waiting<P> {
     fn lend(&mut self) -> &mut C {
-        self.0.lend()
+        LendMut::lend(&mut self.0)
     }
 }
 
@@ -112,7 +160,7 @@ impl<C: ?Sized, P: LendMut<C>> LendMut<C> for Waiting<P> {
     label = "needs a context",
     note = "if it is a child, give its parent the same `#[validate(context = …)]`, or put `#[validate(skip)]` on the field"
 )]
-pub trait LendMut<C: ?Sized> {
+pub trait LendMut<C: ?Sized>: Lend<C> {
     fn lend(&mut self) -> &mut C;
 }
 

@@ -23,6 +23,8 @@ pub mod fingerprint;
 pub mod format;
 #[cfg(feature = "serde")]
 pub mod input;
+#[cfg(feature = "json")]
+pub mod inspect;
 pub mod length;
 pub mod null;
 pub mod number;
@@ -32,6 +34,8 @@ mod plain;
 pub(crate) mod probe;
 mod regex;
 mod route;
+#[cfg(feature = "axum")]
+pub mod send;
 mod slot;
 mod text;
 mod unique;
@@ -46,6 +50,7 @@ pub use core::fmt::{self, Debug};
 pub use core::future::Future;
 pub use core::marker::{Copy, Send};
 pub use core::matches;
+pub use core::ops::FnOnce;
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::*;
 pub use core::result::Result::{self, Err, Ok};
@@ -72,6 +77,8 @@ pub use self::unique::{unique, unique_by};
 #[cfg(feature = "json")]
 pub use crate::Describe;
 pub use crate::Validate;
+#[cfg(feature = "async-graphql")]
+pub use crate::async_graphql::graphql_type;
 #[cfg(feature = "serde")]
 pub use crate::de::reject;
 pub use crate::validate::validate;

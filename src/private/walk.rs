@@ -41,17 +41,19 @@ impl<K: ?Sized> Spell<K> for Unnamed {
     }
 }
 
-/// A list's elements have their positions in the path. Those of a hash set have none.
+/// What the elements of a collection add to a path, given their positions. Those of a hash set add nothing.
+pub type Positions = Option<fn(usize) -> Step>;
+
 #[inline]
 pub fn elements<T>(
     mut elements: impl Iterator<Item = T>,
-    is_ordered: bool,
+    positions: Positions,
     report: &mut Report,
     mut check: impl FnMut(T, &mut Report),
 ) -> bool {
-    if is_ordered {
+    if let Some(step) = positions {
         for (index, element) in elements.enumerate() {
-            if report.within(move || Some(Step::Index(index)), |report| check(element, report)) {
+            if report.within(move || Some(step(index)), |report| check(element, report)) {
                 return true;
             }
         }

@@ -67,7 +67,7 @@ fn the_table_for_one_of_input_objects() {
 fn the_table_for_lists() {
     for (field, json, expected) in [
         ("ints", json!([1, 2, 3]), Ok(json!([1, 2, 3]))),
-        ("ints", json!([1, "b", true]), Err("invalid_type@ints[1]")),
+        ("ints", json!([1, "b", true]), Err("invalid_type@ints[1] invalid_type@ints[2]")),
         ("ints", json!(1), Ok(json!([1]))),
         ("ints", json!(null), Ok(json!(null))),
         ("table", json!([[1], [2, 3]]), Ok(json!([[1], [2, 3]]))),

@@ -11,6 +11,7 @@ mod one_of_examples;
 mod rule_files;
 mod types;
 mod unique;
+mod whole_request;
 
 use std::fmt::Debug;
 

@@ -2,11 +2,11 @@
 
 use std::sync::{Arc, Mutex, PoisonError};
 
-use axum::Json;
 use axum::extract::State;
 use axum::http::StatusCode;
 use axum::response::{IntoResponse, Response};
-use fraise::{Valid, Validate, ValidationError, ValidationErrors};
+use fraise::axum::{Json, Rejection};
+use fraise::{Validate, ValidationError, ValidationErrors};
 use rusqlite::{Connection, ErrorCode};
 use serde::Deserialize;
 
@@ -53,22 +53,16 @@ async fn is_free(name: &str, database: &Database) -> Result<(), ValidationError>
     if database.run(exists).await == Ok(true) { Err(taken()) } else { Ok(()) }
 }
 
-fn refuse(errors: &ValidationErrors) -> Response {
-    (StatusCode::UNPROCESSABLE_ENTITY, Json(errors)).into_response()
-}
-
+/// The extractor takes the database from the router's state, and awaits the rule.
 pub async fn sign_up(State(database): State<Database>, Json(signup): Json<Signup>) -> Response {
-    let Signup { name, email } = match Valid::new_async(signup, &database).await {
-        Ok(signup) => signup.into_inner(),
-        Err(errors) => return refuse(&errors),
-    };
+    let Signup { name, email } = signup.into_inner();
     let welcome = format!("Welcome, {name}\n");
     match database.run(move |connection| connection.execute("INSERT INTO accounts VALUES (?, ?)", [name, email])).await
     {
         Ok(_) => (StatusCode::CREATED, welcome).into_response(),
         // Another request may have taken the name since the rule asked.
         Err(error) if error.sqlite_error_code() == Some(ErrorCode::ConstraintViolation) => {
-            refuse(&taken().at("name").into())
+            Rejection::from(ValidationErrors::from(taken().at("name"))).into_response()
         }
         Err(_) => StatusCode::INTERNAL_SERVER_ERROR.into_response(),
     }

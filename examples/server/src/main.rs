@@ -4,11 +4,11 @@
 //! cargo run -p fraise-example-server              # or: … -- 127.0.0.1:8080
 //!
 //! curl -i localhost:3000/orders --json '{"email": "ada@example.com", "items": [{"sku": "TEA-0042", "quantity": 2}]}'
-//! curl -i localhost:3000/orders --json '{"email": "ada", "items": [{"sku": "tea", "quantity": 0}]}'   # 422
+//! curl -i localhost:3000/orders --json '{"email": "ada", "items": [{"sku": "tea", "quantity": "2"}]}' # 422, three errors
 //! curl -i localhost:3000/orders --json '{"email": '                                                   # 400
 //! curl -i 'localhost:3000/orders?pageSize=500'                                                        # 422
 //! curl -i localhost:3000/newsletter -d email=ada                          # 422, as RFC 9457
-//! curl -i localhost:3000/fr/newsletter -d email=ada                       # 422, in French
+//! curl -i localhost:3000/newsletter -d email=ada -H 'accept-language: fr'  # 422, in French
 //! curl -i localhost:3000/accounts --json '{"name": " Ada ", "email": "ada@example.com"}'              # twice: 201, 422
 //! ```
 
@@ -18,7 +18,7 @@ use axum::http::StatusCode;
 use axum::routing::{get, post};
 use axum::{Extension, Router};
 use fraise::Validate;
-use fraise::axum::{Form, Json, Query, Rejection, Responder};
+use fraise::axum::{Form, Json, Query, Responder};
 use serde::Deserialize;
 
 #[derive(Deserialize, Validate)]
@@ -65,12 +65,10 @@ async fn subscribe(Form(subscription): Form<Subscription>) -> String {
 
 #[tokio::main(flavor = "current_thread")]
 async fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let french =
-        |rejection: Rejection| (rejection.status(), format!("{}\n", rejection.into_errors().in_language("fr")));
+    let problem_details = Responder::problem_details().in_accepted_language();
     let app = Router::new()
         .route("/orders", get(list_orders).post(place_order))
-        .route("/newsletter", post(subscribe).layer(Extension(Responder::problem_details())))
-        .route("/fr/newsletter", post(subscribe).layer(Extension(Responder::new(french))))
+        .route("/newsletter", post(subscribe).layer(Extension(problem_details)))
         .route("/accounts", post(accounts::sign_up))
         .with_state(accounts::Database::open()?);
 

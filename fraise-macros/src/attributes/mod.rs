@@ -7,6 +7,8 @@ mod given;
 #[cfg(feature = "serde")]
 pub mod one_of;
 mod reader;
+#[cfg(feature = "json")]
+mod reading;
 mod rules;
 pub mod serde;
 mod settings;
@@ -15,3 +17,5 @@ mod spellings;
 pub mod vocabulary;
 
 pub use self::shape::parse;
+#[cfg(feature = "json")]
+pub mod wire;

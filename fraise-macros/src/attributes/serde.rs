@@ -39,6 +39,18 @@ impl Serde {
         })
     }
 
+    /// The name that serde reads, and then each `alias`.
+    #[cfg(feature = "json")]
+    pub fn with_aliases(&self, name: &str) -> Vec<String> {
+        let mut names = vec![name.to_owned()];
+        for item in self.0.iter().filter(|item| item.name() == "alias") {
+            if let Form::Assigned(Some(alias)) = item.form() {
+                names.extend(alias.string().map(|alias| alias.value()));
+            }
+        }
+        names
+    }
+
     /// Whether serde reads this type, variant or field through other code than its derive would write.
     pub fn has_own_reader(&self) -> bool {
         self.has("with") || self.has("deserialize_with") || self.has("from") || self.has("try_from")

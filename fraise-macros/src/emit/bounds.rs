@@ -3,8 +3,9 @@
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
-use super::generics::{dependent, is_bounded, mentions};
+use super::generics::{dependent, is_bounded};
 use crate::model::{Body, Children, Field, Input, held, inner_types, type_arguments};
+use crate::tokens::mentions;
 
 /// Bounds that are known not to imply `Validate`.
 const UNRELATED_BOUNDS: [&str; 17] = [

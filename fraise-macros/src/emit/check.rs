@@ -7,12 +7,10 @@ use super::code::{at, stop_if};
 use super::scope::Subject;
 use super::{clean, condition, failure, predicate};
 use crate::model::rule::find;
-use crate::model::{Rule, RuleKind};
+use crate::model::{Bound, Rule, RuleKind};
 
 pub fn all<'a>(subject: &Subject<'a>, rules: &'a [Rule]) -> TokenStream {
-    let longest =
-        rules.iter().find_map(|rule| if let RuleKind::Length(length) = &rule.kind { length.ends().1 } else { None });
-    let subject = Subject { longest: longest.or(subject.longest), ..subject.clone() };
+    let subject = Subject { longest: longest(rules).or(subject.longest), ..subject.clone() };
     let mut checks = TokenStream::new();
     // Neighbours that read the same value share one look inside the wrappers.
     for run in rules.chunk_by(|left, right| subject.need(left) == subject.need(right)) {
@@ -21,6 +19,11 @@ pub fn all<'a>(subject: &Subject<'a>, rules: &'a [Rule]) -> TokenStream {
         }));
     }
     checks
+}
+
+/// A length that a valid value does not pass.
+pub fn longest(rules: &[Rule]) -> Option<&Bound> {
+    rules.iter().find_map(|rule| if let RuleKind::Length(length) = &rule.kind { length.ends().1 } else { None })
 }
 
 /// Whether some rule runs only if those before it pass. It needs `__mark`, the count of failures before them.

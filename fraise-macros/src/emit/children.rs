@@ -5,9 +5,10 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 use super::code::{at, steps};
 use super::condition;
-use super::generics::{is_bounded, mentions};
+use super::generics::is_bounded;
 use super::scope::Subject;
-use crate::model::{Children, Field, Kind, classify, held, inner_types};
+use crate::model::{Children, Field, Kind, classify, held, inner_types, is_type};
+use crate::tokens::mentions;
 
 /// The steps for what an opaque type may hide: eight layers, with room for the keys of maps.
 const HIDDEN_STEPS: usize = 16;
@@ -230,14 +231,6 @@ impl Survey<'_> {
             __fraise::children::may_hold(__Layout::<#outer>::OF, __Layout::<#argument>::OF)
         })
     }
-}
-
-/// Whether a generic argument is a type by its spelling. Any other may be a constant.
-fn is_type(name: &Ident, generics: &syn::Generics) -> bool {
-    let text = name.to_string();
-    let is_camel_case = text.starts_with(char::is_uppercase) && text.contains(char::is_lowercase);
-    generics.type_params().any(|param| param.ident == *name)
-        || (is_camel_case && generics.const_params().all(|param| param.ident != *name))
 }
 
 /// An import takes a name in whichever namespace it is. For a constant, the empty enum further out is the type.

@@ -9,7 +9,7 @@ use crate::case;
 use crate::model::clean::{Cleaning, TextStep, lasting};
 use crate::model::reach::declared;
 use crate::model::rule::find;
-use crate::model::{Children, Field, Kind, Presence, Rule, RuleKind, Type, held, inner_types};
+use crate::model::{Children, Field, Kind, Presence, Rule, RuleKind, Type, classify, held, inner_types};
 
 /// How many holders an alias or a foreign type may hide.
 const HIDDEN_LAYERS: usize = 3;
@@ -22,7 +22,7 @@ pub fn body(scope: Scope<'_>) -> TokenStream {
             let has_children = field.ty.has_opaque_part() || !matches!(field.children, Children::Detect);
             if has_children || find(&field.rules, RuleKind::is_cleaning).is_some() {
                 let place = scope.place_mut(index);
-                code.extend([own(&place, &field.ty, &field.rules), children(&scope, &place, field)]);
+                code.extend([own(&place, &field.ty, &field.rules, false), children(&scope, &place, field)]);
             }
         }
         code
@@ -30,12 +30,17 @@ pub fn body(scope: Scope<'_>) -> TokenStream {
 }
 
 /// Applies the `clean` rules among `rules` to `place`, which is the value itself.
-fn own(place: &TokenStream, ty: &Type, rules: &[Rule]) -> TokenStream {
+/// A copy of such code `is_repeated`, and leaves it to the first to report a type that does not fit.
+pub fn own(place: &TokenStream, ty: &Type, rules: &[Rule], is_repeated: bool) -> TokenStream {
     let mut code = TokenStream::new();
     for Rule { kind, label } in rules {
         let span = at(label.origin.span);
         match kind {
             RuleKind::Clean(cleanings) => code.extend(cleanings.iter().map(|cleaning| match cleaning {
+                Cleaning::Text(step) if is_repeated => {
+                    let step = variant(*step);
+                    quote!(__fraise::clean::if_tidy(&mut #place).apply(#step);)
+                }
                 Cleaning::Text(step) => {
                     let step = variant(*step);
                     quote_spanned!(span=> __fraise::clean::Tidy::apply(&mut #place, #step);)
@@ -51,7 +56,7 @@ fn own(place: &TokenStream, ty: &Type, rules: &[Rule]) -> TokenStream {
             })),
             RuleKind::Each(rules) if find(rules, RuleKind::is_cleaning).is_some() => {
                 let are_clean = is_clean(&quote!(&#place), kind);
-                let clean = own(&quote!(*__item), ty.element().unwrap_or(&Type::UNKNOWN), rules);
+                let clean = own(&quote!(*__item), ty.element().unwrap_or(&Type::UNKNOWN), rules, is_repeated);
                 code.extend(quote_spanned! {span=>
                     if !(#are_clean) { __fraise::clean::Members::clean(&mut #place, |__item| { #clean }); }
                 });
@@ -98,8 +103,8 @@ pub fn check(subject: &Subject<'_>, cleanings: &[Cleaning]) -> TokenStream {
     quote!(if __report.is_cleaned() && !(#is_clean) && __fraise::clean::refuse(#name, __report) { return; })
 }
 
-/// Standard holders of a type that implements `Validate` do so too, so most fields need no steps.
-fn children(scope: &Scope<'_>, place: &TokenStream, field: &Field) -> TokenStream {
+/// Cleans the children in `place`, which is the field itself.
+pub fn children(scope: &Scope<'_>, place: &TokenStream, field: &Field) -> TokenStream {
     let direct = quote!(__fraise::clean::child(&mut #place).clean(__report););
     match field.children {
         Children::Skip => return TokenStream::new(),
@@ -108,17 +113,38 @@ fn children(scope: &Scope<'_>, place: &TokenStream, field: &Field) -> TokenStrea
         _ if !field.ty.has_opaque_part() => return TokenStream::new(),
         _ => {}
     }
-    let (mut leaf, mut layers) = (&field.syntax, 0);
+    if is_usual(scope, field) {
+        return direct;
+    }
+    search(scope, place, &field.syntax)
+}
+
+/// Cleans the children in a value of any type. A search ends at a tuple, and starts again at each of its elements.
+fn search(scope: &Scope<'_>, place: &TokenStream, ty: &syn::Type) -> TokenStream {
+    let (mut leaf, mut layers) = (ty, 0);
+    while let Some(inner) = held(leaf) {
+        (leaf, layers) = (inner, layers + 1);
+    }
+    let mut code = quote!(__fraise::clean::child(__child).clean(__report););
+    if let syn::Type::Tuple(tuple) = leaf {
+        for (position, ty) in
+            tuple.elems.iter().enumerate().filter(|(_, ty)| classify(ty, &scope.input.generics).has_opaque_part())
+        {
+            let inside = search(scope, &quote!(*__element), ty);
+            code.extend(quote!(__fraise::clean::element::<_, #position>(&*__child).step().visit(__child, |__element| { #inside });));
+        }
+    }
+    let steps = steps(layers + HIDDEN_LAYERS);
+    quote!(__fraise::clean::children(&#place) #steps.visit(&mut #place, |__child| { #code });)
+}
+
+/// Whether the field's type implements `Validate` if it has children at all, as standard holders of such a type do.
+pub fn is_usual(scope: &Scope<'_>, field: &Field) -> bool {
+    let mut leaf = &field.syntax;
     let mut is_usual = scope.input.settings.context.is_none() && !scope.is_async;
     while let Some(inner) = held(leaf) {
         is_usual &= inner_types(leaf).len() == 1 || field.ty.key().is_some_and(|key| !key.has_opaque_part());
-        (leaf, layers) = (inner, layers + 1);
+        leaf = inner;
     }
-    if is_usual && inner_types(leaf).is_empty() {
-        return direct;
-    }
-    let steps = steps(layers + HIDDEN_LAYERS);
-    quote! {
-        __fraise::clean::children(&#place) #steps.visit(&mut #place, |__child| __fraise::clean::child(__child).clean(__report));
-    }
+    is_usual && inner_types(leaf).is_empty()
 }

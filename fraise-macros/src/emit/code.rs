@@ -47,13 +47,11 @@ pub fn stop_if(is_done: &TokenStream) -> TokenStream {
 
 /// Puts `step` in front of the paths of the errors that `checks` find.
 pub fn within(step: &Step, checks: TokenStream) -> TokenStream {
-    match step {
-        Step::Name(_) | Step::Index(_) if !checks.is_empty() => {
-            let step = path_step(step);
-            stop_if(&quote!(__report.within(|| #step, |__report| { #checks })))
-        }
-        _ => checks,
+    if *step == Step::None || checks.is_empty() {
+        return checks;
     }
+    let step = path_step(step);
+    stop_if(&quote!(__report.within(|| #step, |__report| { #checks })))
 }
 
 /// The run-time form of a step.
@@ -62,6 +60,10 @@ pub fn path_step(step: &Step) -> TokenStream {
         Step::None => quote!(__fraise::None),
         Step::Name(name) => quote!(__fraise::Some(__fraise::Step::Field(#name))),
         Step::Index(index) => quote!(__fraise::Some(__fraise::Step::Index(#index))),
+        #[cfg(feature = "json")]
+        Step::Sent { names, is_converted } => {
+            quote!(__fraise::Some(__fraise::Step::Sent { names: &[#(#names),*], is_converted: #is_converted }))
+        }
     }
 }
 

@@ -1,8 +1,10 @@
 //! Which of a type's generic parameters its fields use.
 
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::punctuated::Punctuated;
+
+use crate::tokens::{mentions, mentions_any};
 
 /// Each `T`, `T::Item` and `<T as Trait>::Item` in `pending`. `inner` gives the types to search within another.
 ///
@@ -78,17 +80,4 @@ fn retain_closed<T: Clone + ToTokens, P: Default>(bounds: &mut Punctuated<T, P>,
             bounds.push(bound.clone());
         }
     }
-}
-
-fn mentions_any(tokens: &TokenStream, names: &[String]) -> bool {
-    names.iter().any(|name| mentions(tokens, name))
-}
-
-/// Whether `name` is among the identifiers, which take in the names of lifetimes.
-pub fn mentions(tokens: &TokenStream, name: &str) -> bool {
-    tokens.clone().into_iter().any(|token| match token {
-        TokenTree::Group(group) => mentions(&group.stream(), name),
-        TokenTree::Ident(ident) => ident == name,
-        _ => false,
-    })
 }

@@ -21,10 +21,13 @@ mod generics;
 #[cfg(feature = "graphql")]
 pub mod graphql;
 mod group;
+#[cfg(feature = "json")]
+mod inspect;
 #[cfg(feature = "serde")]
 pub mod one_of;
 mod predicate;
 mod record;
+mod request;
 mod scope;
 mod validate;
 pub mod vocabulary;

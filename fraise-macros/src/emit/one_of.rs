@@ -5,9 +5,10 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 
 use super::code::at;
-use super::generics::{dependent, mentions};
+use super::generics::dependent;
 use crate::model::inner_types;
 use crate::model::schema::{Alternative, OneOf};
+use crate::tokens::mentions;
 
 /// The impls, for a scope that has `__fraise`.
 pub fn impls(one_of: &OneOf) -> TokenStream {

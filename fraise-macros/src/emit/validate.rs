@@ -4,11 +4,11 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
 use super::code::{scoped, within};
-use super::generics::mentions;
 use super::scope::Scope;
-use super::{assertion, bounds, clean, editor, enum_name, group, record, wait};
+use super::{assertion, bounds, clean, editor, enum_name, group, record, request, wait};
 use crate::model::assertion::Assertion;
 use crate::model::{Body, Children, Context, Field, Input, Record, RecordNames};
+use crate::tokens::mentions;
 
 /// All that `#[derive(Validate)]` adds to a type.
 pub fn validate(input: &Input, assertions: &[Assertion]) -> TokenStream {
@@ -45,7 +45,7 @@ fn cleaner(scope: Scope<'_>, name: &TokenStream) -> Option<TokenStream> {
 
 fn plain(scope: Scope<'_>, generics: &syn::Generics, checks: &TokenStream) -> TokenStream {
     let (ident, (parameters, arguments, bounds)) = (&scope.input.ident, generics.split_for_impl());
-    let cleaner = cleaner(scope, &quote!(__clean));
+    let (cleaner, request) = (cleaner(scope, &quote!(__clean)), request::plain(scope));
     quote! {
         #[automatically_derived]
         impl #parameters __fraise::Validate for #ident #arguments #bounds {
@@ -60,6 +60,7 @@ fn plain(scope: Scope<'_>, generics: &syn::Generics, checks: &TokenStream) -> To
             }
 
             #cleaner
+            #request
         }
     }
 }
@@ -96,6 +97,7 @@ fn with_context(scope: Scope<'_>, generics: &syn::Generics, checks: &TokenStream
         quote!(const WAITS: __fraise::bool = true; #method)
     });
     let (methods, cleaner) = (methods(scope), cleaner(scope, &quote!(clean)));
+    let request = request::with_context(scope, &lend);
     let (lending, _, lending_bounds) = lending.split_for_impl();
     let (parameters, arguments, bounds) = generics.split_for_impl();
     quote! {
@@ -110,6 +112,7 @@ fn with_context(scope: Scope<'_>, generics: &syn::Generics, checks: &TokenStream
             fn check_in(&self, __parent: &mut __Parent, __report: &mut __fraise::Report) { #lend #checks }
 
             #wait
+            #request
         }
     }
 }
@@ -167,7 +170,10 @@ fn checks(scope: Scope<'_>) -> TokenStream {
     let (input, checks) = (scope.input, check_body(scope, &scope.input.body));
     let Some(names) = &input.settings.graphql_names else { return checks };
     let renamed = check_body(scope, &renamed(input.body.clone(), names));
-    quote!(if __report.has_graphql_names() { #renamed } else { #checks })
+    // serde reads a type that is a scalar in the schema. rustc cannot tell which kind a generic one is.
+    let is_generic = input.generics.type_params().next().is_some();
+    let is_object = (!is_generic).then(|| quote!(&&__fraise::graphql_type::<Self>().is_object()));
+    quote!(if __report.has_graphql_names() #is_object { #renamed } else { #checks })
 }
 
 fn renamed(mut body: Body, names: &[RecordNames]) -> Body {

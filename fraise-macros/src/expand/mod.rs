@@ -19,6 +19,8 @@ pub fn validate(input: TokenStream) -> TokenStream {
         let mut input = attributes::parse(syntax, diagnostics);
         #[cfg(feature = "async-graphql")]
         attributes::async_graphql::read_names(syntax, &mut input);
+        #[cfg(feature = "json")]
+        attributes::wire::read(syntax, None, &mut input);
         lint::check(&input, diagnostics);
         compile(&mut input, diagnostics)
     })

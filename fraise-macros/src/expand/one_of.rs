@@ -10,6 +10,8 @@ pub fn derive(item: TokenStream) -> TokenStream {
     super::derive(item, |item, diagnostics| {
         let mut input = attributes::parse(item, diagnostics);
         let one_of = attributes::one_of::parse(item, &mut input, diagnostics);
+        #[cfg(feature = "json")]
+        attributes::wire::read(item, Some(&one_of), &mut input);
         lint::check(&input, diagnostics);
         let (wire, validate) =
             (emit::scoped(&input.settings, &emit::one_of::impls(&one_of)), super::compile(&mut input, diagnostics));

@@ -129,3 +129,11 @@ fn array_length(length: &syn::Expr) -> Option<u64> {
         _ => None,
     }
 }
+
+/// Whether a generic argument is a type by its spelling. Any other may be a constant.
+pub fn is_type(name: &syn::Ident, generics: &syn::Generics) -> bool {
+    let text = name.to_string();
+    let is_camel_case = text.starts_with(char::is_uppercase) && text.contains(char::is_lowercase);
+    generics.type_params().any(|param| param.ident == *name)
+        || (is_camel_case && generics.const_params().all(|param| param.ident != *name))
+}

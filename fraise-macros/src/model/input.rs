@@ -60,6 +60,8 @@ pub struct Settings {
     pub mentions: Vec<Mention>,
     /// The names that async-graphql reads, if any is not the one that serde reads.
     pub graphql_names: Option<Vec<RecordNames>>,
+    #[cfg(feature = "json")]
+    pub wire: Option<super::wire::Wire>,
 }
 
 /// Other names for a record and its fields.
@@ -180,6 +182,13 @@ pub enum Step {
     None,
     Name(String),
     Index(usize),
+    /// A name and its aliases, of which a request shows the right one.
+    #[cfg(feature = "json")]
+    Sent {
+        names: Vec<String>,
+        /// Whether serde reads the type through another, so that a request may have none of them.
+        is_converted: bool,
+    },
 }
 
 /// Whether the values in a field are validated by their own rules.

@@ -20,12 +20,14 @@ mod template;
 mod types;
 #[cfg(feature = "graphql")]
 pub mod verdict;
+#[cfg(feature = "json")]
+pub mod wire;
 
 pub use fraise_engine::format::{Checksum, EmailOptions, Format};
 pub use fraise_engine::number::{FloatType, Integer, Number};
 pub use fraise_engine::unit::Unit;
 
-pub use self::classify::{classify, held};
+pub use self::classify::{classify, held, is_type};
 pub use self::condition::{Condition, Operand, When};
 pub use self::declaration::{Label, Need};
 pub use self::group::{GroupKind, GroupRule};

@@ -2,4 +2,7 @@
 
 pub mod condition;
 pub mod item;
+mod search;
 pub mod value;
+
+pub use self::search::{mentions, mentions_any};

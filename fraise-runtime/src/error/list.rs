@@ -148,6 +148,12 @@ impl ValidationErrors {
         ValidationErrors { errors: self.errors.into_iter().map(change).collect(), ..self }
     }
 
+    #[doc(hidden)]
+    #[must_use]
+    pub fn __truncated(self) -> Self {
+        ValidationErrors { truncated: true, ..self }
+    }
+
     /// Turns the Rust names that a struct's custom function gave into steps of the wire format.
     #[doc(hidden)]
     #[must_use]
@@ -167,9 +173,22 @@ impl ValidationErrors {
 /// One `path: message` line for each error.
 impl Display for ValidationErrors {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.iter()
-            .enumerate()
-            .try_for_each(|(index, error)| write!(f, "{}{error}", if index == 0 { "" } else { "\n" }))
+        #[cfg(feature = "std")]
+        super::echo::leave(|| self.clone());
+        for (index, error) in self.iter().enumerate() {
+            f.write_str(if index == 0 { "" } else { "\n" })?;
+            // Flags such as a width are not passed on.
+            write!(f, "{}", Line(error))?;
+        }
+        Ok(())
+    }
+}
+
+struct Line<'a>(&'a ValidationError);
+
+impl Display for Line<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.write(f)
     }
 }
 

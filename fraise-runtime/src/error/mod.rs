@@ -2,6 +2,8 @@
 
 #[cfg(feature = "serde")]
 mod deserialize;
+#[cfg(feature = "std")]
+pub mod echo;
 pub mod group;
 mod list;
 mod message;
@@ -14,6 +16,8 @@ mod report;
 mod serialize;
 mod single;
 mod site;
+#[cfg(feature = "serde")]
+mod size;
 mod unordered;
 
 pub use self::list::ValidationErrors;

@@ -52,6 +52,15 @@ pub enum Step {
     Given(Arc<str>),
     /// A position.
     Index(usize),
+    /// A position in a collection that sorts its elements, which is not where a client has put the element.
+    Rank(usize),
+    /// A name that a client may have sent as another, or not at all.
+    Sent {
+        /// The main name, and then its aliases.
+        names: &'static [&'static str],
+        /// Whether serde reads the type that has the name through another type.
+        is_converted: bool,
+    },
     /// A map key.
     Key(Arc<str>),
 }
@@ -63,7 +72,8 @@ impl<'a> Path<'a> {
         let outer = self.outer.iter().rev().map(|step| match step {
             Step::Field(name) => Segment::Field(name),
             Step::Name(name) | Step::Given(name) => Segment::Field(name),
-            Step::Index(index) => Segment::Index(*index),
+            Step::Sent { names, .. } => Segment::Field(names[0]),
+            Step::Index(index) | Step::Rank(index) => Segment::Index(*index),
             Step::Key(key) => Segment::Key(key),
         });
         outer.chain(self.field.map(Segment::Field))
@@ -127,7 +137,7 @@ impl PartialEq for Path<'_> {
 impl Eq for Path<'_> {}
 
 /// The part of `text` to show, and the mark that follows it.
-fn shorten(text: &str) -> (&str, &'static str) {
+pub(super) fn shorten(text: &str) -> (&str, &'static str) {
     const LONGEST: usize = 1024;
     if text.len() <= LONGEST {
         return (text, "");

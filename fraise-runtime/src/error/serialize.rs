@@ -7,9 +7,11 @@ use super::{Message, Param, Path, ValidationError, ValidationErrors};
 
 impl Serialize for ValidationErrors {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut object = serializer.serialize_struct("ValidationErrors", 1 + usize::from(self.truncated))?;
-        object.serialize_field("errors", &self.errors)?;
-        if self.truncated {
+        let errors = &self.errors[..self.fitting(0)];
+        let is_truncated = self.truncated || errors.len() < self.len();
+        let mut object = serializer.serialize_struct("ValidationErrors", 1 + usize::from(is_truncated))?;
+        object.serialize_field("errors", errors)?;
+        if is_truncated {
             object.serialize_field("truncated", &true)?;
         } else {
             object.skip_field("truncated")?;

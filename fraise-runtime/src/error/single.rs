@@ -25,6 +25,8 @@ pub struct ValidationError {
     pub(super) outer: Vec<Step>,
     details: Option<Box<Details>>,
     pub(super) is_key: bool,
+    /// Whether the path ends in the site's field, if it has one.
+    is_at_site: bool,
 }
 
 /// What was not known at build time.
@@ -50,7 +52,7 @@ impl ValidationError {
     #[inline]
     #[must_use]
     pub fn __from_site(site: &'static Site) -> Self {
-        ValidationError { site, outer: Vec::new(), details: None, is_key: false }
+        ValidationError { site, outer: Vec::new(), details: None, is_key: false, is_at_site: true }
     }
 
     /// Replaces the code.
@@ -171,7 +173,28 @@ impl ValidationError {
     /// Where the error is.
     #[must_use]
     pub fn path(&self) -> Path<'_> {
-        Path { outer: &self.outer, field: self.site.field() }
+        Path { outer: &self.outer, field: if self.is_at_site { self.site.field() } else { None } }
+    }
+
+    /// The steps of the path, outermost first.
+    #[doc(hidden)]
+    pub fn __steps(&self) -> impl Iterator<Item = Step> {
+        let field = self.site.field().filter(|_| self.is_at_site);
+        self.outer.iter().rev().cloned().chain(field.map(Step::Field))
+    }
+
+    /// Replaces the path.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn __at_steps(self, mut steps: Vec<Step>) -> Self {
+        steps.reverse();
+        ValidationError { outer: steps, is_at_site: false, ..self }
+    }
+
+    #[doc(hidden)]
+    #[must_use]
+    pub fn __about_key(self) -> Self {
+        ValidationError { is_key: true, ..self }
     }
 
     /// Whether the error is about a key of a map. A key and its value have the same path.
@@ -211,6 +234,13 @@ impl ValidationError {
         self.params().find_map(|(other, value)| (other == name).then_some(value))
     }
 
+    pub(super) fn write(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if !self.path().is_root() {
+            write!(f, "{}: ", self.path())?;
+        }
+        Display::fmt(&self.message(), f)
+    }
+
     fn has_params_of(&self, other: &Self) -> bool {
         other.params().all(|(name, theirs)| self.param(name).is_some_and(|ours| ours.is_written_as(theirs)))
     }
@@ -219,10 +249,9 @@ impl ValidationError {
 /// `path: message`, or just the message at the root.
 impl Display for ValidationError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if !self.path().is_root() {
-            write!(f, "{}: ", self.path())?;
-        }
-        Display::fmt(&self.message(), f)
+        #[cfg(feature = "std")]
+        super::echo::leave(|| self.clone().into());
+        self.write(f)
     }
 }
 

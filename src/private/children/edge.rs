@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use fraise_runtime::error::{Report, Step};
 
 use crate::__private::route::Route;
-use crate::__private::walk::{self, Spell};
+use crate::__private::walk::{self, Positions, Spell};
 
 /// A way into a `T`, which knows what it adds to a path.
 pub trait Edge<'v, T: ?Sized> {
@@ -52,19 +52,24 @@ impl<'v, T: Has<N> + 'v, const N: usize> Edge<'v, T> for Nth<N> {
 
 /// What an iterator `I` says of the order of its collection.
 pub trait Order<I> {
-    const IS_ORDERED: bool;
+    const POSITIONS: Positions;
 }
 
 /// Only a collection that has an order can be read from its end.
 pub struct Ordered;
+pub struct Sorted;
 pub struct Hashed;
 
 impl<I: DoubleEndedIterator> Order<I> for Ordered {
-    const IS_ORDERED: bool = true;
+    const POSITIONS: Positions = Some(Step::Index);
+}
+
+impl<I> Order<I> for Sorted {
+    const POSITIONS: Positions = Some(Step::Rank);
 }
 
 impl<I> Order<I> for Hashed {
-    const IS_ORDERED: bool = false;
+    const POSITIONS: Positions = None;
 }
 
 /// To the elements of a list or a set.
@@ -83,7 +88,7 @@ where
 
     #[inline]
     fn walk(list: &'v T, report: &mut Report, check: impl FnMut(&'v E, &mut Report)) {
-        walk::elements(list.into_iter(), O::IS_ORDERED, report, check);
+        walk::elements(list.into_iter(), O::POSITIONS, report, check);
     }
 }
 
@@ -98,7 +103,7 @@ macro_rules! entries {
 
             #[inline]
             fn walk(map: &'v T, report: &mut Report, check: impl FnMut(&'v $part, &mut Report)) {
-                walk::$walk::<S, K, _>(map.into_iter(), O::IS_ORDERED, report, check);
+                walk::$walk::<S, K, _>(map.into_iter(), O::POSITIONS.is_some(), report, check);
             }
         }
     )*};

@@ -18,7 +18,7 @@ use std::collections::{HashMap, HashSet};
 
 use fraise_runtime::error::Step;
 
-use super::edge::{Elements, Has, Inner, Keys, Nth, Ordered, Values};
+use super::edge::{Elements, Has, Inner, Keys, Nth, Ordered, Sorted, Values};
 use super::stack::{Hidden, Part};
 use crate::__private::route::IntoWrapper;
 use crate::__private::walk::ByDisplay;
@@ -80,8 +80,8 @@ holders! {
 }
 holders! {
     Part<Elements<Ordered>, T>: [T] [T], [T, const N: usize] [T; N], [T] Vec<T>, [T] VecDeque<T>, [T] LinkedList<T>,
-    [T] BinaryHeap<T>, [T] BTreeSet<T>,
 }
+holders!(Part<Elements<Sorted>, T>: [T] BinaryHeap<T>, [T] BTreeSet<T>);
 #[cfg(feature = "std")]
 holders!(Part<Elements<super::edge::Hashed>, T>: [T, H] HashSet<T, H>);
 

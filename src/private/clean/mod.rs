@@ -11,8 +11,8 @@ mod way;
 use fraise_runtime::error::Report;
 
 pub use self::members::Members;
-pub use self::text::{Step, Tidy, state};
-pub use self::way::{argument, children};
+pub use self::text::{Step, Tidy, if_tidy, state};
+pub use self::way::{argument, children, element};
 use super::context::Child;
 use super::probe::falls_back;
 

@@ -85,7 +85,24 @@ impl<T: Tidy + ?Sized> State<'_, T> {
     }
 }
 
+/// A probe that cleans a value if its type can be cleaned.
+pub fn if_tidy<T: ?Sized>(value: &mut T) -> IfTidy<'_, T> {
+    IfTidy(Untidy, value)
+}
+
+pub struct IfTidy<'a, T: ?Sized>(Untidy, &'a mut T);
+
+crate::__private::probe::falls_back!(['a, T: ?Sized] IfTidy<'a, T> => Untidy);
+
+impl<T: Tidy + ?Sized> IfTidy<'_, T> {
+    pub fn apply(self, step: Step) {
+        self.1.apply(step);
+    }
+}
+
 impl Untidy {
+    pub fn apply(&self, _: Step) {}
+
     pub fn is_kept_by(&self, _: &[Step]) -> bool {
         false
     }

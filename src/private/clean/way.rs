@@ -49,6 +49,56 @@ ways! {
     IntoTarget: DerefMut => T::Target = |outer| Some(T::deref_mut(outer));
 }
 
+/// To the element number `N` of a tuple.
+pub struct IntoElement<const N: usize>;
+pub struct Nowhere;
+
+impl<T: Has<N>, const N: usize> Way<T> for IntoElement<N> {
+    type End = T::Element;
+
+    #[inline]
+    fn visit(tuple: &mut T, visit: &mut impl FnMut(&mut T::Element)) {
+        visit(tuple.element());
+    }
+}
+
+impl<T: ?Sized> Way<T> for Nowhere {
+    type End = ();
+
+    #[inline]
+    fn visit(_: &mut T, _: &mut impl FnMut(&mut ())) {}
+}
+
+pub trait Has<const N: usize> {
+    type Element;
+
+    fn element(&mut self) -> &mut Self::Element;
+}
+
+/// Implements [`Has`] for each element of each tuple.
+macro_rules! tuples {
+    (@one ($($all:ident)*) $position:tt $element:ident) => {
+        impl<$($all),*> Has<$position> for ($($all,)*) {
+            type Element = $element;
+
+            #[inline]
+            fn element(&mut self) -> &mut $element {
+                &mut self.$position
+            }
+        }
+    };
+    ($($all:tt: [$($position:tt $element:ident)*])*) => { $($(tuples!(@one $all $position $element);)*)* };
+}
+
+tuples! {
+    (A): [0 A]
+    (A B): [0 A 1 B]
+    (A B C): [0 A 1 B 2 C]
+    (A B C D): [0 A 1 B 2 C 3 D]
+    (A B C D E): [0 A 1 B 2 C 3 D 4 E]
+    (A B C D E F): [0 A 1 B 2 C 3 D 4 E 5 F]
+}
+
 /// The search, which tries `Cases` on each type, has come along `Taken` to a `T`.
 pub struct At<Cases, Taken, T: ?Sized>(PhantomData<fn(Cases, Taken, &T)>);
 pub struct Take<W>(W);
@@ -79,5 +129,13 @@ pub fn argument<T: ?Sized>(_: &T) -> Probe<ToArgument, At<ToArgument, Here, T>> 
 /// Looks for values with rules of their own.
 #[inline]
 pub fn children<T: ?Sized>(_: &T) -> Probe<ToChildren, At<ToChildren, Here, T>> {
+    Probe::default()
+}
+
+type ToElement<const N: usize> = list![Take<IntoElement<N>>, Take<Nowhere>];
+
+/// Looks for an element of what should be a tuple.
+#[inline]
+pub fn element<T: ?Sized, const N: usize>(_: &T) -> Probe<ToElement<N>, At<ToElement<N>, Here, T>> {
     Probe::default()
 }

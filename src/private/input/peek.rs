@@ -29,7 +29,7 @@ pub(crate) trait Cases<'de>: DeserializeSeed<'de> {
 }
 
 /// Null, or what the seed `S` reads.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Nullable<S>(pub S);
 
 impl<'de, S: DeserializeSeed<'de>> DeserializeSeed<'de> for Nullable<S> {

@@ -10,6 +10,7 @@ mod fingerprint;
 mod id_of;
 mod object;
 mod traits;
+mod wire;
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};

@@ -44,7 +44,9 @@ pub fn input(schema: &Schema, input: &InputType, has_rules: &[bool], emitter: &E
         let record = record(&input.name, input.fields.iter().map(field).collect(), input.rules.clone());
         Body::Struct(record.with_reached(input.reached.clone()))
     };
-    Input { body, ..without_rules(&input.name, call) }
+    let mut lowered = Input { body, ..without_rules(&input.name, call) };
+    lowered.settings.wire = Some(emitter.wire(input));
+    lowered
 }
 
 /// Only the search for children reads the spelling, and only in a scalar that the user has mapped.

@@ -214,7 +214,7 @@ fn cleaning_agrees_with_brute_force() {
         ("collapse_spaces", |text| SPACES.replace_all(text, " ").into()),
     ];
     let longer = |texts: &Vec<String>| {
-        Some(texts.iter().flat_map(|text| " \taAß1".chars().map(move |c| format!("{text}{c}"))).collect())
+        Some(texts.iter().flat_map(|text| " \taAßS1".chars().map(move |c| format!("{text}{c}"))).collect())
     };
     let texts: Vec<String> = std::iter::successors(Some(vec![String::new()]), longer).take(5).flatten().collect();
     let sources =

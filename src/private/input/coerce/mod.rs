@@ -25,7 +25,7 @@ pub fn with<'de, S: DeserializeSeed<'de>, D: Deserializer<'de>>(
 }
 
 /// What `S` reads, but never null, which a custom scalar's own type may take.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct NonNull<S>(pub S);
 
 impl<'de, S: DeserializeSeed<'de>> DeserializeSeed<'de> for NonNull<S> {
@@ -36,8 +36,20 @@ impl<'de, S: DeserializeSeed<'de>> DeserializeSeed<'de> for NonNull<S> {
     }
 }
 
+/// What the nullable seed `S` reads, as the value of a field that was sent.
+#[derive(Default)]
+pub struct Sent<S>(pub S);
+
+impl<'de, T, S: DeserializeSeed<'de, Value = Option<T>>> DeserializeSeed<'de> for Sent<S> {
+    type Value = crate::Maybe<T>;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Self::Value, D::Error> {
+        self.0.deserialize(deserializer).map(|value| Some(value).into())
+    }
+}
+
 /// A list of what `S` reads. One value stands for the list that holds it.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct List<S>(pub S);
 
 impl<'de, S: DeserializeSeed<'de> + Copy> DeserializeSeed<'de> for List<S> {

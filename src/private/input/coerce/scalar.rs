@@ -66,7 +66,7 @@ impl Scalar for Id {
 
 macro_rules! seeds {
     ($($scalar:ident: $value:ty,)*) => {$(
-        #[derive(Clone, Copy)]
+        #[derive(Clone, Copy, Default)]
         pub struct $scalar;
 
         impl<'de> DeserializeSeed<'de> for $scalar {

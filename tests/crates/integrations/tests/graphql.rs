@@ -91,3 +91,44 @@ async fn names_are_those_of_the_schema() {
     let by_serde = Schedule { first_day: Some(2), last_day: Some(1) }.validate().unwrap_err();
     assert_eq!(by_serde.to_string(), "last_day: Must be gte from");
 }
+
+#[tokio::test]
+async fn a_scalar_has_serdes_names_and_a_nested_valid_its_whole_path() {
+    #[derive(Deserialize, serde::Serialize, Validate)]
+    struct Profile {
+        #[validate(length(min = 1))]
+        display_name: String,
+    }
+    async_graphql::scalar!(Profile);
+
+    #[derive(InputObject, Validate)]
+    struct Item {
+        #[validate(length(min = 1))]
+        sku: String,
+    }
+
+    #[derive(InputObject, Validate)]
+    struct Order {
+        buyer_profile: Option<Profile>,
+        item: Option<Valid<Item>>,
+        more_items: Option<Vec<Valid<Item>>>,
+    }
+
+    struct Orders;
+
+    #[Object]
+    impl Orders {
+        async fn place(&self, order: Valid<Order>) -> bool {
+            order.item.is_some() || order.more_items.is_some()
+        }
+    }
+
+    let path = async |order| {
+        let response =
+            Schema::new(Orders, EmptyMutation, EmptySubscription).execute(format!("{{ place(order: {order}) }}")).await;
+        serde_json::to_value(response).unwrap()["errors"][0]["extensions"]["path"].take()
+    };
+    assert_eq!(path(r#"{buyerProfile: {display_name: ""}}"#).await, "buyerProfile.display_name");
+    assert_eq!(path(r#"{item: {sku: ""}}"#).await, "item.sku");
+    assert_eq!(path(r#"{item: {sku: "a"}, moreItems: [{sku: "a"}, {sku: ""}]}"#).await, "moreItems[1].sku");
+}

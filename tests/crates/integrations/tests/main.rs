@@ -4,10 +4,11 @@
 #[path = "../../../common/mod.rs"]
 mod common;
 
-mod axum;
 mod everyday_rules;
 mod export;
+mod extractors;
 mod field_types;
 mod foreign_holders;
 mod graphql;
 mod json_schema;
+mod requests;

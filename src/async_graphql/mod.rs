@@ -1,14 +1,18 @@
 //! Makes `Valid<T>` an argument of a resolver, and `MaybeUndefined` an option.
 
+mod nested;
+
 use alloc::borrow::Cow;
 use alloc::string::{String, ToString};
+use core::marker::PhantomData;
 
 use async_graphql::registry::Registry;
-use async_graphql::{InputType, InputValueError, InputValueResult, Json, MaybeUndefined, Value};
+use async_graphql::{InputObjectType, InputType, InputValueError, InputValueResult, Json, MaybeUndefined, Value};
 
 use crate::__private::children::holder::{Wrapped, holders};
 use crate::__private::children::{Edge, LeadsToValues, Part};
 use crate::__private::clean::contents::nullable;
+use crate::__private::probe::falls_back;
 use crate::__private::{Report, Slot};
 use crate::field::{Optional, Wrapper};
 use crate::validate::validate_inner;
@@ -54,8 +58,18 @@ impl<T: InputType + Validate> InputType for Valid<T> {
     }
 
     fn parse(value: Option<Value>) -> InputValueResult<Self> {
-        let value = T::parse(value).map_err(InputValueError::propagate)?;
-        Valid::checked(value, Report::for_graphql()).map_err(|errors| explain(&errors))
+        let input = value.clone().unwrap_or_default();
+        nested::forget();
+        let errors = match T::parse(value) {
+            Ok(value) => match Valid::checked(value, Report::for_graphql()) {
+                Ok(valid) => return Ok(valid),
+                Err(errors) => errors,
+            },
+            Err(error) => nested::locate(&input).ok_or_else(|| error.propagate())?,
+        };
+        let error = explain(&errors);
+        nested::remember(input, errors);
+        Err(error)
     }
 
     fn to_value(&self) -> Value {
@@ -80,6 +94,31 @@ fn explain<T: InputType>(errors: &ValidationErrors) -> InputValueError<T> {
     let extensions = objects.flatten().filter(|(name, _)| name != "message");
     let error = InputValueError::custom(errors.to_string().replace('\n', "; "));
     extensions.fold(error, |error, (name, value)| error.with_extension(name, value))
+}
+
+/// A probe for whether async-graphql reads a type's fields itself, as it does not those of a scalar.
+#[must_use]
+pub fn graphql_type<T: ?Sized>() -> Object<T> {
+    Object(Scalar, PhantomData)
+}
+
+pub struct Object<T: ?Sized>(Scalar, PhantomData<T>);
+pub struct Scalar;
+
+falls_back!([T: ?Sized] Object<T> => Scalar);
+
+#[allow(clippy::unused_self, reason = "the methods of one probe share a signature")]
+impl<T: InputObjectType> Object<T> {
+    pub fn is_object(&self) -> bool {
+        true
+    }
+}
+
+#[allow(clippy::unused_self, reason = "the methods of one probe share a signature")]
+impl Scalar {
+    pub fn is_object(&self) -> bool {
+        false
+    }
 }
 
 impl<T> Wrapper for MaybeUndefined<T> {

@@ -1,14 +1,13 @@
-//! The extractors, over a real connection.
+//! The extractors of axum and actix-web, which get the same requests over real connections and must answer alike.
+
+mod actix_web;
+mod axum;
 
 use std::io::{Read, Write};
 use std::net::{SocketAddr, TcpStream};
 use std::sync::LazyLock;
 
-use axum::extract::DefaultBodyLimit;
-use axum::routing::{get, post};
-use axum::{Extension, Router};
-use fraise::Validate;
-use fraise::axum::{Form, Json, Query, Rejection, Responder};
+use fraise::{Validate, ValidationError};
 use serde::Deserialize;
 use serde_json::{Value, json};
 
@@ -21,36 +20,41 @@ struct Search {
     limit: Option<u8>,
 }
 
-fn app() -> Router {
-    let json = post(async |Json(search): Json<Search>| search.into_inner().search_text);
-    let form = async |Form(search): Form<Search>| search.into_inner().search_text;
-    let in_language =
-        Responder::new(|rejection: Rejection| format!("{:?}: {rejection}", rejection.headers()["accept-language"]));
-    let translating = Responder::new(|rejection: Rejection| {
-        rejection.errors().in_language(rejection.headers()["accept-language"].to_str().unwrap()).to_string()
-    });
-    Router::new()
-        .route("/translated", json.clone().put(form).layer(Extension(translating)))
-        .route("/json", json.clone())
-        .route("/optional", post(async |search: Option<Json<Search>>| search.is_some().to_string()))
-        .route("/query", get(async |Query(search): Query<Search>| search.into_inner().search_text))
-        .route("/form", get(form).post(form))
-        .route("/problem", json.clone().layer(Extension(Responder::problem_details())))
-        .route(
-            "/by-hand",
-            get(async || Search { search_text: String::new(), limit: None }.validate().map_err(Rejection::from)),
-        )
-        .route("/own", json.layer(Extension(in_language)))
-        .layer(DefaultBodyLimit::max(100))
+#[derive(Deserialize, Validate)]
+struct Slug(#[validate(length(max = 5))] String);
+
+#[derive(Clone)]
+struct Accounts {
+    longest: usize,
 }
 
-static SERVER: LazyLock<SocketAddr> = LazyLock::new(|| {
-    let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build().unwrap();
-    let listener = runtime.block_on(tokio::net::TcpListener::bind("127.0.0.1:0")).unwrap();
-    let address = listener.local_addr().unwrap();
-    std::thread::spawn(move || runtime.block_on(async { axum::serve(listener, app()).await }));
-    address
-});
+#[derive(Deserialize, Validate)]
+#[validate(context = Accounts)]
+struct Member {
+    #[validate(clean(trim), length(max = context.longest), custom_async(function = is_free))]
+    name: String,
+}
+
+#[derive(Deserialize, Validate)]
+#[validate(context = Accounts, async_children)]
+struct Team {
+    size: u8,
+    members: Vec<Member>,
+}
+
+#[derive(Deserialize, Validate)]
+#[validate(context = Accounts)]
+struct Note {
+    #[validate(length(max = context.longest))]
+    text: String,
+}
+
+async fn is_free(name: &str, _: &Accounts) -> Result<(), ValidationError> {
+    tokio::task::yield_now().await;
+    if name == "root" { Err(ValidationError::new("taken")) } else { Ok(()) }
+}
+
+static SERVERS: LazyLock<[SocketAddr; 2]> = LazyLock::new(|| [axum::serve(), actix_web::serve()]);
 
 struct Reply {
     status: u16,
@@ -58,13 +62,24 @@ struct Reply {
     body: String,
 }
 
+/// The reply of both servers.
+#[track_caller]
 fn send(target: &str, content_type: Option<&str>, body: &str) -> Reply {
+    let [axum, actix_web] = SERVERS.map(|server| send_to(server, target, content_type, body));
+    let content_type =
+        |reply: &Reply| reply.head.lines().find(|line| line.starts_with("content-type")).map(String::from);
+    assert_eq!((axum.status, &axum.body), (actix_web.status, &actix_web.body), "{target}");
+    assert_eq!(content_type(&axum), content_type(&actix_web), "{target}");
+    axum
+}
+
+fn send_to(server: SocketAddr, target: &str, content_type: Option<&str>, body: &str) -> Reply {
     let content_type = content_type.map(|media| format!("content-type: {media}\r\n")).unwrap_or_default();
     let head = format!(
         "host: test\r\nconnection: close\r\naccept-language: fr\r\n{content_type}content-length: {}",
         body.len()
     );
-    let mut stream = TcpStream::connect(*SERVER).unwrap();
+    let mut stream = TcpStream::connect(server).unwrap();
     stream.write_all(format!("{target} HTTP/1.1\r\n{head}\r\n\r\n{body}").as_bytes()).unwrap();
     let mut reply = String::new();
     stream.read_to_string(&mut reply).unwrap();
@@ -105,8 +120,44 @@ fn json() {
     assert_eq!(outcome("POST /json", None, good), "415 content_type");
     assert_eq!(outcome("POST /json", JSON, &format!("{good:100}")), "200 tea");
     assert_eq!(outcome("POST /json", JSON, &format!("{good:101}")), "413 too_large");
-    assert_eq!(outcome("POST /optional", None, ""), "200 false");
-    assert_eq!(outcome("POST /optional", JSON, "{}"), "422 required searchText");
+    assert_eq!(outcome("POST /json", JSON, r#"{"limit": 101}"#), "422 required searchText range limit");
+    assert_eq!(outcome("POST /large", JSON, &(good.to_owned() + &" ".repeat(1 << 20))), "200 tea");
+}
+
+#[test]
+fn what_only_one_framework_has() {
+    let [axum, actix_web] = *SERVERS;
+    assert_eq!(send_to(axum, "POST /optional", None, "").body, "false");
+    assert_eq!(send_to(axum, "POST /optional", JSON, "{}").status, 422);
+    let reply = send_to(actix_web, "GET /no-context?text=a", None, "");
+    assert!(reply.status == 500 && reply.body.contains("Accounts"), "{}", reply.body);
+}
+
+#[test]
+fn path() {
+    assert_eq!(outcome("GET /search/a%2Fb+%25%C3%A9/5", None, ""), "200 a/b+%é");
+    assert_eq!(outcome("GET /search/a%2541/5", None, ""), "200 a%41");
+    assert_eq!(outcome("GET /search/t/many", None, ""), "422 length searchText invalid_value limit");
+    assert_eq!(outcome("GET /search/th%E9/5", None, ""), "400 encoding");
+    assert_eq!(outcome("GET /slug/tea", None, ""), "200 tea");
+    assert_eq!(outcome("GET /slug/coffee", None, ""), "422 length");
+}
+
+#[test]
+fn contexts_and_async_rules() {
+    let team = |size, name| {
+        outcome(
+            "POST /team",
+            JSON,
+            &format!(r#"{{"size": {size}, "members": [{{"name": " root "}}, {{"name": "{name}"}}]}}"#),
+        )
+    };
+    assert_eq!(team(2, "ada"), "422 taken members[0].name");
+    assert_eq!(team(2, "grace"), "422 length members[1].name");
+    assert_eq!(team(-2, "grace"), "422 invalid_value size length members[1].name");
+    assert_eq!(outcome("POST /team", JSON, r#"{"size": 1, "members": [{"name": " ada "}]}"#), "200 1 ada");
+    assert_eq!(outcome("GET /note?text=four", None, ""), "200 four");
+    assert_eq!(outcome("GET /note?text=seven", None, ""), "422 length text");
 }
 
 #[test]
@@ -117,12 +168,15 @@ fn query_and_form() {
         ("searchText=tea&limit=many", "422 invalid_value limit"),
         ("", "422 required searchText"),
         ("searchText=th%E9", "400 encoding"),
+        ("searchText=tea&limit=&utm_term=caf%E9", "200 tea"),
+        ("limit=many", "422 required searchText invalid_value limit"),
     ];
     for (parameters, expected) in cases {
         assert_eq!(outcome(&format!("GET /query?{parameters}"), None, ""), expected);
         assert_eq!(outcome(&format!("GET /form?{parameters}"), None, ""), expected);
         assert_eq!(outcome("POST /form", FORM, parameters), expected);
     }
+    assert_eq!(outcome("POST /form", FORM, "\u{feff}searchText=thé"), "200 thé");
     assert_eq!(outcome("POST /form", JSON, "searchText=tea"), "415 content_type");
 }
 
@@ -143,10 +197,12 @@ fn other_bodies() {
 
 #[test]
 fn refusals_are_translated() {
+    let accepted = send("POST /accepted", JSON, "{}");
+    assert!(accepted.body.contains("Ce champ est obligatoire") && accepted.head.contains("vary: accept-language"));
     let wrong_type = "La requête doit avoir le type de contenu";
     assert_eq!(send("POST /translated", FORM, "").body, format!("{wrong_type} {}.", JSON.unwrap()));
     assert_eq!(send("PUT /translated", JSON, "").body, format!("{wrong_type} {}.", FORM.unwrap()));
     assert_eq!(send("POST /translated", JSON, &" ".repeat(101)).body, "La requête est trop volumineuse.");
     assert_eq!(send("PUT /translated", FORM, "limit=%E9").body, "Les données doivent être encodées en UTF-8.");
-    assert_eq!(send("PUT /translated", FORM, "limit=256").body, "limit: Ce nombre est trop grand.");
+    assert_eq!(send("PUT /translated", FORM, "searchText=tea&limit=256").body, "limit: Ce nombre est trop grand.");
 }

@@ -1,0 +1,68 @@
+//! Says how the code that is generated for an `input` reads it.
+
+use quote::quote;
+
+use super::{Emitter, seed, value_seed};
+use crate::model::schema::{InputField, InputType, Shape, TypeRef};
+use crate::model::wire::{Absent, Inside, Layout, Place, Reading, Tagging, Way, Wire, WireField, WireRecord};
+
+impl Emitter<'_> {
+    pub fn wire(&self, input: &InputType) -> Wire {
+        let name = |field: &InputField| vec![field.name.graphql.clone()];
+        let field = |field: &InputField, place| {
+            let absent = match field.default {
+                Some(_) => Absent::Unknown,
+                None if field.ty.is_nullable && !input.is_one_of => Absent::Default,
+                None => Absent::ByType,
+            };
+            Some(WireField { place, reading: self.field_reading(input, field), absent })
+        };
+        let records = if input.is_one_of {
+            let variant = |only| WireRecord {
+                names: name(only),
+                layout: Some(Layout::Newtype),
+                fields: vec![field(only, Place::Only)],
+            };
+            input.fields.iter().map(variant).collect()
+        } else {
+            let fields = input.fields.iter().map(|each| field(each, Place::Named(name(each)))).collect();
+            vec![WireRecord { names: Vec::new(), layout: Some(Layout::Object { denies_others: true }), fields }]
+        };
+        let whole = Reading { ty: quote!(Self), way: Way::Copied, inside: Inside::Unknown };
+        Wire {
+            name: input.name.graphql.clone(),
+            tagging: input.is_one_of.then_some(Tagging::OneKey),
+            whole,
+            records,
+            has_seeds: true,
+        }
+    }
+
+    fn field_reading(&self, input: &InputType, field: &InputField) -> Reading {
+        let mut reading = self.reading(&field.ty);
+        if let Way::Seed(seed) = &mut reading.way {
+            if input.is_one_of {
+                *seed = value_seed(&field.ty.shape);
+            } else if field.ty.is_nullable && !self.style.uses_options {
+                *seed = quote!(__coerce::Sent(#seed));
+            }
+        } else if field.is_boxed || (field.ty.is_nullable && !input.is_one_of) {
+            let inner = Reading { ty: self.value_type(&field.ty.shape), way: Way::Copied, inside: Inside::Unknown };
+            reading.inside = Inside::Through(Box::new(inner));
+        }
+        Reading { ty: self.field_type(input, field), ..reading }
+    }
+
+    /// An input's own `Deserialize` is its coercion.
+    fn reading(&self, ty: &TypeRef) -> Reading {
+        let value = self.value_type(&ty.shape);
+        Reading {
+            ty: if ty.is_nullable { quote!(::core::option::Option<#value>) } else { value },
+            way: if matches!(ty.shape, Shape::Input(_)) { Way::Copied } else { Way::Seed(seed(ty)) },
+            inside: match &ty.shape {
+                Shape::List(element) => Inside::List(Box::new(self.reading(element))),
+                _ => Inside::Unknown,
+            },
+        }
+    }
+}

@@ -1,0 +1,67 @@
+//! The methods by which a type is read from a request. A crate without the features for that gets none.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::scope::Scope;
+use crate::model::Context;
+
+/// For an impl of `Validate`.
+pub fn plain(scope: Scope<'_>) -> TokenStream {
+    let start = quote!(type __Parent = (); let __parent = &mut (););
+    inspector(scope, &quote!(__inspect), &TokenStream::new(), &start, &TokenStream::new())
+}
+
+/// For an impl of `CheckIn<__Parent>`. `lend` makes `__context` of `__parent`.
+pub fn with_context(scope: Scope<'_>, lend: &TokenStream) -> TokenStream {
+    let mut methods =
+        inspector(scope, &quote!(inspect_in), &quote!(__parent: &mut __Parent,), &TokenStream::new(), lend);
+    if let Some(Context { ty, .. }) = scope.input.settings.context.as_ref().filter(|_| cfg!(feature = "actix-web")) {
+        methods.extend(quote! {
+            fn lacking_context(__parent: &__Parent) -> __fraise::Option<&'static __fraise::str> {
+                __fraise::Lend::<#ty>::lacks(__parent)
+            }
+        });
+    }
+    if cfg!(feature = "axum") && scope.is_async {
+        let (private, outcome) =
+            (super::code::private(&scope.input.settings), quote!(__fraise::Result<Self, __fraise::send::Refusal>));
+        methods.extend(quote! {
+            fn admit(
+                __parent: __Parent,
+                __read: impl __fraise::FnOnce(&mut __Parent) -> #outcome + __fraise::Send,
+            ) -> impl __fraise::Future<Output = #outcome> + __fraise::Send
+            where
+                __Parent: __fraise::Send,
+            {
+                #[allow(unused_imports)]
+                use #private::send::IsNotSend as _;
+                __fraise::send::admit(__parent, __read).sendable()
+            }
+        });
+    }
+    methods
+}
+
+#[cfg(feature = "json")]
+fn inspector(
+    scope: Scope<'_>,
+    name: &TokenStream,
+    parent: &TokenStream,
+    start: &TokenStream,
+    lend: &TokenStream,
+) -> TokenStream {
+    let body = super::inspect::body(scope, lend);
+    quote! {
+        #[allow(dead_code)]
+        fn #name<__F: __fraise::inspect::Format>(__node: __fraise::inspect::Node<'_, __F>, #parent __report: &mut __fraise::Report) {
+            #start
+            #body
+        }
+    }
+}
+
+#[cfg(not(feature = "json"))]
+fn inspector(_: Scope<'_>, _: &TokenStream, _: &TokenStream, _: &TokenStream, _: &TokenStream) -> TokenStream {
+    TokenStream::new()
+}

@@ -1,0 +1,142 @@
+//! Takes JSON text apart. `serde_json` does all the parsing, and hands out the text of each part.
+
+use alloc::borrow::Cow;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+use core::fmt;
+
+use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, MapAccess, Visitor};
+use serde_json::value::RawValue;
+
+use crate::__private::inspect::{Fault, Format, Member, Text};
+use crate::de::expectation::Expectation;
+use crate::de::explain::{is_about_a_missing_field, without_position};
+use crate::de::recount;
+use crate::de::trail::Trail;
+use crate::{ValidationError, ValidationErrors};
+
+/// Text that is known to be well-formed.
+pub(crate) struct Json;
+
+impl Format for Json {
+    fn read<'de, S: DeserializeSeed<'de>>(
+        text: Text<'de>,
+        seed: impl Fn() -> S,
+        trail: &Trail,
+    ) -> Result<S::Value, Fault> {
+        let mut deserializer = serde_json::Deserializer::from_str(text.text);
+        let (outcome, uncounted) = recount::watch(|| seed().deserialize(&mut deserializer));
+        match outcome {
+            Ok(value) if deserializer.end().is_ok() => Ok(value),
+            // A `u128` stops reading at a point.
+            Ok(_) => Err(fault(text.text, "invalid number", trail, &[])),
+            Err(error) => Err(fault(text.text, &error.to_string(), trail, &uncounted)),
+        }
+    }
+
+    fn members(text: Text<'_>) -> Option<Vec<Member<'_>>> {
+        let object = Some(text.text).filter(|text| text.trim_ascii_start().starts_with('{'))?;
+        serde_json::Deserializer::from_str(object).deserialize_map(Members).ok()
+    }
+
+    fn elements(text: Text<'_>) -> Option<Vec<&str>> {
+        let list = Some(text.text).filter(|text| text.trim_ascii_start().starts_with('['))?;
+        Some(serde_json::from_str::<Vec<&RawValue>>(list).ok()?.into_iter().map(RawValue::get).collect())
+    }
+
+    fn string(value: &str) -> Option<Cow<'_, str>> {
+        serde_json::from_str(value).ok().map(|Str(text)| text)
+    }
+
+    fn join<'m>(members: impl Iterator<Item = &'m Member<'m>>) -> String {
+        let mut text = String::from("{");
+        for Member { key, value } in members {
+            text.extend([
+                if text.len() > 1 { "," } else { "" },
+                &serde_json::Value::from(&**key).to_string(),
+                ":",
+                value,
+            ]);
+        }
+        text + "}"
+    }
+}
+
+#[cold]
+fn fault(text: &str, message: &str, trail: &Trail, uncounted: &[recount::Uncounted]) -> Fault {
+    let errors = explain(message, trail);
+    let recounted = (!uncounted.is_empty()).then(|| recount::recount(text, &trail.path(), uncounted)).flatten();
+    Fault::Refused {
+        errors: recounted.unwrap_or_else(|| trail.locate(errors)),
+        lacks_field: is_about_a_missing_field(message),
+    }
+}
+
+/// The errors behind a message about well-formed text, without the path to the value.
+pub(super) fn explain(message: &str, trail: &Trail) -> ValidationErrors {
+    let errors = misfit(message).map(Into::into).or_else(|| trail.explain(message));
+    errors.unwrap_or_else(|| ValidationError::new("invalid_value").into())
+}
+
+/// What a syntax error means if the text is well-formed: `serde_json` also gives one where a type has no use for a token.
+pub(super) fn misfit(message: &str) -> Option<ValidationError> {
+    let (code, key, words) = match without_position(message) {
+        "expected value" | "key must be a string" => ("invalid_type", "expected.variant", "the name of a variant"),
+        "trailing characters" => ("invalid_value", "expected.shorter", "fewer elements"),
+        "number out of range" => ("invalid_value", "expected.number_in_range", "a number within the type's range"),
+        "invalid number" | "expected `,` or `}`" | "expected `,` or `]`" => {
+            ("invalid_type", "expected.integer", "an integer")
+        }
+        "expected ident" => ("invalid_type", "expected.boolean_keys", "`true` and `false` as keys"),
+        "invalid value: expected key to be a number in quotes" | "expected `\"`" => {
+            ("invalid_type", "expected.number_keys", "numbers as keys")
+        }
+        _ => return None,
+    };
+    Some(Expectation::new(key, words).into_error(code))
+}
+
+struct Members;
+
+impl<'de> Visitor<'de> for Members {
+    type Value = Vec<Member<'de>>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("an object")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<Self::Value, A::Error> {
+        let mut members = Vec::with_capacity(8);
+        while let Some((Str(key), value)) = entries.next_entry::<_, &RawValue>()? {
+            members.push(Member { key, value: value.get() });
+        }
+        Ok(members)
+    }
+}
+
+/// A string that is borrowed unless it has escapes. A plain `Cow` always copies.
+struct Str<'de>(Cow<'de, str>);
+
+impl<'de> Deserialize<'de> for Str<'de> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_str(StrVisitor)
+    }
+}
+
+struct StrVisitor;
+
+impl<'de> Visitor<'de> for StrVisitor {
+    type Value = Str<'de>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a string")
+    }
+
+    fn visit_borrowed_str<E: Error>(self, text: &'de str) -> Result<Str<'de>, E> {
+        Ok(Str(text.into()))
+    }
+
+    fn visit_str<E: Error>(self, text: &str) -> Result<Str<'de>, E> {
+        Ok(Str(text.to_string().into()))
+    }
+}

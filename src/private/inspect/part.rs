@@ -1,0 +1,156 @@
+//! One field of a record under inspection.
+//!
+//! All fields are read before any rule runs, since a rule may read a later field. Their errors wait for their turn.
+
+use core::borrow::BorrowMut;
+use core::cell::Cell;
+
+use fraise_runtime::error::{Report, Step, ValidationErrors};
+
+use super::inside::Inside;
+use super::node::{Fault, Format, Node};
+use super::plan::Plan;
+use crate::de::explain::key_error;
+
+/// What is yet to be recorded of a field.
+#[derive(Default)]
+pub(super) enum Pending {
+    #[default]
+    Nothing,
+    Refused(ValidationErrors),
+    /// It has to be looked into, with the errors that stand if that finds nothing.
+    Closed(Option<ValidationErrors>),
+}
+
+pub struct Part<'a, F, X: ?Sized, V, C, I> {
+    plan: Plan<'a, F, X, V, C, I>,
+    node: Node<'a, F>,
+    step: Option<Step>,
+    value: Option<V>,
+    pending: Cell<Pending>,
+    is_left_out: bool,
+    /// Whether the rules of the parent run, which may differ from those of the children.
+    runs_rules: bool,
+}
+
+impl<'a, F: Format, X: ?Sized, V: BorrowMut<X>, C, I: Inside<'a, F, C>> Part<'a, F, X, V, C, I> {
+    pub(super) fn refused(
+        plan: Plan<'a, F, X, V, C, I>,
+        node: Node<'a, F>,
+        step: Option<Step>,
+        pending: Pending,
+    ) -> Self {
+        Part {
+            plan,
+            node,
+            step,
+            value: None,
+            pending: Cell::new(pending),
+            is_left_out: false,
+            runs_rules: node.runs_rules,
+        }
+    }
+
+    /// `ask_parent` gives the errors of a field that cannot be read on its own.
+    pub(super) fn read(
+        plan: Plan<'a, F, X, V, C, I>,
+        node: Node<'a, F>,
+        step: Option<Step>,
+        ask_parent: impl FnOnce() -> Option<ValidationErrors>,
+    ) -> Self {
+        let (value, pending) = match plan.reader.as_ref().map(|reader| reader.apply(node)) {
+            Some(Ok(value)) => (Some(value), Pending::Nothing),
+            Some(Err(Fault::Refused { errors, .. })) => {
+                (None, Pending::Closed(Some(errors).filter(|_| !node.is_shared)))
+            }
+            Some(Err(Fault::Unreadable)) => (None, ask_parent().map_or(Pending::Nothing, Pending::Refused)),
+            None => (None, Pending::Closed(ask_parent())),
+        };
+        Part { value, ..Self::refused(plan, node, step, pending) }
+    }
+
+    /// `is_missed` says whether a field that cannot be read on its own is needed.
+    pub(super) fn left_out(
+        plan: Plan<'a, F, X, V, C, I>,
+        node: Node<'a, F>,
+        name: &'static str,
+        is_missed: impl FnOnce() -> bool,
+    ) -> Self {
+        let value = plan.reader.as_ref().and_then(|reader| (reader.missing)());
+        let is_needed = value.is_none() && (plan.reader.is_some() || is_missed());
+        let part =
+            Part { value, is_left_out: true, ..Self::refused(plan, node, Some(Step::Field(name)), Pending::Nothing) };
+        if is_needed { part.required() } else { part }
+    }
+
+    /// The field must be sent, whatever its type.
+    #[must_use]
+    pub fn required(mut self) -> Self {
+        if self.is_left_out {
+            self.value = None;
+            self.pending.set(Pending::Refused(key_error("required").into()));
+        }
+        self
+    }
+
+    /// The field has a default, which `make` gives if any rule needs it.
+    #[must_use]
+    pub fn or_default(mut self, make: Option<fn() -> X>) -> Self
+    where
+        X: Sized,
+        V: From<X>,
+    {
+        if self.is_left_out {
+            self.value = make.map(|make| make().into());
+            self.pending.take();
+        }
+        self
+    }
+
+    /// The rules of its children do not run here.
+    #[must_use]
+    pub fn without_children(mut self) -> Self {
+        self.node.runs_rules = false;
+        self
+    }
+
+    /// Cleans the children of a field that has parsed.
+    #[must_use]
+    pub fn cleaned(mut self, report: &mut Report) -> Self {
+        if let (Some(value), Some(own), true) = (&mut self.value, &self.plan.own_rules, self.node.runs_rules) {
+            report.clean(|report| (own.clean)(value.borrow_mut(), report));
+        }
+        self
+    }
+
+    /// The value for the parent's rules, if it has parsed.
+    pub fn value(&self) -> Option<&X> {
+        self.value.as_ref().filter(|_| self.runs_rules).map(V::borrow)
+    }
+
+    pub fn value_mut(&mut self) -> Option<&mut X> {
+        self.value.as_mut().filter(|_| self.runs_rules).map(V::borrow_mut)
+    }
+
+    /// Records why the field has not parsed, and returns whether to stop.
+    pub fn explain(&self, context: &mut C, report: &mut Report) -> bool {
+        report.within(
+            || self.step.clone(),
+            |report| match self.pending.take() {
+                Pending::Nothing => {}
+                Pending::Refused(errors) => drop(self.node.tally.refuse(errors, report)),
+                Pending::Closed(errors) => self.plan.dissect(self.node, errors, context, report),
+            },
+        )
+    }
+
+    /// The same, but checks the children of a field that has parsed.
+    pub fn finish(&self, context: &mut C, report: &mut Report) -> bool {
+        match (self.value(), &self.plan.own_rules) {
+            (Some(value), Some(own)) => {
+                report.within(|| self.step.clone(), |report| (own.check)(value, context, report))
+            }
+            _ => self.explain(context, report),
+        }
+    }
+}

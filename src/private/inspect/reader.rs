@@ -1,0 +1,171 @@
+//! Reads a piece of a request by a type's own `Deserialize`.
+
+use core::cell::Cell;
+use core::fmt;
+use core::marker::PhantomData;
+
+use fraise_runtime::error::echo::Listener;
+use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, IgnoredAny, MapAccess, Unexpected, Visitor};
+
+use super::node::{Fault, Format, Node, Tally, Text};
+use super::spy::{Findings, Request, Spy};
+use crate::de::track::{Copies, Lending, Lends, Tracked};
+
+/// Reads an `X` from text that lives for `'a`.
+pub struct Reader<'a, F, X> {
+    read: fn(Text<'a>, &Tally) -> Result<X, Fault>,
+    /// The same for any text, unless an `X` may borrow.
+    pub(super) read_any: Option<fn(Text<'_>, &Tally) -> Result<X, Fault>>,
+    /// The value for a key that is left out, if the type has one.
+    pub(super) missing: fn() -> Option<X>,
+    pub(super) judge: Judge<F>,
+}
+
+/// What can be done with a reader without knowing its type.
+pub struct Judge<F> {
+    pub(super) verdict: fn(Text<'_>, &Tally) -> Result<(), Fault>,
+    pub(super) spy: fn() -> Findings,
+    format: PhantomData<fn(F)>,
+}
+
+impl<F> Clone for Judge<F> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<F> Copy for Judge<F> {}
+
+impl<F: Format> Judge<F> {
+    pub(crate) fn of<'out, S: DeserializeSeed<'out> + Default>() -> Self {
+        let verdict = |text: Text<'_>, tally: &Tally| copied::<F, S>(text, tally).map(drop);
+        let spy = || {
+            let findings = Cell::new(Findings { request: Request::Other, options: 0 });
+            drop(S::default().deserialize(Spy::Listening(&findings)));
+            findings.get()
+        };
+        Judge { verdict, spy, format: PhantomData }
+    }
+}
+
+fn read<'de, 'out, F: Format, S: DeserializeSeed<'out> + Default, L: Lending<'de, 'out>>(
+    text: Text<'de>,
+    tally: &Tally,
+) -> Result<S::Value, Fault> {
+    let _listener = Listener::start();
+    let seed = || {
+        tally.trail.reset();
+        Tracked::<L, _>::new(S::default(), &tally.trail)
+    };
+    F::read(text, seed, &tally.trail)
+}
+
+/// Reads a type that may borrow from the text.
+pub(crate) fn lent<'de, F: Format, S: DeserializeSeed<'de> + Default>(
+    text: Text<'de>,
+    tally: &Tally,
+) -> Result<S::Value, Fault> {
+    read::<F, S, Lends>(text, tally)
+}
+
+fn copied<'out, F: Format, S: DeserializeSeed<'out> + Default>(
+    text: Text<'_>,
+    tally: &Tally,
+) -> Result<S::Value, Fault> {
+    let outcome = read::<F, S, Copies>(text, tally);
+    let wants_to_borrow = |error: &crate::ValidationError| {
+        let expected = error.param("expected").and_then(crate::Param::as_str);
+        expected.is_some_and(|words| words.starts_with("a borrowed ") || words == "raw value")
+    };
+    match outcome {
+        Err(Fault::Refused { errors, .. }) if errors.iter().any(wants_to_borrow) => Err(Fault::Unreadable),
+        outcome => outcome,
+    }
+}
+
+/// Stands in for the `deserialize` of a `with` module that has none. It fails as a type does that has to borrow.
+pub fn unreadable<'de, X, D: Deserializer<'de>>(_: D) -> Result<X, D::Error> {
+    Err(Error::invalid_type(Unexpected::Unit, &"a borrowed value"))
+}
+
+impl<'a, F: Format, X> Reader<'a, F, X> {
+    pub(super) fn by<'out, S: DeserializeSeed<'out, Value = X> + Default>() -> Self {
+        let missing = || S::default().deserialize(Spy::Missing).ok();
+        let read = |text: Text<'_>, tally: &Tally| copied::<F, S>(text, tally);
+        Reader { read, read_any: Some(read), missing, judge: Judge::of::<S>() }
+    }
+
+    /// Reads a value again that has been refused, whatever is left of the budget.
+    pub(super) fn errors(&self, node: Node<'a, F>) -> Option<crate::ValidationErrors> {
+        if let Err(Fault::Refused { errors, .. }) = (self.read)(node.text, node.tally) { Some(errors) } else { None }
+    }
+
+    pub(super) fn apply(&self, node: Node<'a, F>) -> Result<X, Fault> {
+        if node.may_be_opened() { (self.read)(node.text, node.tally) } else { Err(Fault::Unreadable) }
+    }
+}
+
+/// A way to read an `X`.
+pub trait Way<'a, X>: Sized {
+    fn reader<F: Format>() -> Reader<'a, F, X>;
+}
+
+/// For a type that is spelt without the lifetimes of its parent. Every type that serde can read is
+/// `Deserialize<'static>`, so this cannot fail to compile, whatever an alias hides.
+pub struct Copied;
+
+impl<'a, X: Deserialize<'static>> Way<'a, X> for Copied {
+    fn reader<F: Format>() -> Reader<'a, F, X> {
+        Reader::by::<PhantomData<X>>()
+    }
+}
+
+/// For a type that may borrow.
+pub struct Lent;
+
+impl<'a, X: Deserialize<'a>> Way<'a, X> for Lent {
+    fn reader<F: Format>() -> Reader<'a, F, X> {
+        Reader { read: lent::<F, PhantomData<X>>, read_any: None, ..Reader::by::<PhantomData<X>>() }
+    }
+}
+
+/// For a type of which rustc must not be asked whether it can be read.
+pub struct Unread;
+
+/// For the key of a map, which is given an object with just its entry.
+pub struct AsKey;
+
+impl<'a, X: Deserialize<'static>> Way<'a, X> for AsKey {
+    fn reader<F: Format>() -> Reader<'a, F, X> {
+        Reader::by::<OnlyKey<X>>()
+    }
+}
+
+struct OnlyKey<X>(PhantomData<X>);
+
+impl<X> Default for OnlyKey<X> {
+    fn default() -> Self {
+        OnlyKey(PhantomData)
+    }
+}
+
+impl<'de, X: Deserialize<'de>> DeserializeSeed<'de> for OnlyKey<X> {
+    type Value = X;
+
+    fn deserialize<D: Deserializer<'de>>(self, object: D) -> Result<X, D::Error> {
+        object.deserialize_map(self)
+    }
+}
+
+impl<'de, X: Deserialize<'de>> Visitor<'de> for OnlyKey<X> {
+    type Value = X;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a map")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<X, A::Error> {
+        let entry = entries.next_entry::<X, IgnoredAny>()?;
+        entry.map(|(key, _)| key).ok_or_else(|| Error::invalid_length(0, &self))
+    }
+}

@@ -1,0 +1,156 @@
+//! Which rules run beside values that do not parse.
+
+use std::cell::Cell;
+use std::collections::BTreeMap;
+
+use fraise::{Maybe, Valid, Validate, ValidationError, from_json};
+use serde::Deserialize;
+
+use crate::{Item, found};
+
+#[test]
+fn errors_come_in_the_order_of_the_fields() {
+    #[derive(Debug, Deserialize, Validate)]
+    struct Order {
+        name: String,
+        age: u8,
+        #[validate(email)]
+        email: String,
+        items: Vec<Item>,
+    }
+    let body = br#"{"items": [{"sku": "", "count": 1}, {"count": 0}], "age": "x", "email": "nope"}"#;
+    assert_eq!(
+        from_json::<Order>(body).unwrap_err().to_string(),
+        "name: Field is required\n\
+         age: Expected an integer from 0 to 255\n\
+         email: Must be an email address\n\
+         items[0].sku: Length at least 1\n\
+         items[1].sku: Field is required\n\
+         items[1].count: Value at least 1"
+    );
+}
+
+#[test]
+fn a_rule_that_reads_a_broken_field_is_left_out() {
+    #[derive(Deserialize, Validate)]
+    #[validate(any_of(code, note))]
+    struct Span {
+        start: u8,
+        #[validate(cross_field(gt = start), range(max = 50), range(min = self.least))]
+        end: u8,
+        least: u8,
+        #[validate(conditional(when(start > 5), then(required)))]
+        code: Option<u8>,
+        note: Option<String>,
+    }
+    assert_eq!(
+        found::<Span>(r#"{"start": "x", "end": 60, "least": 70}"#),
+        "invalid_type start; range end; range end; any_of"
+    );
+    assert_eq!(
+        found::<Span>(r#"{"start": 9, "end": 1, "note": 1}"#),
+        "cross_field end; required least; required code; invalid_type note"
+    );
+}
+
+#[test]
+fn the_members_of_a_broken_collection_are_checked() {
+    #[derive(Deserialize, Validate)]
+    struct Post {
+        #[validate(length(max = 1), each(clean(trim), length(min = 2, max = 3)))]
+        tags: Option<Vec<String>>,
+        #[validate(keys(prefix = "x"), each(each(range(max = 9))))]
+        scores: BTreeMap<String, Vec<u8>>,
+        pair: (u8, Item),
+    }
+    assert_eq!(
+        found::<Post>(
+            r#"{"tags": [" abc ", 1, "a", null], "scores": {"a": [10], "xb": [-1, 10]}, "pair": ["x", {"sku": ""}]}"#
+        ),
+        "invalid_type tags[1]; length tags[2]; invalid_type tags[3]; prefix scores[\"a\"]; range scores[\"a\"][0]; \
+         invalid_value scores[\"xb\"][0]; range scores[\"xb\"][1]; invalid_type pair[0]; length pair[1].sku; required pair[1].count"
+    );
+}
+
+#[test]
+fn values_are_cleaned_first() {
+    #[derive(Deserialize, Validate)]
+    struct Address(#[validate(clean(trim, lowercase), email, not(contains = "A"))] String);
+
+    #[derive(Deserialize, Validate)]
+    struct Mail {
+        #[validate(clean(blank_as_none), email)]
+        from: Option<String>,
+        to: Vec<Address>,
+        copy: Option<Address>,
+        both: (Address, u8),
+        size: u8,
+    }
+    let body = r#"{"from": " ", "to": [" A@b.c", 1], "copy": "A@b.c ", "both": [" A@b.c", 1]}"#;
+    assert_eq!(found::<Mail>(body), "invalid_type to[1]; required size");
+}
+
+#[test]
+fn a_custom_function_runs_once_and_only_on_a_whole_value() {
+    thread_local!(static CALLS: Cell<u8> = const { Cell::new(0) });
+    fn refuse<T>(_: &T) -> Result<(), ValidationError> {
+        CALLS.set(CALLS.get() + 1);
+        Err(ValidationError::new("no"))
+    }
+
+    #[derive(Deserialize, Validate)]
+    #[validate(custom(function = refuse))]
+    struct Node {
+        #[validate(custom(function = refuse))]
+        id: u8,
+        #[serde(default)]
+        below: Vec<Node>,
+    }
+    let body = r#"{"id": 1, "below": [{"id": 2}, {"id": 3, "below": [{"id": "x"}]}]}"#;
+    assert_eq!(
+        found::<Node>(body),
+        "no id; no below[0].id; no below[0]; no below[1].id; invalid_type below[1].below[0].id"
+    );
+    assert_eq!(CALLS.get(), 4);
+}
+
+#[test]
+fn children_keep_their_marks() {
+    #[derive(Deserialize, Validate)]
+    struct Parcel {
+        ship: bool,
+        #[validate(skip)]
+        draft: Item,
+        #[validate(conditional(when(ship), then(nested)))]
+        gift: Item,
+        #[validate(stop_at_first)]
+        first: Item,
+        proven: Option<Valid<Item>>,
+    }
+    let body =
+        |ship, item| format!(r#"{{"ship": {ship}, "draft": {item}, "gift": {item}, "first": {{}}, "proven": {item}}}"#);
+    assert_eq!(
+        found::<Parcel>(&body(false, r#"{"sku": ""}"#)),
+        "required draft.count; required gift.count; required first.sku; length proven.sku; required proven.count"
+    );
+    let bad = r#"{"sku": "", "count": 1}"#;
+    assert_eq!(found::<Parcel>(&body(true, bad)), "length gift.sku; required first.sku; length proven.sku");
+    assert_eq!(found::<Parcel>(&body(false, bad)), "required first.sku; length proven.sku");
+}
+
+#[test]
+fn null_is_told_from_left_out() {
+    #[derive(Deserialize, Validate)]
+    struct Patch {
+        #[validate(not_null)]
+        name: Maybe<String>,
+        #[validate(present)]
+        note: Maybe<String>,
+        item: Maybe<Box<Item>>,
+    }
+    assert_eq!(
+        found::<Patch>(r#"{"name": null, "item": {}}"#),
+        "not_null name; present note; required item.sku; required item.count"
+    );
+    assert_eq!(found::<Patch>(r#"{"note": 1}"#), "invalid_type note");
+}
