@@ -28,7 +28,7 @@
 //! | `json` | `from_json`, `Describe` and the module `json` |
 //! | `graphql` | `graphql_inputs!` and `GlobalId` |
 //! | `query` | `from_query` |
-//! | `axum`, `actix-web`, `schemars` | The modules of those names |
+//! | `axum`, `actix-web`, `schemars`, `validator` | The modules of those names |
 //! | `tracing` | An event for each request that is refused |
 //! | `async-graphql` | `Valid` as a resolver's argument, and rules on `MaybeUndefined` |
 //! | `locales` | `ValidationErrors::in_language`: whole sentences in eight languages |
@@ -66,6 +66,8 @@ mod request;
 pub mod schemars;
 mod valid;
 mod validate;
+#[cfg(feature = "validator")]
+pub mod validator;
 
 /// Derives [`Describe`](trait@Describe), which exports the rules of `#[validate(…)]`. The trait has an example.
 #[cfg(feature = "json")]
@@ -107,6 +109,7 @@ mod manual {
         graphql: "../docs/graphql.md" if "graphql",
         rule_files: "../docs/rule-files.md" if "graphql",
         integrations: "../docs/integrations.md" if "axum" "async-graphql" "locales" "rust_decimal" "schemars",
-        migration: "../docs/migration.md",
+        migration: "../docs/migration.md" if "validator",
+        requests: "../docs/requests.md" if "axum" "actix-web" "locales",
     }
 }

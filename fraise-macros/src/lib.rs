@@ -65,3 +65,10 @@ pub fn derive_one_of(input: TokenStream) -> TokenStream {
 pub fn graphql_inputs(input: TokenStream) -> TokenStream {
     expand::graphql::inputs(input.into()).into()
 }
+
+#[cfg(feature = "validator")]
+#[expect(missing_docs)]
+#[proc_macro_derive(ValidateForValidator, attributes(validate))]
+pub fn derive_for_validator(input: TokenStream) -> TokenStream {
+    expand::for_validator(input.into()).into()
+}

@@ -39,6 +39,8 @@ pub mod send;
 mod slot;
 mod text;
 mod unique;
+#[cfg(feature = "validator")]
+pub mod validator;
 pub mod wait;
 pub(crate) mod walk;
 
@@ -48,7 +50,7 @@ pub use core::convert::From;
 pub use core::default::Default;
 pub use core::fmt::{self, Debug};
 pub use core::future::Future;
-pub use core::marker::{Copy, Send};
+pub use core::marker::{Copy, Send, Sized};
 pub use core::matches;
 pub use core::ops::FnOnce;
 pub use core::option::Option::{self, None, Some};

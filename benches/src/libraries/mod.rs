@@ -17,10 +17,13 @@ use regex::Regex;
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 
+use self::fraise::bridge;
 pub use self::fraise::{Order, Scalars, Signup};
 pub use self::luhn::luhn;
 
 pub const NAMES: [&str; 5] = ["fraise", "validator", "garde", "validify", "serde_valid"];
+/// fraise's derive for validator's trait.
+pub const BRIDGE: &str = "bridge";
 
 #[derive(Clone, Copy)]
 pub enum Shape {
@@ -65,6 +68,9 @@ pub fn parse(library: &str, shape: Shape, bodies: &[Value]) -> Box<dyn Pool> {
                     (stringify!($name), Shape::Signup) => parsed(bodies, <$name::Signup as ::$name::Validate>::validate),
                     (stringify!($name), Shape::Order) => parsed(bodies, <$name::Order as ::$name::Validate>::validate),
                 )*
+                (BRIDGE, Shape::Scalars) => parsed(bodies, <bridge::Scalars as ::validator::Validate>::validate),
+                (BRIDGE, Shape::Signup) => parsed(bodies, <bridge::Signup as ::validator::Validate>::validate),
+                (BRIDGE, Shape::Order) => parsed(bodies, <bridge::Order as ::validator::Validate>::validate),
                 _ => panic!("there is no library `{library}`"),
             }
         };

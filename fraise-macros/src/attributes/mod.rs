@@ -17,5 +17,7 @@ mod spellings;
 pub mod vocabulary;
 
 pub use self::shape::parse;
+#[cfg(feature = "validator")]
+pub mod validator;
 #[cfg(feature = "json")]
 pub mod wire;

@@ -42,6 +42,17 @@ pub fn check(subject: &Subject<'_>, field: &Field) -> TokenStream {
     if_nested(subject, field, with_plan(&start, place, insist.as_ref(), &run, span))
 }
 
+/// Insists on children in `place`, whose type is that of the field or one with nothing to search.
+#[cfg(feature = "validator")]
+pub fn in_any_type(subject: &Subject<'_>, place: &TokenStream, field: &Field, span: Span) -> TokenStream {
+    let (name, context) = (subject.name, subject.scope.context_for_children(at(span)));
+    let steps = Survey::of(&field.syntax, &subject.scope.input.generics).steps;
+    let start = Start { function: quote!(search::<_, ()>), steps, is_standard: false, doubtful: Vec::new() };
+    let check = Ident::new("check", span);
+    let run = quote_spanned!(at(span)=> #[warn(deprecated)] __plan.#check(#place, #name, #context, __report););
+    with_plan(&start, place, Some(&quote_spanned!(at(span)=> .nested(#place))), &run, span)
+}
+
 /// Awaits the async rules of the field's children.
 pub fn wait(subject: &Subject<'_>, field: &Field) -> TokenStream {
     let (place, name) = (&subject.place, subject.name);
@@ -55,7 +66,7 @@ pub fn wait(subject: &Subject<'_>, field: &Field) -> TokenStream {
     if_nested(subject, field, with_plan(&start, place, None, &run, span))
 }
 
-fn if_nested(subject: &Subject<'_>, field: &Field, code: TokenStream) -> TokenStream {
+pub fn if_nested(subject: &Subject<'_>, field: &Field, code: TokenStream) -> TokenStream {
     let Some(when) = field.nesting_condition() else { return code };
     let holds = condition::holds(&subject.scope, &when, at(field.origin.span));
     quote!(if #holds { #code })

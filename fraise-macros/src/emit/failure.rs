@@ -11,8 +11,14 @@ use crate::model::rule::Parameter;
 use crate::model::{Bound, Kind, Label, Literal, Number, Rule, RuleKind, Type, Unit};
 
 /// Records the rule's error. The result says whether to stop.
-pub fn report(subject: &Subject<'_>, Rule { kind, label }: &Rule) -> TokenStream {
-    let (known, mut computed) = parameters(subject, kind);
+pub fn report(subject: &Subject<'_>, rule: &Rule) -> TokenStream {
+    let Rule { kind, label } = rule;
+    #[cfg_attr(not(feature = "validator"), expect(unused_mut))]
+    let (mut known, mut computed) = parameters(subject, kind);
+    #[cfg(feature = "validator")]
+    if subject.scope.input.settings.validator.is_some() {
+        super::validator::parameters(subject, rule, &mut known, &mut computed);
+    }
     computed.extend(constants(label));
     let code = label.code.as_deref().unwrap_or(kind.declaration().code);
     let values: Vec<_> = known.iter().map(|(_, value)| value).collect();

@@ -30,6 +30,8 @@ mod record;
 mod request;
 mod scope;
 mod validate;
+#[cfg(feature = "validator")]
+mod validator;
 pub mod vocabulary;
 mod wait;
 

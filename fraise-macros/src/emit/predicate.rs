@@ -44,6 +44,10 @@ pub fn with_bounds(subject: &Subject<'_>, rule: &Rule) -> TokenStream {
         let (module, function) = (Ident::new(module, span), Ident::new(function, span));
         quote!(__fraise::#module::#function(#text))
     };
+    if let (true, Some(validator)) = (rule.label.asks_validator, &subject.scope.input.settings.validator) {
+        let place = &subject.place;
+        return quote_spanned!(span=> #validator::ValidateRequired::validate_required(#place));
+    }
     match &rule.kind {
         RuleKind::Required => subject.scope.is_present(&subject.place, subject.ty, rule.label.origin.span, true),
         RuleKind::NotNull => {

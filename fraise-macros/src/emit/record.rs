@@ -29,7 +29,11 @@ fn field(scope: Scope<'_>, index: usize) -> TokenStream {
         let (place, method) = (&subject.place, quote_spanned!(rule.label.origin.span=> keeps_null));
         checks.extend(quote!(#[warn(deprecated)] let () = __fraise::null::read_in::<Self, _>(#place).#method();));
     }
-    checks.extend(children::check(&subject, field));
+    match scope.input.settings.validator {
+        #[cfg(feature = "validator")]
+        Some(_) => checks = super::validator::with_children(&subject, field, &checks),
+        _ => checks.extend(children::check(&subject, field)),
+    }
     if find(&field.rules, |kind| matches!(kind, RuleKind::StopAtFirst)).is_some() && !checks.is_empty() {
         checks = stop_if(&quote!(__report.first_only(|__report| { #checks })));
     }

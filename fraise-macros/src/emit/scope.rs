@@ -156,7 +156,13 @@ impl<'a> Scope<'a> {
     pub fn call(&self, custom: &Custom, argument: &TokenStream) -> TokenStream {
         let context = custom.use_context.then(|| self.context(Span::call_site()));
         let (function, wait) = (&custom.function.tokens, custom.is_async.then(|| quote!(.await)));
-        quote_spanned!(at(custom.function.span)=> __fraise::Outcome::failure((#function)(#argument, #context) #wait))
+        let span = at(custom.function.span);
+        let judge = if self.input.settings.validator.is_some() {
+            quote_spanned!(span=> __Validator)
+        } else {
+            quote_spanned!(span=> __fraise::Outcome)
+        };
+        quote_spanned!(span=> #judge::failure((#function)(#argument, #context) #wait))
     }
 }
 
@@ -217,8 +223,16 @@ impl<'a> Subject<'a> {
             let call = self.if_present(Need::Whole, &quote!(__fraise::None), &by_either);
             return quote!((#call));
         }
-        let call = call(quote_spanned!(span=> __inside));
-        if self.ty.presence == Presence::Always {
+        // validator takes off only the options that it can see, and then adds a reference.
+        let is_for_validator = self.scope.input.settings.validator.is_some();
+        let is_whole = self.ty.presence == Presence::Always
+            || (is_for_validator && matches!(self.ty.presence, Presence::Unknown | Presence::Generic));
+        let call = call(if is_for_validator && !is_whole {
+            quote_spanned!(span=> &__inside)
+        } else {
+            quote_spanned!(span=> __inside)
+        });
+        if is_whole {
             return quote!(({ let __inside = #place; #call }));
         }
         let inside = access::peel("argument", place, self.ty);

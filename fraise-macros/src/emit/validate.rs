@@ -13,7 +13,8 @@ use crate::tokens::mentions;
 /// All that `#[derive(Validate)]` adds to a type.
 pub fn validate(input: &Input, assertions: &[Assertion]) -> TokenStream {
     let hints = editor::hints(input);
-    let (impls, disclosure) = (impls(input, assertions), bounds::disclosure(input));
+    let (impls, disclosure) =
+        (impls(input, assertions), input.settings.validator.is_none().then(|| bounds::disclosure(input)));
     let impls = scoped(&input.settings, &quote!(#impls #disclosure));
     let enums = enum_name::items(input);
     quote!(#hints #impls #enums)
@@ -29,6 +30,12 @@ fn impls(input: &Input, assertions: &[Assertion]) -> TokenStream {
         }
         #checks
     };
+    #[cfg(feature = "validator")]
+    if let Some(validator) = &input.settings.validator {
+        // With `Child` in the place of `Validate`, a parent of ours finds the type, and no method's name is ambiguous.
+        let (ours, theirs) = (as_child(scope, &input.generics, &checks), super::validator::impls(input, validator));
+        return quote!(#ours #theirs);
+    }
     let generics = bounds::with_nested(input);
     if input.settings.context.is_none() && !scope.is_async {
         plain(scope, &generics, &checks)
@@ -67,6 +74,18 @@ fn plain(scope: Scope<'_>, generics: &syn::Generics, checks: &TokenStream) -> To
 
 /// A type with a context or async rules does not implement `Validate`, so no caller can leave either out.
 fn with_context(scope: Scope<'_>, generics: &syn::Generics, checks: &TokenStream) -> TokenStream {
+    let (ident, (parameters, arguments, bounds)) = (&scope.input.ident, generics.split_for_impl());
+    let (methods, as_child) = (methods(scope), as_child(scope, generics, checks));
+    quote! {
+        #[allow(dead_code, private_interfaces)]
+        impl #parameters #ident #arguments #bounds { #methods }
+
+        #as_child
+    }
+}
+
+/// The impls by which a parent checks such a type.
+fn as_child(scope: Scope<'_>, generics: &syn::Generics, checks: &TokenStream) -> TokenStream {
     let Input { ident, settings, .. } = scope.input;
     let (mut lending, mut lend) = (generics.clone(), TokenStream::new());
     if let Some(Context { ty, lifetimes, mutable }) = &settings.context {
@@ -96,19 +115,17 @@ fn with_context(scope: Scope<'_>, generics: &syn::Generics, checks: &TokenStream
         };
         quote!(const WAITS: __fraise::bool = true; #method)
     });
-    let (methods, cleaner) = (methods(scope), cleaner(scope, &quote!(clean)));
+    let cleaner = cleaner(scope, &quote!(clean));
     let request = request::with_context(scope, &lend);
     let (lending, _, lending_bounds) = lending.split_for_impl();
     let (parameters, arguments, bounds) = generics.split_for_impl();
     quote! {
-        #[allow(dead_code, private_interfaces)]
-        impl #parameters #ident #arguments #bounds { #methods }
-
         #[automatically_derived]
         impl #parameters __fraise::Child for #ident #arguments #bounds { #cleaner }
 
         #[automatically_derived]
         impl #lending __fraise::CheckIn<__Parent> for #ident #arguments #lending_bounds {
+            #[inline]
             fn check_in(&self, __parent: &mut __Parent, __report: &mut __fraise::Report) { #lend #checks }
 
             #wait

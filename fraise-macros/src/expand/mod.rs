@@ -26,6 +26,16 @@ pub fn validate(input: TokenStream) -> TokenStream {
     })
 }
 
+/// `#[derive(fraise::validator::Validate)]`.
+#[cfg(feature = "validator")]
+pub fn for_validator(input: TokenStream) -> TokenStream {
+    derive(input, |syntax, diagnostics| {
+        let mut input = attributes::validator::parse(syntax, diagnostics);
+        lint::check(&input, diagnostics);
+        compile(&mut input, diagnostics)
+    })
+}
+
 /// `#[derive(Describe)]`. Its errors are those of `Validate`, which rustc then shows once.
 #[cfg(feature = "json")]
 pub fn describe(input: TokenStream) -> TokenStream {

@@ -24,6 +24,8 @@ pub struct Label {
     /// Constants that stand in place of `message` and `code`.
     pub message_constant: Option<Expression>,
     pub code_constant: Option<Expression>,
+    /// Whether the verdict is left to the validator crate, which alone knows the user's impls of its traits.
+    pub asks_validator: bool,
 }
 
 impl Label {
@@ -38,6 +40,7 @@ impl Label {
             code: None,
             message_constant: None,
             code_constant: None,
+            asks_validator: false,
         }
     }
 }

@@ -52,6 +52,8 @@ impl Input {
 pub struct Settings {
     /// The path to `fraise`, where it is not `::fraise`.
     pub crate_path: Option<syn::Path>,
+    /// The path to the validator crate, if the type implements its traits in the place of ours.
+    pub validator: Option<proc_macro2::TokenStream>,
     pub context: Option<Context>,
     /// Permits rules that can never apply, as long as some value is valid.
     pub allow_dead_rules: bool,

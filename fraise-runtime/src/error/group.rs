@@ -6,7 +6,7 @@ use super::{Param, Site, ValidationError};
 
 macro_rules! error {
     ($code:literal, $template:literal) => {
-        ValidationError::__from_site(&Site(concat!("|", $code, "||", $code, "|", $template), &[]))
+        ValidationError::__from_site(&Site(concat!("|", $code, "||", $code, "|", $template), &[])).__on_type()
     };
 }
 

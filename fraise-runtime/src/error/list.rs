@@ -158,6 +158,7 @@ impl ValidationErrors {
     #[doc(hidden)]
     #[must_use]
     pub fn __rename(mut self, fields: &[(&str, Option<Step>)]) -> Self {
+        self = self.__map(ValidationError::__on_type);
         for error in &mut self.errors {
             if let Some(Step::Given(given)) = error.outer.last()
                 && let Some((_, step)) = fields.iter().find(|(name, _)| *name == given.trim_start_matches("r#"))

@@ -34,6 +34,13 @@ impl Report {
         Report::keeping(MAX_ERRORS)
     }
 
+    /// A report that keeps them all, for errors that have no way to say that some are left out.
+    #[inline]
+    #[must_use]
+    pub const fn unlimited() -> Self {
+        Report::keeping(usize::MAX / 4)
+    }
+
     /// A report that keeps none, and so stops at the first.
     #[inline]
     #[must_use]

@@ -1,6 +1,6 @@
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
-use alloc::string::ToString;
+use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt::{self, Debug, Display};
 
@@ -27,6 +27,8 @@ pub struct ValidationError {
     pub(super) is_key: bool,
     /// Whether the path ends in the site's field, if it has one.
     is_at_site: bool,
+    /// Whether a rule on the type at its path has raised it, and not a rule on the field that holds that type.
+    is_on_type: bool,
 }
 
 /// What was not known at build time.
@@ -39,6 +41,8 @@ struct Details {
     /// Whether `message` names parameters, which are filled in.
     is_template: bool,
     params: Vec<(Cow<'static, str>, Param)>,
+    /// Parameters as JSON text, for the errors of the validator crate, whose parameters may be anything.
+    json_params: Vec<(Cow<'static, str>, String)>,
 }
 
 impl ValidationError {
@@ -52,7 +56,7 @@ impl ValidationError {
     #[inline]
     #[must_use]
     pub fn __from_site(site: &'static Site) -> Self {
-        ValidationError { site, outer: Vec::new(), details: None, is_key: false, is_at_site: true }
+        ValidationError { site, outer: Vec::new(), details: None, is_key: false, is_at_site: true, is_on_type: false }
     }
 
     /// Replaces the code.
@@ -189,6 +193,32 @@ impl ValidationError {
     pub fn __at_steps(self, mut steps: Vec<Step>) -> Self {
         steps.reverse();
         ValidationError { outer: steps, is_at_site: false, ..self }
+    }
+
+    /// Marks an error that has no path yet as being about a type as a whole.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn __on_type(self) -> Self {
+        ValidationError { is_on_type: self.is_on_type || self.path().is_root(), ..self }
+    }
+
+    #[doc(hidden)]
+    #[must_use]
+    pub fn __is_on_type(&self) -> bool {
+        self.is_on_type
+    }
+
+    #[doc(hidden)]
+    #[must_use]
+    pub fn __with_json(mut self, name: impl Into<Cow<'static, str>>, json: Option<String>) -> Self {
+        self.details.get_or_insert_default().json_params.extend(json.map(|json| (name.into(), json)));
+        self
+    }
+
+    #[doc(hidden)]
+    #[must_use]
+    pub fn __json_params(&self) -> &[(Cow<'static, str>, String)] {
+        self.details.as_ref().map_or(&[], |details| &details.json_params)
     }
 
     #[doc(hidden)]

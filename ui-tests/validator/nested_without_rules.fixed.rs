@@ -1,0 +1,8 @@
+#[derive(validator::Validate)]
+struct Address {}
+
+#[derive(fraise::validator::Validate)]
+struct Input {
+    #[validate(nested)]
+    address: Option<Address>,
+}

@@ -1,0 +1,9 @@
+struct Address {}
+
+#[derive(fraise::validator::Validate)]
+struct Input {
+    #[validate(nested)]
+    address: Option<Address>,
+}
+
+fn main() {}
