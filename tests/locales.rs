@@ -161,7 +161,7 @@ fn global_ids_and_coercion_are_translated() {
     }
     let in_italian = |json: &str| {
         let errors = from_json::<inputs::CreatePostInput>(json.as_bytes()).unwrap_err();
-        errors.in_language("it").iter().last().unwrap().to_string()
+        errors.in_language("it").iter().find(|error| error.code() != "required").unwrap().to_string()
     };
     assert_eq!(in_italian(r#"{"authorId": "?"}"#), "authorId: Questo valore non è un ID valido.");
     assert_eq!(in_italian(r#"{"authorId": "QToxCg=="}"#), "authorId: Questo ID deve essere di questo tipo: Author.");

@@ -57,7 +57,10 @@ pub fn run() {
     for (name, parsing, validation) in shares {
         println!("| {name} | {parsing:.0} | {:.1}% |", 100.0 * validation / parsing);
     }
-    timing::heading("With validator's trait", &["Workload", "ns", "As a multiple of fraise's own derive", "Against validator's"]);
+    timing::heading(
+        "With validator's trait",
+        &["Workload", "ns", "As a multiple of fraise's own derive", "Against validator's"],
+    );
     for (name, bridge, own, validator) in bridged {
         println!("| {name} | {} | {:.2}x | {:.1}x |", timing::rounded(bridge), bridge / own, validator / bridge);
     }

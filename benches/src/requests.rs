@@ -41,9 +41,16 @@ mod peer {
 pub fn run() {
     let columns = ["Body", "`serde_json`, ns", "Valid", "3 values that do not parse", "The same in eserde"];
     timing::heading("`from_json`, as a multiple of parsing the valid body", &columns);
-    against_parsing::<Signup, peer::Signup>("signup", inputs::signup, |body| body.as_object_mut().unwrap().values_mut().collect());
+    against_parsing::<Signup, peer::Signup>("signup", inputs::signup, |body| {
+        body.as_object_mut().unwrap().values_mut().collect()
+    });
     against_parsing::<Order, peer::Order>("order with 100 items", inputs::order, |body| {
-        body["items"].as_array_mut().unwrap().iter_mut().flat_map(|item| item.as_object_mut().unwrap().values_mut()).collect()
+        body["items"]
+            .as_array_mut()
+            .unwrap()
+            .iter_mut()
+            .flat_map(|item| item.as_object_mut().unwrap().values_mut())
+            .collect()
     });
     growth();
 }
@@ -69,7 +76,9 @@ fn against_parsing<T: DeserializeOwned + Validate, Peer: for<'de> eserde::EDeser
         each(&valid, |text| serde_json::from_slice::<T>(text.as_bytes()).unwrap()),
         each(&valid, |text| fraise::from_json::<T>(text.as_bytes()).unwrap()),
         each(&broken, |text| serde_json::to_vec(&ours(text)).unwrap()),
-        each(&broken, |text| serde_json::to_vec(&theirs(text).iter().map(ToString::to_string).collect::<Vec<_>>()).unwrap()),
+        each(&broken, |text| {
+            serde_json::to_vec(&theirs(text).iter().map(ToString::to_string).collect::<Vec<_>>()).unwrap()
+        }),
     ];
     let times = timing::interleaved(&tasks);
     let [valid, broken, peer] = [1, 2, 3].map(|task| times[task] / times[0]);
@@ -98,7 +107,10 @@ fn growth() {
     let (soft, hard) = getrlimit(Resource::RLIMIT_AS).unwrap();
     setrlimit(Resource::RLIMIT_AS, soft.min(256 << 20), hard).unwrap();
     let numbers = |count, last: &str| format!(r#"{{"numbers": [{}{last}]}}"#, "1,".repeat(count));
-    timing::heading("Microseconds for a failing body as it grows, within 256 MB", &["Body", "n", "At n", "At 10 n", "Growth"]);
+    timing::heading(
+        "Microseconds for a failing body as it grows, within 256 MB",
+        &["Body", "n", "At n", "At 10 n", "Growth"],
+    );
     grow::<Tree>("numbers, the last wrong", 10_000, |size| numbers(size, "null"));
     grow::<Tree>("numbers, all wrong", 100, |size| numbers(0, &vec!["null"; size].join(",")));
     grow::<Tree>("levels, the deepest wrong", 12, |depth| {
@@ -108,7 +120,9 @@ fn growth() {
         r#"{"numbers": [], "below": "#.repeat(100) + &numbers(size, "null") + &"}".repeat(100)
     });
     grow::<Untagged>("untagged enums in a list, the last wrong", 1000, |size| format!("[{}null]", "[1],".repeat(size)));
-    grow::<Untagged>("levels of untagged enums, the deepest wrong", 12, |depth| "[1, ".repeat(depth) + "null" + &"]".repeat(depth));
+    grow::<Untagged>("levels of untagged enums, the deepest wrong", 12, |depth| {
+        "[1, ".repeat(depth) + "null" + &"]".repeat(depth)
+    });
     setrlimit(Resource::RLIMIT_AS, soft, hard).unwrap();
 }
 

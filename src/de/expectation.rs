@@ -1,18 +1,19 @@
 //! What a type says that it expects, in words for a client and with a key to translate it by.
 
+use alloc::borrow::Cow;
 use alloc::format;
-use alloc::string::String;
+use alloc::string::ToString;
 
 use crate::ValidationError;
 
 /// What would have parsed.
 pub(crate) struct Expectation {
     key: &'static str,
-    words: String,
+    words: Cow<'static, str>,
 }
 
 impl Expectation {
-    pub(crate) fn new(key: &'static str, words: &str) -> Self {
+    pub(crate) fn new(key: &'static str, words: impl Into<Cow<'static, str>>) -> Self {
         Expectation { key, words: words.into() }
     }
 
@@ -24,7 +25,7 @@ impl Expectation {
                 match text {
                     $(stringify!($ty) => {
                         let words = format!("an integer from {} to {}", $ty::MIN, $ty::MAX);
-                        return Expectation { key: concat!("expected.integer.", stringify!($ty)), words };
+                        return Self::new(concat!("expected.integer.", stringify!($ty)), words);
                     })*
                     _ => {}
                 }
@@ -34,11 +35,12 @@ impl Expectation {
         match text {
             "f32" | "f64" => Self::new("expected.number", "a number"),
             "a sequence" => Self::new("expected.array", "an array"),
+            "a string" => Self::new("expected.string", "a string"),
             "a map" => Self::new("expected.object", "an object"),
             _ if text.starts_with("struct ") || text.starts_with("internally tagged enum ") => {
                 Self::new("expected.object", "an object")
             }
-            _ => Self::new(key_of(text), text),
+            _ => Self::new(key_of(text), text.to_string()),
         }
     }
 
@@ -65,8 +67,8 @@ impl Expectation {
 
     /// The error for a value that falls short of it.
     pub(crate) fn into_error(self, code: &'static str) -> ValidationError {
-        let message = format!("Expected {}", self.words);
-        ValidationError::new(code).__with_default(self.key, message).with_param("expected", self.words)
+        let message = ["Expected ", &self.words].concat();
+        ValidationError::new(code).__with_default(self.key, message).with_param("expected", self.words.into_owned())
     }
 }
 
@@ -92,7 +94,7 @@ fn key_of(text: &str) -> &'static str {
         "a number" | "a JSON number" => "expected.number",
         "an integer from -2147483648 to 2147483647" => "expected.integer.i32",
         "integer with support for saturating semantics" => "expected.integer",
-        "a string" | "a borrowed string" | "path string" | "a borrowed path" => "expected.string",
+        "a borrowed string" | "path string" | "a borrowed path" => "expected.string",
         "a string or an integer" => "expected.id",
         "a character" => "expected.character",
         "a value" => "expected.value",

@@ -105,7 +105,7 @@ pub(crate) fn without_position(message: &str) -> &str {
 fn standard_error(message: &str) -> Option<ValidationError> {
     let field = |prefix| message.strip_prefix(prefix)?.strip_suffix('`').map(|name: &str| Step::Name(name.into()));
     // The rejected value comes first and may hold these words itself, so look from the end.
-    let expected = message.rsplit_once(", expected ").map(|(_, expected)| expected);
+    let expected = message.rmatch_indices(',').find_map(|(comma, _)| message[comma..].strip_prefix(", expected "));
     let mismatch = |code, expected| Expectation::of_visitor(expected).into_error(code);
 
     if let Some(field) = field(MISSING) {

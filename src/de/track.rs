@@ -180,7 +180,7 @@ impl<'de, 'out, L: Lending<'de, 'out>, V: Visitor<'out>> Visitor<'de> for Tracke
         let trail = self.trail;
         // A struct with a flattened field asks for a map too.
         trail.meet(None, &self.inner);
-        let is_map = *trail.expecting.borrow() == "a map";
+        let is_map = matches!(self.state, Asked::Map) && *trail.expecting.borrow() == "a map";
         let fields = match self.state {
             Asked::Struct(fields) => Fields::These(fields),
             Asked::Map => Fields::NONE,
@@ -222,6 +222,7 @@ pub(crate) struct Key {
 }
 
 impl Key {
+    #[inline]
     fn next(trail: &Trail, is_of_map: bool) -> Self {
         let start = trail.keys.borrow().len();
         Key { span: start..start, is_known: false, is_of_map }
@@ -229,6 +230,9 @@ impl Key {
 
     fn read<T>(&mut self, trail: &Trail, read: impl FnOnce() -> T) -> T {
         trail.go_on();
+        if trail.is_quick.get() {
+            return read();
+        }
         trail.keys.borrow_mut().truncate(self.span.start);
         let outer = trail.capture.replace(Capture::Wanted);
         let outcome = read();

@@ -20,6 +20,11 @@ pub struct Trail {
     pub(super) expecting: RefCell<String>,
     /// How many objects have begun.
     pub(super) objects: Cell<usize>,
+    /// Whether keys and expectations go unnoted, since a failure can be read again.
+    pub(crate) is_quick: Cell<bool>,
+    /// The address in the text at which a list or an object has last failed, if the format knows.
+    #[cfg(feature = "json")]
+    pub(crate) failed_at: Cell<usize>,
 }
 
 /// Whether the next scalar is a key.
@@ -121,12 +126,24 @@ impl Trail {
         }
     }
 
+    #[cfg(feature = "json")]
+    pub(crate) fn has_failed_on_scalar(&self) -> bool {
+        self.failure.borrow().as_ref().is_some_and(|failure| matches!(failure.cause, Cause::Scalar))
+    }
+
     pub(super) fn is_formats_failure(&self) -> bool {
         self.failure.borrow().as_ref().is_none_or(|failure| matches!(failure.cause, Cause::Format))
     }
 
     /// Notes a scalar that is about to be visited.
+    #[inline]
     pub(super) fn meet(&self, scalar: Option<&dyn Display>, visitor: &dyn Expected) {
+        if !self.is_quick.get() {
+            self.note(scalar, visitor);
+        }
+    }
+
+    fn note(&self, scalar: Option<&dyn Display>, visitor: &dyn Expected) {
         // Writing to a string cannot fail.
         if self.capture.get() == Capture::Wanted {
             self.capture.set(if scalar.is_some() { Capture::Done } else { Capture::Off });

@@ -15,7 +15,7 @@ use crate::de::recount;
 use crate::de::trail::Trail;
 use crate::{ValidationError, ValidationErrors};
 
-/// Text that is known to be well-formed.
+/// JSON. Taking a text apart also checks that it is well-formed.
 pub(crate) struct Json;
 
 impl Format for Json {
@@ -25,18 +25,26 @@ impl Format for Json {
         trail: &Trail,
     ) -> Result<S::Value, Fault> {
         let mut deserializer = serde_json::Deserializer::from_str(text.text);
-        let (outcome, uncounted) = recount::watch(|| seed().deserialize(&mut deserializer));
+        let is_quick = trail.is_quick.get();
+        let mut read = || seed().deserialize(&mut deserializer);
+        let (outcome, uncounted) = if is_quick { (read(), Vec::new()) } else { recount::watch(read) };
         match outcome {
             Ok(value) if deserializer.end().is_ok() => Ok(value),
             // A `u128` stops reading at a point.
             Ok(_) => Err(fault(text.text, "invalid number", trail, &[])),
+            Err(error) if is_quick && text.text.starts_with(['{', '[']) => {
+                trail.failed_at.set(address(text.text, &error));
+                Err(Fault::Unexplained)
+            }
+            Err(_) if is_quick && trail.has_failed_on_scalar() => Err(Fault::Unexplained),
             Err(error) => Err(fault(text.text, &error.to_string(), trail, &uncounted)),
         }
     }
 
     fn members(text: Text<'_>) -> Option<Vec<Member<'_>>> {
         let object = Some(text.text).filter(|text| text.trim_ascii_start().starts_with('{'))?;
-        serde_json::Deserializer::from_str(object).deserialize_map(Members).ok()
+        let mut deserializer = serde_json::Deserializer::from_str(object);
+        deserializer.deserialize_map(Members).ok().filter(|_| deserializer.end().is_ok())
     }
 
     fn elements(text: Text<'_>) -> Option<Vec<&str>> {
@@ -60,6 +68,12 @@ impl Format for Json {
         }
         text + "}"
     }
+}
+
+/// Where in memory the text has failed.
+pub(super) fn address(text: &str, error: &serde_json::Error) -> usize {
+    let lines: usize = text.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
+    text.as_ptr().addr() + lines + error.column()
 }
 
 #[cold]

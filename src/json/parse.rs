@@ -6,7 +6,8 @@ use core::marker::PhantomData;
 
 use serde::de::{Deserialize, DeserializeSeed, IgnoredAny};
 
-use super::format::{Json, explain, misfit};
+use super::format::{Json, address, explain, misfit};
+use crate::__private::inspect::Tally;
 use crate::__private::{CheckIn, Child};
 use crate::de::track::{Lends, Tracked};
 use crate::de::trail::Trail;
@@ -56,13 +57,18 @@ fn refuse<'de, T: Deserialize<'de> + CheckIn<C>, C>(
     context: &mut C,
 ) -> Refusal {
     let is_misfit = first.is_data() || misfit(&first.to_string()).is_some();
-    match (serde_json::from_slice::<IgnoredAny>(json), str::from_utf8(json)) {
-        (Ok(_), Ok(text)) if is_misfit => {
-            Refusal::invalid(request::inspect::<Json, T, C>(text, text.trim_ascii(), context))
+    if let (true, Ok(text)) = (is_misfit, str::from_utf8(json)) {
+        let tally = Tally::new(text.len());
+        tally.trail.failed_at.set(address(text, first));
+        let errors = request::inspect::<Json, T, C>(text, text.trim_matches([' ', '\t', '\r', '\n']), &tally, context);
+        if tally.has_opened() || serde_json::from_str::<IgnoredAny>(text).is_ok() {
+            return Refusal::invalid(errors);
         }
+    }
+    match serde_json::from_slice::<IgnoredAny>(json) {
         // Reading stopped at a wrong value, and the text breaks further on.
-        (Err(error), _) if first.is_data() => Refusal::malformed(malformed(json, &error)),
-        (syntax, _) => {
+        Err(error) if first.is_data() => Refusal::malformed(malformed(json, &error)),
+        syntax => {
             let trail = Trail::default();
             let seed = Tracked::<Lends, _>::new(PhantomData::<T>, &trail);
             let message =

@@ -14,7 +14,7 @@ use serde::Deserialize;
 
 pub(crate) use self::error::encoding_error;
 use self::format::Query;
-use crate::__private::inspect::Text;
+use crate::__private::inspect::{Tally, Text};
 use crate::__private::{CheckIn, Child};
 use crate::request::{self, Refusal};
 use crate::{Valid, Validate, ValidationErrors};
@@ -68,7 +68,7 @@ pub(crate) fn read<'de, T: Deserialize<'de> + CheckIn<C> + Child, C>(
             return request::check(value, context, |errors| request::trace::<Query>(errors, &pairs::grouped(query)));
         }
         Err(error) if error.to_string() == error::NOT_UTF_8 => return Err(Refusal::malformed(encoding_error())),
-        Err(_) => request::inspect::<Query, T, C>(query, &pairs::grouped(query), context),
+        Err(_) => request::inspect::<Query, T, C>(query, &pairs::grouped(query), &Tally::new(query.len()), context),
     };
     let is_encoding = |error: &crate::ValidationError| error.__key() == Some("encoding");
     Err(if errors.iter().any(is_encoding) { Refusal::malformed(encoding_error()) } else { Refusal::invalid(errors) })

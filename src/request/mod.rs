@@ -6,6 +6,7 @@ mod trace;
 
 use core::marker::PhantomData;
 
+use fraise_runtime::error::echo::Listener;
 use serde::Deserialize;
 
 pub(crate) use self::trace::trace;
@@ -16,6 +17,7 @@ use crate::{ValidationError, ValidationErrors};
 /// Why a request was refused.
 pub struct Refusal {
     /// The HTTP status that suits the cause.
+    #[cfg_attr(not(any(feature = "axum", feature = "actix-web", feature = "tracing")), expect(dead_code))]
     pub(crate) status: u16,
     pub(crate) errors: ValidationErrors,
 }
@@ -66,24 +68,25 @@ pub(crate) fn check<T: CheckIn<C> + Child, C>(
     }
 }
 
-/// All that is wrong with a well-formed request that serde has refused.
+/// All that is wrong with a request that serde has refused.
 ///
 /// `original` is what serde has read, and `text` the same in the form that `F` takes apart.
 #[cold]
 pub(crate) fn inspect<'de, F: Format, T: Deserialize<'de> + CheckIn<C>, C>(
     original: &'de str,
     text: &str,
+    tally: &Tally,
     context: &mut C,
 ) -> ValidationErrors {
-    let (tally, mut report) = (Tally::new(text.len()), Report::full());
-    report.clean(|report| T::inspect_in(Node::root(text, Judge::<F>::of::<PhantomData<T>>(), &tally), context, report));
+    let (_listener, mut report) = (Listener::start(), Report::full());
+    report.clean(|report| T::inspect_in(Node::root(text, Judge::<F>::of::<PhantomData<T>>(), tally), context, report));
     let mut errors = report.finish().err().unwrap_or_default();
     // The paths of values that do not parse come from the text, and are right as they are.
     if errors.len() > tally.misfits() {
         errors = trace::<F>(errors, text);
     }
     if tally.misfits() == 0 {
-        errors.extend(match lent::<F, PhantomData<T>>(Text::whole(original), &tally) {
+        errors.extend(match lent::<F, PhantomData<T>>(Text::whole(original), tally) {
             Err(Fault::Refused { errors, .. }) => errors,
             _ => ValidationError::new("invalid_value").into(),
         });

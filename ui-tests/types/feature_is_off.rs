@@ -2,7 +2,7 @@ use fraise::Validate;
 
 #[derive(Validate)]
 struct Input {
-    #[validate(url)]
+    #[validate(length(graphemes, max = 80))]
     homepage: String,
 }
 

@@ -45,6 +45,9 @@ pub fn impls(input: &Input, validator: &TokenStream) -> TokenStream {
         #plain
 
         #[automatically_derived]
+        impl #parameters __fraise::validator::Bridged for #ident #arguments #bounds {}
+
+        #[automatically_derived]
         impl #lending #validator::ValidateArgs<'v_a> for #ident #arguments #bounds {
             type Args = #context;
 

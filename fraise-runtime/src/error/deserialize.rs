@@ -79,7 +79,9 @@ impl<'de> Visitor<'de> for ErrorVisitor {
         let code = code.ok_or_else(|| Error::missing_field("code"))?;
         let mut error = ValidationError::new(code).with_message(message);
         error.outer = path_text::parse(&path);
-        error.is_key = is_key.unwrap_or(false);
+        if is_key == Some(true) {
+            error.set_key();
+        }
         error.set_params(params.unwrap_or_default().0);
         Ok(error)
     }

@@ -280,7 +280,7 @@ impl Report {
     #[inline(never)]
     fn blame_key(&mut self, mark: usize) {
         for error in self.errors.get_mut(mark..).unwrap_or_default() {
-            error.is_key = true;
+            error.set_key();
         }
     }
 

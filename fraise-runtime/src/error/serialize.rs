@@ -22,12 +22,12 @@ impl Serialize for ValidationErrors {
 
 impl Serialize for ValidationError {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut object = serializer.serialize_struct("ValidationError", 4 + usize::from(self.is_key))?;
+        let mut object = serializer.serialize_struct("ValidationError", 4 + usize::from(self.is_key()))?;
         object.serialize_field("message", &self.message())?;
         object.serialize_field("path", &self.path())?;
         object.serialize_field("code", self.code())?;
         object.serialize_field("params", &Params(self))?;
-        if self.is_key {
+        if self.is_key() {
             object.serialize_field("key", &true)?;
         } else {
             object.skip_field("key")?;

@@ -20,29 +20,30 @@ use super::{Message, Param, Path, Site, Step};
 /// ```
 #[derive(Clone)]
 pub struct ValidationError {
-    site: &'static Site,
+    pub(super) site: &'static Site,
     /// The path above the site, innermost first.
     pub(super) outer: Vec<Step>,
-    details: Option<Box<Details>>,
-    pub(super) is_key: bool,
-    /// Whether the path ends in the site's field, if it has one.
-    is_at_site: bool,
-    /// Whether a rule on the type at its path has raised it, and not a rule on the field that holds that type.
-    is_on_type: bool,
+    pub(super) details: Option<Box<Details>>,
 }
 
 /// What was not known at build time.
 #[derive(Clone, Default)]
-struct Details {
-    code: Option<Cow<'static, str>>,
-    message: Option<Cow<'static, str>>,
+#[expect(clippy::struct_excessive_bools, reason = "they have nothing to do with one another")]
+pub(super) struct Details {
+    pub code: Option<Cow<'static, str>>,
+    pub message: Option<Cow<'static, str>>,
     /// What `message` is translated by, unless it is a user's own.
     key: Option<&'static str>,
     /// Whether `message` names parameters, which are filled in.
     is_template: bool,
-    params: Vec<(Cow<'static, str>, Param)>,
+    pub params: Vec<(Cow<'static, str>, Param)>,
     /// Parameters as JSON text, for the errors of the validator crate, whose parameters may be anything.
     json_params: Vec<(Cow<'static, str>, String)>,
+    is_key: bool,
+    /// Whether the path leaves out the site's field.
+    is_moved: bool,
+    /// Whether a rule on the type at its path has raised it, and not a rule on the field that holds that type.
+    is_on_type: bool,
 }
 
 impl ValidationError {
@@ -56,7 +57,7 @@ impl ValidationError {
     #[inline]
     #[must_use]
     pub fn __from_site(site: &'static Site) -> Self {
-        ValidationError { site, outer: Vec::new(), details: None, is_key: false, is_at_site: true, is_on_type: false }
+        ValidationError { site, outer: Vec::new(), details: None }
     }
 
     /// Replaces the code.
@@ -177,35 +178,43 @@ impl ValidationError {
     /// Where the error is.
     #[must_use]
     pub fn path(&self) -> Path<'_> {
-        Path { outer: &self.outer, field: if self.is_at_site { self.site.field() } else { None } }
+        Path { outer: &self.outer, field: self.field() }
+    }
+
+    fn field(&self) -> Option<&'static str> {
+        if self.details.as_ref().is_some_and(|details| details.is_moved) { None } else { self.site.field() }
     }
 
     /// The steps of the path, outermost first.
     #[doc(hidden)]
     pub fn __steps(&self) -> impl Iterator<Item = Step> {
-        let field = self.site.field().filter(|_| self.is_at_site);
-        self.outer.iter().rev().cloned().chain(field.map(Step::Field))
+        self.outer.iter().rev().cloned().chain(self.field().map(Step::Field))
     }
 
     /// Replaces the path.
     #[doc(hidden)]
     #[must_use]
-    pub fn __at_steps(self, mut steps: Vec<Step>) -> Self {
+    pub fn __at_steps(mut self, mut steps: Vec<Step>) -> Self {
         steps.reverse();
-        ValidationError { outer: steps, is_at_site: false, ..self }
+        self.outer = steps;
+        self.details.get_or_insert_default().is_moved = true;
+        self
     }
 
     /// Marks an error that has no path yet as being about a type as a whole.
     #[doc(hidden)]
     #[must_use]
-    pub fn __on_type(self) -> Self {
-        ValidationError { is_on_type: self.is_on_type || self.path().is_root(), ..self }
+    pub fn __on_type(mut self) -> Self {
+        if self.path().is_root() {
+            self.details.get_or_insert_default().is_on_type = true;
+        }
+        self
     }
 
     #[doc(hidden)]
     #[must_use]
     pub fn __is_on_type(&self) -> bool {
-        self.is_on_type
+        self.details.as_ref().is_some_and(|details| details.is_on_type)
     }
 
     #[doc(hidden)]
@@ -223,14 +232,19 @@ impl ValidationError {
 
     #[doc(hidden)]
     #[must_use]
-    pub fn __about_key(self) -> Self {
-        ValidationError { is_key: true, ..self }
+    pub fn __about_key(mut self) -> Self {
+        self.set_key();
+        self
     }
 
     /// Whether the error is about a key of a map. A key and its value have the same path.
     #[must_use]
     pub fn is_key(&self) -> bool {
-        self.is_key
+        self.details.as_ref().is_some_and(|details| details.is_key)
+    }
+
+    pub(super) fn set_key(&mut self) {
+        self.details.get_or_insert_default().is_key = true;
     }
 
     /// The name of the rule, unless the rule gave another `code`.
@@ -289,7 +303,7 @@ impl Debug for ValidationError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("ValidationError")
             .field("path", &self.path())
-            .field("is_key", &self.is_key)
+            .field("is_key", &self.is_key())
             .field("code", &self.code())
             .field("message", &self.message())
             .field("params", &self.params().collect::<Vec<_>>())
@@ -301,7 +315,7 @@ impl Debug for ValidationError {
 impl PartialEq for ValidationError {
     fn eq(&self, other: &Self) -> bool {
         self.code() == other.code()
-            && self.is_key == other.is_key
+            && self.is_key() == other.is_key()
             && self.path().to_string() == other.path().to_string()
             && self.has_params_of(other)
             && other.has_params_of(self)

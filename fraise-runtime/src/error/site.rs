@@ -15,9 +15,18 @@ pub struct Site(pub &'static str, pub &'static [Param]);
 
 impl Site {
     fn texts(&self) -> impl Iterator<Item = &'static str> {
-        let mut chars = self.0.chars();
-        let separator = chars.next().unwrap_or_default();
-        chars.as_str().split(separator)
+        let (separator, all) = self.0.split_at(self.0.chars().next().map_or(0, char::len_utf8));
+        let mut rest = Some(all);
+        // The texts are so short that a plain loop beats `split`, which calls memchr for each.
+        core::iter::from_fn(move || {
+            let text = rest?;
+            let is_separator = |&(at, byte): &(usize, u8)| {
+                Some(&byte) == separator.as_bytes().first() && (byte.is_ascii() || text[at..].starts_with(separator))
+            };
+            let end = text.bytes().enumerate().find(is_separator).map(|(at, _)| at);
+            rest = end.map(|end| &text[end + separator.len()..]);
+            Some(&text[..end.unwrap_or(text.len())])
+        })
     }
 
     fn text(&self, position: usize) -> &'static str {

@@ -5,7 +5,8 @@
 
 use super::message::Wording;
 use super::path::shorten;
-use super::{Param, Segment, ValidationError, ValidationErrors};
+use super::single::Details;
+use super::{Param, Segment, Step, ValidationError, ValidationErrors};
 
 const LARGEST: usize = (1 << 20) - 1024;
 /// The names and the punctuation of an error, in either shape of answer.
@@ -16,6 +17,10 @@ const TRANSLATION: usize = 384;
 impl ValidationErrors {
     /// How many of the errors fit, if each may yet grow by `reserve` bytes.
     pub(super) fn fitting(&self, reserve: usize) -> usize {
+        let roughly = |total: usize, error| total.saturating_add(FRAME + reserve + rough_size(error));
+        if self.iter().fold(0, roughly) <= LARGEST {
+            return self.len();
+        }
         let mut total = 0;
         let fits = |error: &&ValidationError| {
             total += FRAME + reserve + size(error);
@@ -36,6 +41,23 @@ impl ValidationErrors {
         }
         self
     }
+}
+
+/// A far looser bound that looks at no text, and settles the usual answer.
+fn rough_size(error: &ValidationError) -> usize {
+    let step = |step: &Step| match step {
+        Step::Field(name) | Step::Sent { names: [name, ..], .. } => name.len(),
+        Step::Name(name) | Step::Given(name) | Step::Key(name) => name.len(),
+        _ => 0,
+    };
+    let (mut texts, mut params) = (error.site.0.len(), error.site.1.iter().map(param).sum::<usize>());
+    if let Some(Details { code, message, params: own, .. }) = error.details.as_deref() {
+        texts += code.iter().chain(message).map(|text| text.len()).sum::<usize>();
+        params += own.iter().map(|(name, value)| text(name) + param(value)).sum::<usize>();
+    }
+    let path: usize = error.outer.iter().map(|each| 24 + 7 * step(each)).sum();
+    // A template may name a parameter with every other byte.
+    (params + 24).saturating_mul(texts / 2 + 2).saturating_add(path)
 }
 
 fn size(error: &ValidationError) -> usize {

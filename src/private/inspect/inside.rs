@@ -43,7 +43,7 @@ impl<'a, F: Format, X: ?Sized, V: BorrowMut<X>, C, I: Inside<'a, F, C>> Inside<'
             (Some(holder), Some(inner))
                 if ![(inner.judge.spy)().request, Request::Tuple("Maybe")].contains(&(holder.spy)().request) => {}
             // What the holder has refused, the type inside would refuse again.
-            (Some(_), _) => self.0.dissect(node, None, context, report),
+            (Some(_), _) => self.0.dissect(node, Fault::Unreadable, context, report),
             (None, _) if node.text.text == "null" => {}
             (None, _) => self.0.examine(node, context, report),
         }

@@ -74,6 +74,8 @@ pub enum Fault {
         /// Whether serde has missed a field, here or further in.
         lacks_field: bool,
     },
+    /// It is refused, and only a reading that is not quick can tell why.
+    Unexplained,
     /// Nothing is known against it, but it cannot be read on its own.
     Unreadable,
 }
@@ -85,13 +87,20 @@ pub(crate) struct Tally {
     budget: Cell<Option<usize>>,
     /// How many errors are about values that do not parse.
     misfits: Cell<usize>,
+    /// Whether the request has been taken apart, which shows that it is well-formed.
+    has_opened: Cell<bool>,
     pub(crate) trail: Trail,
 }
 
 impl Tally {
     pub(crate) fn new(size: usize) -> Self {
         let budget = size.saturating_mul(32).saturating_add(4 << 20);
-        Tally { budget: Cell::new(Some(budget)), misfits: Cell::new(0), trail: Trail::default() }
+        Tally {
+            budget: Cell::new(Some(budget)),
+            misfits: Cell::new(0),
+            has_opened: Cell::new(false),
+            trail: Trail::default(),
+        }
     }
 
     /// Whether there is budget left to read `text`.
@@ -102,6 +111,10 @@ impl Tally {
 
     pub(crate) fn has_given_up(&self) -> bool {
         self.budget.get().is_none()
+    }
+
+    pub(crate) fn has_opened(&self) -> bool {
+        self.has_opened.get()
     }
 
     pub(crate) fn misfits(&self) -> usize {
@@ -159,11 +172,17 @@ impl<'a, F: Format> Node<'a, F> {
         self.depth < MAX_DEPTH && self.tally.affords(self.text.text)
     }
 
+    /// Whether a value around it has failed in its midst. Trying it would take each level of a deep value to the bottom.
+    pub(super) fn is_known_to_fail(self) -> bool {
+        let (text, failure) = (self.text.text, self.tally.trail.failed_at.get());
+        text.starts_with(['{', '[']) && (text.as_ptr().addr() + 1..text.as_ptr().addr() + text.len()).contains(&failure)
+    }
+
     pub(super) fn members(self) -> Option<Vec<Member<'a>>> {
-        self.may_be_opened().then(|| F::members(self.text))?
+        self.may_be_opened().then(|| F::members(self.text))?.inspect(|_| self.tally.has_opened.set(true))
     }
 
     pub(super) fn elements(self) -> Option<Vec<&'a str>> {
-        self.may_be_opened().then(|| F::elements(self.text))?
+        self.may_be_opened().then(|| F::elements(self.text))?.inspect(|_| self.tally.has_opened.set(true))
     }
 }

@@ -18,8 +18,8 @@ pub(super) enum Pending {
     #[default]
     Nothing,
     Refused(ValidationErrors),
-    /// It has to be looked into, with the errors that stand if that finds nothing.
-    Closed(Option<ValidationErrors>),
+    /// It has to be looked into.
+    Closed(Fault),
 }
 
 pub struct Part<'a, F, X: ?Sized, V, C, I> {
@@ -60,11 +60,12 @@ impl<'a, F: Format, X: ?Sized, V: BorrowMut<X>, C, I: Inside<'a, F, C>> Part<'a,
     ) -> Self {
         let (value, pending) = match plan.reader.as_ref().map(|reader| reader.apply(node)) {
             Some(Ok(value)) => (Some(value), Pending::Nothing),
-            Some(Err(Fault::Refused { errors, .. })) => {
-                (None, Pending::Closed(Some(errors).filter(|_| !node.is_shared)))
-            }
             Some(Err(Fault::Unreadable)) => (None, ask_parent().map_or(Pending::Nothing, Pending::Refused)),
-            None => (None, Pending::Closed(ask_parent())),
+            Some(Err(fault)) => (None, Pending::Closed(fault)),
+            None => {
+                let refused = |errors| Fault::Refused { errors, lacks_field: false };
+                (None, Pending::Closed(ask_parent().map_or(Fault::Unreadable, refused)))
+            }
         };
         Part { value, ..Self::refused(plan, node, step, pending) }
     }
@@ -139,7 +140,7 @@ impl<'a, F: Format, X: ?Sized, V: BorrowMut<X>, C, I: Inside<'a, F, C>> Part<'a,
             |report| match self.pending.take() {
                 Pending::Nothing => {}
                 Pending::Refused(errors) => drop(self.node.tally.refuse(errors, report)),
-                Pending::Closed(errors) => self.plan.dissect(self.node, errors, context, report),
+                Pending::Closed(fault) => self.plan.dissect(self.node, fault, context, report),
             },
         )
     }

@@ -4,7 +4,7 @@ use alloc::boxed::Box;
 use core::borrow::BorrowMut;
 use core::marker::PhantomData;
 
-use fraise_runtime::error::{Report, ValidationErrors};
+use fraise_runtime::error::Report;
 use serde::de::DeserializeSeed;
 
 use super::inside::Inside;
@@ -59,12 +59,8 @@ impl<'a, F: Format, X: ?Sized, V: BorrowMut<X>, C, I: Inside<'a, F, C>> Plan<'a,
         match self.reader.as_ref().map_or(Err(Fault::Unreadable), |reader| reader.apply(node)) {
             Ok(value) if node.runs_rules => self.check(value, context, report),
             Ok(_) => {}
-            // The type may have refused what belongs to another flattened field.
-            Err(Fault::Refused { errors, .. }) => {
-                self.dissect(node, Some(errors).filter(|_| !node.is_shared), context, report)
-            }
-            Err(Fault::Unreadable) if self.reader.is_none() => self.dissect(node, None, context, report),
-            Err(Fault::Unreadable) => {}
+            Err(Fault::Unreadable) if self.reader.is_some() => {}
+            Err(fault) => self.dissect(node, fault, context, report),
         }
     }
 
@@ -81,28 +77,25 @@ impl<'a, F: Format, X: ?Sized, V: BorrowMut<X>, C, I: Inside<'a, F, C>> Plan<'a,
         }
     }
 
-    /// Looks inside a value that cannot be read, or has been refused. Its `errors` stand if that finds nothing.
-    pub(super) fn dissect(
-        &self,
-        mut node: Node<'a, F>,
-        errors: Option<ValidationErrors>,
-        context: &mut C,
-        report: &mut Report,
-    ) {
+    /// Looks inside a value that has not been read. The errors of its `fault` stand if that finds nothing.
+    pub(super) fn dissect(&self, mut node: Node<'a, F>, fault: Fault, context: &mut C, report: &mut Report) {
         node.judge = self.reader.as_ref().map(|reader| reader.judge);
-        // Each level of a deep value would keep the path to its bottom, so a long one is found again if it is needed.
-        let is_deep =
-            self.reader.is_some() && errors.iter().flatten().any(|error| error.path().segments().nth(4).is_some());
-        let (errors, misfits) = (errors.filter(|_| !is_deep), node.tally.misfits());
+        let misfits = node.tally.misfits();
         match &self.own_rules {
             Some(own) if I::IS_UNKNOWN => (own.inspect)(node, context, report),
             _ => self.inside.inspect(node, context, report),
         }
-        if node.tally.misfits() == misfits && !report.is_done() {
-            let again = || self.reader.as_ref().filter(|_| is_deep)?.errors(node);
-            if let Some(errors) = errors.or_else(again) {
-                node.tally.refuse(errors, report);
-            }
+        // A type that shares its members may have refused what belongs to another flattened field.
+        if node.tally.misfits() > misfits || report.is_done() || node.is_shared {
+            return;
+        }
+        let errors = match fault {
+            Fault::Refused { errors, .. } => Some(errors),
+            Fault::Unexplained => self.reader.as_ref().and_then(|reader| reader.errors(node)),
+            Fault::Unreadable => None,
+        };
+        if let Some(errors) = errors {
+            node.tally.refuse(errors, report);
         }
     }
 }

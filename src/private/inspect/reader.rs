@@ -4,7 +4,6 @@ use core::cell::Cell;
 use core::fmt;
 use core::marker::PhantomData;
 
-use fraise_runtime::error::echo::Listener;
 use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, IgnoredAny, MapAccess, Unexpected, Visitor};
 
 use super::node::{Fault, Format, Node, Tally, Text};
@@ -52,7 +51,6 @@ fn read<'de, 'out, F: Format, S: DeserializeSeed<'out> + Default, L: Lending<'de
     text: Text<'de>,
     tally: &Tally,
 ) -> Result<S::Value, Fault> {
-    let _listener = Listener::start();
     let seed = || {
         tally.trail.reset();
         Tracked::<L, _>::new(S::default(), &tally.trail)
@@ -100,8 +98,18 @@ impl<'a, F: Format, X> Reader<'a, F, X> {
         if let Err(Fault::Refused { errors, .. }) = (self.read)(node.text, node.tally) { Some(errors) } else { None }
     }
 
+    /// Reads quickly, since a value that is refused is mostly explained by what is found inside it.
     pub(super) fn apply(&self, node: Node<'a, F>) -> Result<X, Fault> {
-        if node.may_be_opened() { (self.read)(node.text, node.tally) } else { Err(Fault::Unreadable) }
+        if !node.may_be_opened() {
+            return Err(Fault::Unreadable);
+        }
+        if node.is_known_to_fail() {
+            return Err(Fault::Unexplained);
+        }
+        node.tally.trail.is_quick.set(true);
+        let outcome = (self.read)(node.text, node.tally);
+        node.tally.trail.is_quick.set(false);
+        outcome
     }
 }
 

@@ -206,7 +206,12 @@ impl<'a, F: Format> Record<'a, F> {
     /// Makes an object of the members.
     fn keep<'r, 'm>(&'r self, members: impl Iterator<Item = &'m Member<'m>>) -> Node<'r, F> {
         let text = self.texts[self.texts_used.replace(self.texts_used.get() + 1)].get_or_init(|| F::join(members));
-        self.content.child(Text::whole(text))
+        // The new text may lie where one has failed that is gone.
+        let node = self.content.child(Text::whole(text));
+        if node.is_known_to_fail() {
+            node.tally.trail.failed_at.set(0);
+        }
+        node
     }
 
     /// Refuses the members that no field is named for, and returns whether to stop.

@@ -12,7 +12,7 @@ mod tree;
 use fraise_runtime::error::Report;
 
 pub use self::entry::{Entry, float, json};
-pub use self::nested::{Children, nested};
+pub use self::nested::{Bridged, Children, nested};
 pub use self::tree::{Kind, Tree};
 use super::{CheckIn, check_in};
 pub use crate::__validator_adapter as adapter;

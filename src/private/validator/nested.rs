@@ -17,15 +17,23 @@ pub trait Children<T: ?Sized> {
 /// A probe that looks for validator's trait where a call of its method would: on the value, on a reference to it, as
 /// for a map, and behind `Deref`.
 #[inline]
-pub fn nested<A, T: ?Sized>(_: A, _: &T) -> Itself<A, T> {
-    Itself(Referred(Behind(Ours(PhantomData))))
+pub fn nested<A, T: ?Sized>(_: A, _: &T) -> Direct<A, T> {
+    Direct(Itself(Referred(Behind(Ours(PhantomData)))))
 }
 
+/// A type whose impl of validator's trait is ours, so that it can add to a report straight away.
+pub trait Bridged {}
+
+/// A list has the same errors either way. Sets and maps do not, since validator numbers their members.
+impl<T: Bridged> Bridged for alloc::vec::Vec<T> {}
+
+pub struct Direct<A, T: ?Sized>(Itself<A, T>);
 pub struct Itself<A, T: ?Sized>(Referred<A, T>);
 pub struct Referred<A, T: ?Sized>(Behind<A, T>);
 pub struct Behind<A, T: ?Sized>(Ours<A, T>);
 pub struct Ours<A, T: ?Sized>(PhantomData<fn(A, &T)>);
 
+falls_back!([A, T: ?Sized] Direct<A, T> => Itself<A, T>);
 falls_back!([A, T: ?Sized] Itself<A, T> => Referred<A, T>);
 falls_back!([A, T: ?Sized] Referred<A, T> => Behind<A, T>);
 falls_back!([A, T: ?Sized] Behind<A, T> => Ours<A, T>);
@@ -58,8 +66,15 @@ fn record_tree(tree: Tree, field: &'static str, report: &mut Report) {
     });
 }
 
-impl<A: Children<T>, T: ?Sized> Itself<A, T> {
+impl<A, T: Bridged + ?Sized> Direct<A, T> {
     /// Returns what is left to search.
+    #[inline]
+    pub fn run<'v>(&self, value: &'v T, _: &'static str, _: &mut Report) -> &'v T {
+        value
+    }
+}
+
+impl<A: Children<T>, T: ?Sized> Itself<A, T> {
     #[inline]
     pub fn run(&self, value: &T, field: &'static str, report: &mut Report) -> &'static Done {
         record(A::failure(value), field, report)

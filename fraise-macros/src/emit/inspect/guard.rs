@@ -17,15 +17,24 @@ pub struct Guard<'a> {
     lend: &'a TokenStream,
     /// Whether some check reads the field at each position.
     used: Vec<bool>,
+    /// Whether a check that is not the field's own does.
+    shared: Vec<bool>,
+    /// The field whose checks are being written.
+    pub owner: Option<usize>,
 }
 
 impl<'a> Guard<'a> {
     pub fn new(scope: Scope<'a>, written: &'a WireRecord, lend: &'a TokenStream) -> Self {
-        Guard { scope, written, lend, used: vec![false; written.fields.len()] }
+        let none = vec![false; written.fields.len()];
+        Guard { scope, written, lend, used: none.clone(), shared: none, owner: None }
     }
 
     pub fn is_used(&self, index: usize) -> bool {
         self.used[index]
+    }
+
+    pub fn is_shared(&self, index: usize) -> bool {
+        self.shared[index]
     }
 
     /// Notes that the field is needed, unless its value can never be had.
@@ -70,6 +79,7 @@ impl<'a> Guard<'a> {
         let mut code = quote!(#lend #check);
         for index in fields {
             self.used[index] = true;
+            self.shared[index] |= self.owner != Some(index);
             let (binding, part) = (self.scope.place(index), format_ident!("__part{index}"));
             code = quote!(if let __fraise::Some(#binding) = #part.value() { #code });
         }

@@ -92,40 +92,58 @@ fn part(index: usize) -> Ident {
     format_ident!("__part{index}")
 }
 
-/// Reads all fields of `__record`, and then records what is wrong with each.
+/// Records what is wrong with each field of `__record`.
+///
+/// A field that the rules of others need is read first. The rest are read in their turn, since rustc's time grows faster
+/// than the number of values that are alive at once.
 fn fields(mut guard: Guard<'_>, record: &Record, written: &WireRecord) -> TokenStream {
-    let fields = || {
-        record
-            .fields
-            .iter()
-            .zip(&written.fields)
-            .enumerate()
-            .filter_map(|(index, (field, wire))| Some((index, field, wire.as_ref()?)))
-    };
-    let (mut reads, mut cleanings, mut checks) = (TokenStream::new(), TokenStream::new(), TokenStream::new());
-    for (index, field, wire) in fields() {
-        checks.extend(self::checks(&mut guard, index, field, wire));
-        let (scope, part, binding) = (guard.scope, part(index), guard.scope.place(index));
-        let mut cleaning = clean::own(&scope.place_mut(index), &field.ty, &field.rules, true);
-        if has_children(field) && !is_planned(scope, field, wire) {
-            cleaning.extend(clean::children(&scope, &scope.place_mut(index), field));
-        }
-        if !cleaning.is_empty() && guard.use_field(index) {
-            cleanings.extend(quote!(if let __fraise::Some(#binding) = #part.value_mut() { #cleaning }));
-        }
+    let mut fields = Vec::new();
+    for (index, (field, wire)) in record.fields.iter().zip(&written.fields).enumerate() {
+        let Some(wire) = wire else { continue };
+        guard.owner = Some(index);
+        fields.push((
+            index,
+            field,
+            wire,
+            cleaning(&mut guard, index, field, wire),
+            checks(&mut guard, index, field, wire),
+        ));
     }
+    guard.owner = None;
+    let mut last = TokenStream::new();
     if matches!(written.layout, Some(Layout::Object { denies_others: true })) {
-        checks.extend(stop_if(&quote!(__record.deny_others(__report))));
+        last.extend(stop_if(&quote!(__record.deny_others(__report))));
     }
     for rule in record.rules.iter().filter(|rule| !matches!(rule.kind, GroupKind::Custom(_))) {
         let check = group::after(&guard.scope, std::slice::from_ref(rule), &TokenStream::new());
-        checks.extend(guard.around(check));
+        last.extend(guard.around(check));
     }
-    for (index, field, wire) in fields() {
-        let (part, read) = (part(index), read(&guard, index, field, wire));
-        reads.extend(quote!(let mut #part = #read;));
+    let (mut first, mut in_turn) = (TokenStream::new(), TokenStream::new());
+    for (index, field, wire, cleaning, checks) in fields {
+        let (part, read, mutable) =
+            (part(index), read(&guard, index, field, wire), (!cleaning.is_empty()).then(|| quote!(mut)));
+        // Flattened fields take their members in order.
+        if guard.is_shared(index) || matches!(wire.place, Place::Flattened) {
+            first.extend(quote!(let #mutable #part = #read; #cleaning));
+            in_turn.extend(checks);
+        } else {
+            in_turn.extend(quote!({ let #mutable #part = #read; #cleaning #checks }));
+        }
     }
-    quote!(#reads #cleanings #checks)
+    quote!(#first #in_turn #last)
+}
+
+fn cleaning(guard: &mut Guard<'_>, index: usize, field: &Field, wire: &WireField) -> TokenStream {
+    let (scope, part, place) = (guard.scope, part(index), guard.scope.place_mut(index));
+    let mut code = clean::own(&place, &field.ty, &field.rules, true);
+    if has_children(field) && !is_planned(scope, field, wire) {
+        code.extend(clean::children(&scope, &place, field));
+    }
+    if code.is_empty() || !guard.use_field(index) {
+        return TokenStream::new();
+    }
+    let binding = scope.place(index);
+    quote!(if let __fraise::Some(#binding) = #part.value_mut() { #code })
 }
 
 fn has_children(field: &Field) -> bool {
@@ -183,7 +201,7 @@ fn checks(guard: &mut Guard<'_>, index: usize, field: &Field, wire: &WireField) 
         checks.extend(guard.around(children::check(&subject, field)));
     }
     let (mut checks, method) = (within(outer, checks), if is_planned { quote!(finish) } else { quote!(explain) });
-    checks.extend(stop_if(&quote!(#part.#method(__parent, __report))));
+    checks.extend(quote!(#part.#method(__parent, __report);));
     if find(&field.rules, |kind| matches!(kind, RuleKind::StopAtFirst)).is_some() {
         checks = stop_if(&quote!(__report.first_only(|__report| { #checks })));
     }
