@@ -185,6 +185,9 @@ def main() -> None:
         ({"rules": "length(min = 1, m§)"}, {"max", "message"}),
         ({"rules": "length(§)"}, {"min", "bytes"}),
         ({"rules": "email(§)"}, {"strict", "dotless", "international"}),
+        ({"rules": "c§"}, {"clean", "custom_async"}),
+        ({"rules": "clean(trim, §)"}, {"lowercase", "blank_as_none"}),
+        ({"rules": "length(max = 5, t§)"}, {"template"}),
         ({"rules": "cross_field(eq = cou§)"}, {"country"}),
         ({"group": "one§"}, {"one_of", "allow_dead_rules"}),
         ({"group": "one_of(zip, c§)"}, {"country"}),
@@ -196,6 +199,7 @@ def main() -> None:
         ({"rules": "len§gth(max = )"}, "characters in a string"),
         ({"rules": "length(ma§x = 5)"}, "The greatest length"),
         ({"rules": "ema§il"}, "An email address"),
+        ({"rules": "clean(tr§im)"}, "white space off both ends"),
         ({"group": "one_§of(zip, country)"}, "exactly one of the fields"),
     ]:
         expect(f"explains {parts}", editor.hover(**parts), lambda hover, text=text: text in hover)
