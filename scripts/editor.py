@@ -200,7 +200,7 @@ def main() -> None:
         ({"rules": "length(ma§x = 5)"}, "The greatest length"),
         ({"rules": "ema§il"}, "An email address"),
         ({"rules": "clean(tr§im)"}, "white space off both ends"),
-        ({"group": "one_§of(zip, country)"}, "exactly one of the fields"),
+        ({"group": "one_§of(zip, country)"}, "Exactly one of the fields"),
     ]:
         expect(f"explains {parts}", editor.hover(**parts), lambda hover, text=text: text in hover)
 

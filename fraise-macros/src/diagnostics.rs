@@ -56,11 +56,18 @@ impl Display for Location {
     }
 }
 
+struct Warning {
+    span: Span,
+    message: String,
+    /// Whether it stays a warning in a crate that denies them.
+    is_never_denied: bool,
+}
+
 /// The compile errors and warnings found so far.
 #[derive(Default)]
 pub struct Diagnostics {
     errors: Vec<syn::Error>,
-    warnings: Vec<(Span, String)>,
+    warnings: Vec<Warning>,
     /// How many mistakes were found in files, shown or not.
     in_files: usize,
 }
@@ -95,7 +102,17 @@ impl Diagnostics {
                 Ordering::Greater => return,
             },
         };
-        self.warnings.push((origin.span, message));
+        self.warnings.push(Warning { span: origin.span, message, is_never_denied: false });
+    }
+
+    /// The same for something that fraise supports in full, and that must keep compiling under `deny(warnings)`.
+    #[cfg(feature = "graphql")]
+    pub fn remark_at(&mut self, origin: &Origin, message: impl Display) {
+        let before = self.warnings.len();
+        self.warn_at(origin, message);
+        if let Some(warning) = self.warnings.get_mut(before) {
+            warning.is_never_denied = true;
+        }
     }
 
     /// Whether further mistakes in files are only counted.
@@ -123,7 +140,7 @@ impl Diagnostics {
     /// The warnings in the order they were found.
     #[cfg(all(test, feature = "graphql"))]
     pub fn warnings(&self) -> impl Iterator<Item = &str> {
-        self.warnings.iter().map(|(_, message)| message.as_str())
+        self.warnings.iter().map(|warning| warning.message.as_str())
     }
 
     /// One `compile_error!` for each error, or if there is none, one item for each warning.
@@ -136,9 +153,11 @@ impl Diagnostics {
 
 /// A macro on stable Rust cannot warn, so it uses a deprecated item. rustc reports that only at the user's own token.
 /// The level is set here, so that a crate which allows or denies deprecations still gets a warning.
-fn warning((span, message): &(Span, String)) -> TokenStream {
+fn warning(Warning { span, message, is_never_denied }: &Warning) -> TokenStream {
     let name = quote_spanned!(*span=> FRAISE);
+    let level = is_never_denied.then(|| quote!(#[warn(warnings)]));
     quote! {
+        #level
         #[warn(deprecated)]
         const _: () = {
             #[deprecated(note = #message)]

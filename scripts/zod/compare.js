@@ -11,7 +11,7 @@ const person = z.object({ name: text, friend: z.lazy(() => person).nullish() });
 const place = z.object({ city: text, keeper: person });
 
 const shop = place.extend({
-  shopName: text,
+  signText: text,
   owner: person.nullish(),
   items: z.array(item),
   grid: z.array(z.array(count)).optional(),

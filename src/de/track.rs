@@ -61,7 +61,7 @@ pub(crate) struct Tracked<'t, 'de, 'out, L, T, State = ()> {
     lending: PhantomData<fn(L, &'de (), &'out ())>,
 }
 
-impl<'t, 'de, 'out, L, T> Tracked<'t, 'de, 'out, L, T> {
+impl<'t, L, T> Tracked<'t, '_, '_, L, T> {
     pub(crate) fn new(seed: T, trail: &'t Trail) -> Self {
         Tracked { inner: seed, state: (), trail, lending: PhantomData }
     }

@@ -31,3 +31,17 @@ macro_rules! graphql_inputs {
         $crate::__private::input::graphql_inputs! { $crate; $($settings)* }
     };
 }
+
+/// An input without fields gets a warning, which a doctest does not show. It is generated all the same.
+///
+/// ```
+/// #![deny(warnings)]
+/// fraise::graphql_inputs!(schema = "tests/graphql/files/empty.graphql", derive(Default, Hash, Ord));
+///
+/// fn main() {
+///     assert_eq!(*fraise::from_json::<Empty>(b"{}").unwrap(), Empty::default());
+///     assert_eq!(fraise::from_json::<Empty>(br#"{"a": 1}"#).unwrap_err().to_string(), "a: Unknown field");
+/// }
+/// ```
+#[cfg(doctest)]
+struct EmptyInput;

@@ -18,11 +18,6 @@ mod all {
     pub struct Unused;
 }
 
-#[allow(warnings, reason = "GraphQL forbids an input without fields, but it is generated all the same")]
-mod empty {
-    fraise::graphql_inputs!(schema = "tests/graphql/files/empty.graphql", derive(Default, Hash, Ord));
-}
-
 #[test]
 #[expect(deprecated, reason = "`old` is deprecated in the schema")]
 fn names_become_rust_names() {
@@ -48,12 +43,6 @@ fn types_may_shadow_the_prelude() {
         json!({"some": {"items": [null, {"box": {"int": 1}}], "result": "None"}, "match": {"self": {"Type": 1}}});
     assert_eq!(outcome::<all::Option>(&json), Ok(json.clone()));
     assert_eq!(read::<all::Option>(&json).r#match, Maybe::Value(all::r#match::Self_(Box::new(all::r#match::Type2(1)))));
-}
-
-#[test]
-fn an_input_may_have_no_fields() {
-    assert_eq!(read::<empty::Empty>(&json!({})), empty::Empty {});
-    assert_eq!(codes::<empty::Empty>(&json!({"a": 1})), "unknown_field@a");
 }
 
 #[test]

@@ -282,5 +282,8 @@ mod never_read {
     struct Bounded<'a, T: Deserialize<'a>>(&'a str, T, Constant<'static>);
 
     #[derive(Validate)]
+    struct HoldsConstant<'a>(Constant<'a>);
+
+    #[derive(Validate)]
     struct Unsized(u8, std::path::Path);
 }

@@ -11,6 +11,7 @@ mod paths;
 mod query;
 mod rules;
 mod seeded;
+mod shapes;
 
 use fraise::Validate;
 use serde::Deserialize;
@@ -22,8 +23,8 @@ fn found<'de, T: Deserialize<'de> + Validate>(json: &'de str) -> String {
 }
 
 fn summary(errors: Option<fraise::ValidationErrors>) -> String {
-    let line = |error: &fraise::ValidationError| format!("{} {}", error.code(), error.path()).trim().to_owned();
-    errors.iter().flatten().map(line).collect::<Vec<_>>().join("; ")
+    let line = |error: fraise::ValidationError| format!("{} {}", error.code(), error.path()).trim().to_owned();
+    errors.into_iter().flatten().map(line).collect::<Vec<_>>().join("; ")
 }
 
 #[derive(Debug, Deserialize, serde::Serialize, Validate, PartialEq, Eq, PartialOrd, Ord)]

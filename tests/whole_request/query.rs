@@ -103,6 +103,26 @@ fn a_blank_is_absent_unless_it_is_text() {
     );
 }
 
+/// Each is what the client has sent for the same values.
+#[test]
+fn real_clients_are_understood() {
+    let chromium = "name=Th%C3%A9+%26+co+%2B+1&page=&note=a%0D%0Ab&address=&order=&agree=on&ratio=1e3&tag%5B%5D=a+b&tag%5B%5D=%C3%BC&id=-1";
+    let url_search_params =
+        "name=Th%C3%A9+%26+co+%2B+1&page=&note=a%0D%0Ab&agree=true&ratio=1000&tag=a+b&tag=%C3%BC&id=-1";
+    let curl = "name=Th%C3%A9+%26+co+%2B+1&note=a%0D%0Ab&agree=true&ratio=1000&tag[]=a b&tag[]=ü&id=-1";
+    let expected = || Fields {
+        note: Some("a\r\nb".into()),
+        agree: true,
+        ratio: Some(1000.0),
+        tag: vec!["a b".into(), "ü".into()],
+        id: Some(vec![-1]),
+        ..named("Thé & co + 1")
+    };
+    for query in [chromium, url_search_params, curl] {
+        assert_eq!(read(query), Ok(expected()));
+    }
+}
+
 #[test]
 fn every_error_is_reported() {
     assert_eq!(

@@ -17,7 +17,7 @@ use crate::{Item, common};
 #[serde(rename_all = "camelCase")]
 pub struct Shop {
     #[validate(length(min = 1))]
-    shop_name: String,
+    sign_text: String,
     owner: Option<Box<Person>>,
     items: Vec<Item>,
     #[serde(default)]
@@ -170,7 +170,7 @@ impl Writer<'_> {
 
     fn shop(&mut self) -> Value {
         self.object(&[
-            ("shopName", |w| w.text()),
+            ("signText", |w| w.text()),
             ("owner?", |w| w.person()),
             ("items", |w| w.list(|w| w.item())),
             ("grid?", |w| w.list(|w| w.list(|w| w.count()))),

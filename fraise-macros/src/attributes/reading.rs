@@ -17,6 +17,8 @@ pub struct Speller<'a> {
     /// Whether the fields may be read with shorter lifetimes than the type's own.
     may_shorten: bool,
     has_context: bool,
+    /// The type itself with shorter lifetimes, if it has lifetimes and can be read so.
+    shortened: Option<TokenStream>,
 }
 
 impl<'a> Speller<'a> {
@@ -27,20 +29,24 @@ impl<'a> Speller<'a> {
         parameters.extend(generics.type_params().map(|param| param.ident.to_string()));
         let context = input.settings.context.as_ref().map(|context| context.ty.to_token_stream());
         let may_shorten = context.as_ref().is_none_or(|ty| !mentions_any(ty, &lifetimes));
-        Speller { generics, lifetimes, parameters, may_shorten, has_context: context.is_some() || input.is_async() }
+        let has_context = context.is_some() || input.is_async();
+        let mut speller = Speller { generics, lifetimes, parameters, may_shorten, has_context, shortened: None };
+        // serde reads a type that borrows for `'static` from nothing shorter.
+        if !speller.lifetimes.is_empty() && !mentions(&syntax.to_token_stream(), "static") {
+            let (ident, arguments) = (&syntax.ident, generics.split_for_impl().1);
+            let whole = speller.leaf(quote::quote!(#ident #arguments));
+            speller.shortened = matches!(whole.way, Way::Lent(_)).then_some(whole.ty);
+        }
+        speller
     }
 
-    /// The type itself. serde reads one that borrows for `'static` from nothing shorter.
-    pub fn whole(&self, syntax: &syn::DeriveInput) -> Reading {
-        if self.lifetimes.is_empty() {
-            return Reading { ty: quote::quote!(Self), way: Way::Copied, inside: Inside::Unknown };
-        }
-        let (ident, arguments) = (&syntax.ident, self.generics.split_for_impl().1);
-        let mut reading = self.leaf(quote::quote!(#ident #arguments));
-        if mentions(&syntax.to_token_stream(), "static") {
-            reading.way = Way::Unread;
-        }
-        reading
+    /// The type itself.
+    pub fn whole(&self) -> Reading {
+        let (ty, way) = match &self.shortened {
+            Some(ty) => (ty.clone(), Way::Lent(None)),
+            None => (quote::quote!(Self), if self.lifetimes.is_empty() { Way::Copied } else { Way::Unread }),
+        };
+        Reading { ty, way, inside: Inside::Unknown }
     }
 
     /// Whether code can stand in an item of its own, where the type's parameters are out of reach.
@@ -89,7 +95,11 @@ impl<'a> Speller<'a> {
             }
             _ => Inside::Unknown,
         };
-        Reading { inside, ..self.leaf(ty.to_token_stream()) }
+        let mut reading = Reading { inside, ..self.leaf(ty.to_token_stream()) };
+        if matches!(reading.way, Way::Lent(_)) && classify(ty, self.generics).has_opaque_part() {
+            reading.way = self.shortened.clone().map_or(Way::Unread, |parent| Way::Lent(Some(parent)));
+        }
+        reading
     }
 
     fn may_be_constant(&self, argument: &syn::Type) -> bool {
@@ -120,7 +130,7 @@ impl<'a> Speller<'a> {
             !self.lifetimes.is_empty() && mentions_any(&ty, &self.parameters),
         ) {
             (false, false) => (ty, Way::Copied),
-            (true, false) if self.may_shorten && !mentions(&ty, "static") => (self.shortened(ty), Way::Lent),
+            (true, false) if self.may_shorten && !mentions(&ty, "static") => (self.shortened(ty), Way::Lent(None)),
             _ => (ty, Way::Unread),
         };
         Reading { ty, way, inside: Inside::Unknown }

@@ -82,11 +82,9 @@ fn refuse_async(input: &mut Input, syntax: &syn::DeriveInput, diagnostics: &mut 
 
 fn can_run(rule: &Rule, diagnostics: &mut Diagnostics) -> bool {
     let misfit = find(std::slice::from_ref(rule), |kind| kind.is_async() || kind.is_cleaning());
-    misfit
-        .inspect(|Rule { label, .. }| {
-            diagnostics.error_at(&label.origin, format_args!("`{}` {CANNOT_RUN}", label.name))
-        })
-        .is_none()
+    let Some(Rule { label, .. }) = misfit else { return true };
+    diagnostics.error_at(&label.origin, format_args!("`{}` {CANNOT_RUN}", label.name));
+    false
 }
 
 fn adapt(field: &mut Field, validator: &proc_macro2::TokenStream) {
@@ -139,7 +137,9 @@ fn with_validators_email(rule: &mut Rule, validator: &proc_macro2::TokenStream) 
         | RuleKind::Each(rules)
         | RuleKind::Keys(rules)
         | RuleKind::Conditional(_, rules) => {
-            rules.iter_mut().for_each(|rule| with_validators_email(rule, validator));
+            for rule in rules {
+                with_validators_email(rule, validator);
+            }
         }
         RuleKind::Not(rule) => with_validators_email(rule, validator),
         _ => {}

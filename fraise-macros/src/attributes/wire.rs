@@ -46,7 +46,7 @@ pub fn read(syntax: &syn::DeriveInput, one_of: Option<&OneOf>, input: &mut Input
     }
     records.retain(|_| !serde.has_own_reader() && !serde.has("remote"));
     let name = serde.text("rename").unwrap_or_else(|| syntax.ident.unraw().to_string());
-    input.settings.wire = Some(Wire { name, tagging, whole: speller.whole(syntax), records, has_seeds: false });
+    input.settings.wire = Some(Wire { name, tagging, whole: speller.whole(), records, has_seeds: false });
 }
 
 struct Reader<'a> {

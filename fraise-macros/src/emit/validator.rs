@@ -21,24 +21,22 @@ pub fn impls(input: &Input, validator: &TokenStream) -> TokenStream {
         lending.params.insert(0, syn::parse_quote!('v_a));
     }
     let (lending, outcome) = (lending.split_for_impl().0, quote!(__fraise::Result<(), #validator::ValidationErrors>));
-    let (context, plain) = match &input.settings.context {
-        Some(Context { ty, mutable, lifetimes }) => {
-            let (ty, mutable) = (with_one_lifetime(ty.to_token_stream(), lifetimes), mutable.then(|| quote!(mut)));
-            (quote!(&'v_a #mutable #ty), None)
-        }
-        None => {
-            let plain = quote! {
-                #[automatically_derived]
-                impl #parameters #validator::Validate for #ident #arguments #bounds {
-                    #[inline]
-                    fn validate(&self) -> #outcome {
-                        __fraise::validator::validate::<__Validator, _, _>(self, ())
-                    }
+    let context = input.settings.context.as_ref().map(|Context { ty, mutable, lifetimes }| {
+        let (ty, mutable) = (with_one_lifetime(ty.to_token_stream(), lifetimes), mutable.then(|| quote!(mut)));
+        quote!(&'v_a #mutable #ty)
+    });
+    let plain = context.is_none().then(|| {
+        quote! {
+            #[automatically_derived]
+            impl #parameters #validator::Validate for #ident #arguments #bounds {
+                #[inline]
+                fn validate(&self) -> #outcome {
+                    __fraise::validator::validate::<__Validator, _, _>(self, ())
                 }
-            };
-            (quote!(()), Some(plain))
+            }
         }
-    };
+    });
+    let context = context.unwrap_or_else(|| quote!(()));
     let (private, parts) = (private(&input.settings), adapter_parts(input));
     quote! {
         #(#private::validator::adapter!(#parts __Validator, #validator);)*

@@ -20,7 +20,9 @@ pub fn retain_placed(field: &mut Field, diagnostics: &mut Diagnostics) {
                 &nested.label.origin,
                 "`nested` has nothing to check, since the field has `skip` or its type has no rules",
             ),
-            _ => {}
+            Children::Require(_) => {}
+            #[cfg(feature = "graphql")]
+            Children::Known => {}
         }
     }
 }

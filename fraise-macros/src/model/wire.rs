@@ -86,7 +86,8 @@ pub struct Reading {
 /// By what a value is read. The first three are types of `fraise::__private::inspect`.
 pub enum Way {
     Copied,
-    Lent,
+    /// With the type that holds it, unless the value is standard.
+    Lent(Option<TokenStream>),
     Unread,
     /// It is read by code of the user's that cannot be called here, and so need not look like its type.
     Hidden,

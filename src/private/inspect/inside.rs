@@ -6,30 +6,9 @@ use core::iter;
 use fraise_runtime::error::{Report, Step};
 
 use super::node::{Fault, Format, Node, Text};
-use super::plan::{Plan, unread};
+use super::plan::{Inside, Plan, unread};
 use super::spy::Request;
 use crate::Validate;
-
-/// What a value holds.
-pub trait Inside<'a, F, C> {
-    /// Whether only the type itself can tell.
-    const IS_UNKNOWN: bool = false;
-
-    /// Records what is wrong inside the value.
-    fn inspect(&self, node: Node<'a, F>, context: &mut C, report: &mut Report);
-}
-
-impl<'a, F, C> Inside<'a, F, C> for () {
-    const IS_UNKNOWN: bool = true;
-
-    fn inspect(&self, _: Node<'a, F>, _: &mut C, _: &mut Report) {}
-}
-
-impl<'a, F: Format, X: ?Sized, V: BorrowMut<X>, C, I: Inside<'a, F, C>> Inside<'a, F, C> for Plan<'a, F, X, V, C, I> {
-    fn inspect(&self, node: Node<'a, F>, context: &mut C, report: &mut Report) {
-        self.examine(node, context, report);
-    }
-}
 
 /// The value of an option or a pointer.
 pub struct Through<P>(pub P);

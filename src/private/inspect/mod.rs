@@ -23,9 +23,9 @@ mod spy;
 
 pub use self::choice::Tagging;
 pub use self::inside::{List, Map, Proven, Through, Tuple, each_element, each_value, optional};
-pub(crate) use self::node::Tally;
 pub use self::node::{Fault, Format, Member, Node, Text};
+pub(crate) use self::node::{Judge, Tally};
 pub use self::plan::{default, hidden, probe, seeded};
+pub(crate) use self::reader::lent;
 pub use self::reader::{AsKey, Copied, Lent, Unread, unreadable as deserialize};
-pub(crate) use self::reader::{Judge, lent};
 pub use self::record::{Layout, Others};

@@ -4,11 +4,12 @@ use alloc::borrow::Cow;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::cell::Cell;
+use core::marker::PhantomData;
 
 use fraise_runtime::error::{Report, ValidationErrors};
 use serde::de::DeserializeSeed;
 
-use super::reader::Judge;
+use super::spy::Findings;
 use crate::de::trail::Trail;
 
 /// Enough for all that `serde_json` reads, with a wrapper at each level.
@@ -131,6 +132,21 @@ impl Tally {
         report.absorb("", errors)
     }
 }
+
+/// What can be done with a reader without knowing its type.
+pub struct Judge<F> {
+    pub(super) verdict: fn(Text<'_>, &Tally) -> Result<(), Fault>,
+    pub(super) spy: fn() -> Findings,
+    pub(super) format: PhantomData<fn(F)>,
+}
+
+impl<F> Clone for Judge<F> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<F> Copy for Judge<F> {}
 
 /// A value under inspection.
 pub struct Node<'a, F> {

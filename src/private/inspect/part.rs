@@ -7,9 +7,8 @@ use core::cell::Cell;
 
 use fraise_runtime::error::{Report, Step, ValidationErrors};
 
-use super::inside::Inside;
 use super::node::{Fault, Format, Node};
-use super::plan::Plan;
+use super::plan::{Inside, Plan};
 use crate::de::explain::key_error;
 
 /// What is yet to be recorded of a field.
@@ -33,7 +32,8 @@ pub struct Part<'a, F, X: ?Sized, V, C, I> {
     runs_rules: bool,
 }
 
-impl<'a, F: Format, X: ?Sized, V: BorrowMut<X>, C, I: Inside<'a, F, C>> Part<'a, F, X, V, C, I> {
+// rustc proves the bounds of an impl at each call in generated code, so each method has only those that it needs.
+impl<'a, F: Format, X: ?Sized, V, C, I> Part<'a, F, X, V, C, I> {
     pub(super) fn refused(
         plan: Plan<'a, F, X, V, C, I>,
         node: Node<'a, F>,
@@ -114,7 +114,9 @@ impl<'a, F: Format, X: ?Sized, V: BorrowMut<X>, C, I: Inside<'a, F, C>> Part<'a,
         self.node.runs_rules = false;
         self
     }
+}
 
+impl<F, X: ?Sized, V: BorrowMut<X>, C, I> Part<'_, F, X, V, C, I> {
     /// Cleans the children of a field that has parsed.
     #[must_use]
     pub fn cleaned(mut self, report: &mut Report) -> Self {
@@ -132,7 +134,9 @@ impl<'a, F: Format, X: ?Sized, V: BorrowMut<X>, C, I: Inside<'a, F, C>> Part<'a,
     pub fn value_mut(&mut self) -> Option<&mut X> {
         self.value.as_mut().filter(|_| self.runs_rules).map(V::borrow_mut)
     }
+}
 
+impl<'a, F: Format, X: ?Sized, V: BorrowMut<X>, C, I: Inside<'a, F, C>> Part<'a, F, X, V, C, I> {
     /// Records why the field has not parsed, and returns whether to stop.
     pub fn explain(&self, context: &mut C, report: &mut Report) -> bool {
         report.within(

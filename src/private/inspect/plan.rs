@@ -7,7 +7,6 @@ use core::marker::PhantomData;
 use fraise_runtime::error::Report;
 use serde::de::DeserializeSeed;
 
-use super::inside::Inside;
 use super::node::{Fault, Format, Node};
 use super::reader::{Reader, Way};
 use crate::__private::probe::falls_back;
@@ -23,6 +22,27 @@ pub struct Plan<'a, F, X: ?Sized, V, C, I = ()> {
     /// The rules that the parent has for an element or a key.
     parents_rules: Option<fn(&mut X, &mut C, &mut Report)>,
     inside: I,
+}
+
+/// What a value holds.
+pub trait Inside<'a, F, C> {
+    /// Whether only the type itself can tell.
+    const IS_UNKNOWN: bool = false;
+
+    /// Records what is wrong inside the value.
+    fn inspect(&self, node: Node<'a, F>, context: &mut C, report: &mut Report);
+}
+
+impl<'a, F, C> Inside<'a, F, C> for () {
+    const IS_UNKNOWN: bool = true;
+
+    fn inspect(&self, _: Node<'a, F>, _: &mut C, _: &mut Report) {}
+}
+
+impl<'a, F: Format, X: ?Sized, V: BorrowMut<X>, C, I: Inside<'a, F, C>> Inside<'a, F, C> for Plan<'a, F, X, V, C, I> {
+    fn inspect(&self, node: Node<'a, F>, context: &mut C, report: &mut Report) {
+        self.examine(node, context, report);
+    }
 }
 
 /// The functions of a type that has rules.

@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 
 use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, IgnoredAny, MapAccess, Unexpected, Visitor};
 
-use super::node::{Fault, Format, Node, Tally, Text};
+use super::node::{Fault, Format, Judge, Node, Tally, Text};
 use super::spy::{Findings, Request, Spy};
 use crate::de::track::{Copies, Lending, Lends, Tracked};
 
@@ -19,21 +19,6 @@ pub struct Reader<'a, F, X> {
     pub(super) missing: fn() -> Option<X>,
     pub(super) judge: Judge<F>,
 }
-
-/// What can be done with a reader without knowing its type.
-pub struct Judge<F> {
-    pub(super) verdict: fn(Text<'_>, &Tally) -> Result<(), Fault>,
-    pub(super) spy: fn() -> Findings,
-    format: PhantomData<fn(F)>,
-}
-
-impl<F> Clone for Judge<F> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<F> Copy for Judge<F> {}
 
 impl<F: Format> Judge<F> {
     pub(crate) fn of<'out, S: DeserializeSeed<'out> + Default>() -> Self {
@@ -128,10 +113,13 @@ impl<'a, X: Deserialize<'static>> Way<'a, X> for Copied {
     }
 }
 
-/// For a type that may borrow.
-pub struct Lent;
+/// For a type that may borrow, in a `Parent`.
+///
+/// A probe cannot see that a type borrows only for `'static`, and would then fail to compile. No parent that serde reads
+/// from shorter text holds such a type.
+pub struct Lent<Parent: ?Sized = ()>(PhantomData<Parent>);
 
-impl<'a, X: Deserialize<'a>> Way<'a, X> for Lent {
+impl<'a, X: Deserialize<'a>, Parent: Deserialize<'a>> Way<'a, X> for Lent<Parent> {
     fn reader<F: Format>() -> Reader<'a, F, X> {
         Reader { read: lent::<F, PhantomData<X>>, read_any: None, ..Reader::by::<PhantomData<X>>() }
     }

@@ -2,13 +2,11 @@
 
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::borrow::BorrowMut;
 use core::cell::{Cell, OnceCell, RefCell};
 use core::iter;
 
 use fraise_runtime::error::{Report, Step, ValidationErrors};
 
-use super::inside::Inside;
 use super::node::{Fault, Format, Member, Node, Text};
 use super::part::{Part, Pending};
 use super::plan::Plan;
@@ -120,7 +118,7 @@ impl<'a, F: Format> Record<'a, F> {
     }
 
     /// The field with these names, of which the first is its own.
-    pub fn field<'r, X: ?Sized, V: BorrowMut<X>, C, I: Inside<'r, F, C>>(
+    pub fn field<'r, X: ?Sized, V, C, I>(
         &'r self,
         names: Names,
         plan: Plan<'r, F, X, V, C, I>,
@@ -146,7 +144,7 @@ impl<'a, F: Format> Record<'a, F> {
     }
 
     /// The field at a position of a list.
-    pub fn element<'r, X: ?Sized, V: BorrowMut<X>, C, I: Inside<'r, F, C>>(
+    pub fn element<'r, X: ?Sized, V, C, I>(
         &'r self,
         index: usize,
         plan: Plan<'r, F, X, V, C, I>,
@@ -155,10 +153,7 @@ impl<'a, F: Format> Record<'a, F> {
     }
 
     /// The only field, which is written as the record is.
-    pub fn only<'r, X: ?Sized, V: BorrowMut<X>, C, I: Inside<'r, F, C>>(
-        &'r self,
-        plan: Plan<'r, F, X, V, C, I>,
-    ) -> Part<'r, F, X, V, C, I> {
+    pub fn only<'r, X: ?Sized, V, C, I>(&'r self, plan: Plan<'r, F, X, V, C, I>) -> Part<'r, F, X, V, C, I> {
         let node = match self.rest.borrow().as_ref() {
             Some(members) => {
                 let mut node = self.keep(members.iter());
@@ -171,10 +166,7 @@ impl<'a, F: Format> Record<'a, F> {
     }
 
     /// A flattened field. As in serde, a struct or an enum takes its members away from the flattened fields after it.
-    pub fn flattened<'r, X: ?Sized, V: BorrowMut<X>, C, I: Inside<'r, F, C>>(
-        &'r self,
-        plan: Plan<'r, F, X, V, C, I>,
-    ) -> Part<'r, F, X, V, C, I> {
+    pub fn flattened<'r, X: ?Sized, V, C, I>(&'r self, plan: Plan<'r, F, X, V, C, I>) -> Part<'r, F, X, V, C, I> {
         let Some(mut rest) = self.rest.take() else { return Part::refused(plan, self.content, None, Pending::Nothing) };
         let Some(Findings { request, options }) = plan.reader.as_ref().map(|reader| (reader.judge.spy)()) else {
             let mut node = self.keep(rest.iter());

@@ -104,7 +104,7 @@ impl<'a> Guard<'a> {
         // An associated function would want the type's own lifetimes, which a value that borrows does not have here.
         let may_want_lifetimes = text.contains("Self") && self.scope.input.generics.lifetimes().next().is_some();
         let is_at_hand =
-            |&index: &usize| self.way(index).is_some_and(|way| !(may_want_lifetimes && matches!(way, Way::Lent)));
+            |&index: &usize| self.way(index).is_some_and(|way| !(may_want_lifetimes && matches!(way, Way::Lent(_))));
         (fields.iter().all(is_at_hand) && !(may_want_lifetimes && fields.is_empty())).then_some((check, fields))
     }
 

@@ -9,7 +9,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use self::guard::Guard;
-use super::code::{stop_if, within};
+use super::code::{private, stop_if, within};
 use super::scope::Scope;
 use super::{check, children, clean, group};
 use crate::model::rule::find;
@@ -22,15 +22,12 @@ pub fn body(scope: Scope<'_>, lend: &TokenStream) -> TokenStream {
     let wire = scope.input.settings.wire.as_ref();
     let plan = plan::of(wire.map_or(&whole, |wire| &wire.whole), None);
     let enter = quote!(__node.enter(&#plan, __parent, __report));
-    match wire.map(|wire| records(scope, wire, lend)).filter(|records| !records.is_empty()) {
-        Some(records) => {
-            let private = super::code::private(&scope.input.settings);
-            let has_seeds = wire.is_some_and(|wire| wire.has_seeds);
-            let seeds = has_seeds.then(|| quote!(#[allow(unused_imports)] use #private::input::coerce as __coerce;));
-            quote!(#seeds if #enter { #records })
-        }
-        None => quote!(#enter;),
-    }
+    let Some(records) = wire.map(|wire| records(scope, wire, lend)).filter(|records| !records.is_empty()) else {
+        return quote!(#enter;);
+    };
+    let (private, has_seeds) = (private(&scope.input.settings), wire.is_some_and(|wire| wire.has_seeds));
+    let seeds = has_seeds.then(|| quote!(#[allow(unused_imports)] use #private::input::coerce as __coerce;));
+    quote!(#seeds if #enter { #records })
 }
 
 fn records(scope: Scope<'_>, wire: &Wire, lend: &TokenStream) -> TokenStream {
@@ -152,7 +149,7 @@ fn has_children(field: &Field) -> bool {
 
 /// Whether the field's plan cleans and checks its children, so that no search for them is needed.
 fn is_planned(scope: Scope<'_>, field: &Field, wire: &WireField) -> bool {
-    matches!(wire.reading.way, Way::Copied | Way::Lent)
+    matches!(wire.reading.way, Way::Copied | Way::Lent(_))
         && has_children(field)
         && field.nesting_condition().is_none()
         && clean::is_usual(&scope, field)

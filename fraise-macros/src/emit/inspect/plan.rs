@@ -27,7 +27,7 @@ fn with_way(Reading { ty, way, inside }: &Reading, copied: &TokenStream, rules: 
     let probe = |way: &TokenStream| quote!(__fraise::inspect::probe::<__fraise::inspect::#way, #ty, __Parent>().plan());
     let plan = match (way, rules) {
         (Way::Copied, _) => probe(copied),
-        (Way::Lent, _) => probe(&quote!(Lent)),
+        (Way::Lent(parent), _) => probe(&quote!(Lent<#parent>)),
         (Way::Unread, _) => probe(&quote!(Unread)),
         (Way::Function(function), _) => by_function(ty, &quote!(#function(__input))),
         (Way::Module(module), Some((guard, ..))) => {

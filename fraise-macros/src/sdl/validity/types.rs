@@ -23,7 +23,7 @@ pub fn check_parts(parts: &Parts, diagnostics: &mut Diagnostics) {
 pub fn check_members(parts: &Parts, diagnostics: &mut Diagnostics) {
     let Head { name, origin, .. } = &parts.base().head;
     if parts.base().sort == Sort::Input && parts.fields().next().is_none() {
-        diagnostics.warn_at(origin, format_args!("`{name}` has no fields, which GraphQL forbids; add one"));
+        diagnostics.remark_at(origin, format_args!("`{name}` has no fields, which GraphQL forbids; add one"));
     }
     for field in parts.fields() {
         check_field(field, diagnostics);

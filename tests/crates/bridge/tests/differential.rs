@@ -248,6 +248,8 @@ types!(self in ours_19: validator_19, "validator_19", parent: fraise::validator:
 types!(self in theirs_21: validator_21, "validator_21", parent: validator_21::Validate, child: validator_21::Validate);
 types!(self in ours_21: validator_21, "validator_21", parent: fraise::validator::Validate, child: fraise::validator::Validate);
 
+type Errors = fn(&Value) -> Vec<Value>;
+
 const ADDRESSES: [&str; 14] = [
     "a@b.c",
     "a@localhost",
@@ -294,7 +296,7 @@ fn both_derives_give_the_same_errors() {
             [&texts, &numbers, &parent, &context].map(|inputs| inputs.draw(&mut random));
         let input = json!({"texts": texts, "numbers": numbers, "parent": parent, "context": context});
         let expected = theirs::errors(&input);
-        let others: [(_, fn(&Value) -> Vec<Value>); 6] = [
+        let others: [(_, Errors); 6] = [
             ("ours", ours::errors),
             ("our parent", our_parent::errors),
             ("our child", our_child::errors),

@@ -16,7 +16,9 @@ fn shown(outcome: Result<(), impl serde::Serialize>) -> Value {
     fn strip(value: &mut Value) {
         match value {
             Value::Array(errors) => {
-                errors.iter_mut().for_each(|error| drop(error["params"].as_object_mut().unwrap().remove("value")))
+                for error in errors {
+                    error["params"].as_object_mut().unwrap().remove("value");
+                }
             }
             Value::Object(tree) => tree.values_mut().for_each(strip),
             _ => {}

@@ -31,6 +31,12 @@ fn a_child_may_have_moved_fully() {
         #[validate(nested)]
         named: BTreeMap<String, Moved>,
     }
+    #[derive(fraise::validator::Validate)]
+    #[validate(crate = "validator_19")]
+    struct Old {
+        #[validate(nested)]
+        named: BTreeMap<String, Moved>,
+    }
     let parent = Parent {
         home: Some(moved(None, None).into()),
         others: vec![moved(Some("Ulm"), None), moved(Some("U"), Some(0))],
@@ -45,13 +51,6 @@ fn a_child_may_have_moved_fully() {
             "named": {"work": {"zip": zip}},
         })
     );
-
-    #[derive(fraise::validator::Validate)]
-    #[validate(crate = "validator_19")]
-    struct Old {
-        #[validate(nested)]
-        named: BTreeMap<String, Moved>,
-    }
     assert_eq!(
         shown(validator_19::Validate::validate(&Old { named: parent.named })),
         json!({"named": {"__all__": zip}})
