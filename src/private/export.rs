@@ -20,12 +20,17 @@ pub struct Variant {
     pub name: &'static str,
     /// The key that holds its fields, if they are not beside the tag.
     pub key: Option<&'static str>,
+    /// Whether the enum derives `OneOf`, which writes a variant's only field without its name.
+    pub is_one_of: bool,
 }
 
 pub struct Field {
     pub name: &'static str,
     pub step: Option<Step>,
     pub may_be_absent: bool,
+    /// Whether its type is sure to be an option, and to hold a list, a set or a map.
+    pub is_option: bool,
+    pub is_collection: bool,
     /// The JSON Schema keywords that follow from its type, and that schemars may overwrite.
     pub limits: Value,
     pub rules: Vec<Rule>,
@@ -277,5 +282,27 @@ impl<T: Serialize + ?Sized> Serializable<'_, T> {
 impl<T: ?Sized> Opaque<'_, T> {
     pub fn json_form(&self) -> Option<Value> {
         None
+    }
+}
+
+/// A probe for whether an enum derives `OneOf`.
+pub fn enum_kind<T: ?Sized>() -> OneKey<T> {
+    OneKey(Tagged, core::marker::PhantomData)
+}
+
+pub struct OneKey<T: ?Sized>(Tagged, core::marker::PhantomData<T>);
+pub struct Tagged;
+
+falls_back!([T: ?Sized] OneKey<T> => Tagged);
+
+impl<T: super::input::one_of::Chosen> OneKey<T> {
+    pub fn is_one_of(&self) -> bool {
+        true
+    }
+}
+
+impl Tagged {
+    pub fn is_one_of(&self) -> bool {
+        false
     }
 }

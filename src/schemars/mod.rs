@@ -41,7 +41,15 @@ pub fn rules<T: Describe + ?Sized>(schema: &mut Schema) {
             None => Some(&mut root),
         };
         match own {
-            Some(own) => record::apply(record, own),
+            Some(own) => {
+                record::apply(record, own);
+                if let (Some(Variant { is_one_of: true, .. }), [only]) = (variant, &record.fields[..])
+                    && only.step.is_some()
+                    && let Some(value) = own.get_mut("properties").and_then(|properties| properties.get_mut(only.name))
+                {
+                    *own = value.take();
+                }
+            }
             None => record::describe(record, &mut root),
         }
     }
@@ -55,9 +63,10 @@ fn of_variant<'a>(root: &'a mut Value, variant: &Variant, position: usize, count
     let keyword = ["oneOf", "anyOf"].into_iter().find(|keyword| root.get(keyword).is_some())?;
     let branches = root.get_mut(keyword)?.as_array_mut()?;
     let is_tagged = |branch: &Value| {
-        let properties = branch.get("properties").and_then(Value::as_object).into_iter().flatten();
-        properties.into_iter().any(|(key, property)| match variant.key {
-            Some(own) if own == variant.name && key == own => true,
+        let Some(properties) = branch.get("properties").and_then(Value::as_object) else { return false };
+        properties.iter().any(|(key, property)| match variant.key {
+            // Beside a tag, the key of the content may be a variant's name by chance.
+            Some(own) if own == variant.name && key == own && properties.len() == 1 => true,
             _ => property["const"] == variant.name,
         })
     };

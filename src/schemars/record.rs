@@ -22,6 +22,7 @@ pub fn apply(record: &Record, schema: &mut Value) {
         }
         allow_leaving_out(field, schema);
     }
+    allow_absent_flattened(record, schema);
     let original = schema.clone();
     let object = Object { record, schema: &original };
     for (field, rule) in record.fields.iter().flat_map(|field| field.rules.iter().map(move |rule| (field, rule))) {
@@ -59,7 +60,7 @@ fn retract_guesses(field: &Field, schema: &mut Value) {
     let Value::Object(keywords) = schema else { return };
     for rule in &field.rules {
         let guessed: &[&str] = match rule.kind {
-            Kind::Length { unit: Some(_), .. } => &["minLength", "maxLength"],
+            Kind::Length { unit, .. } if unit.is_some() || field.is_collection => &["minLength", "maxLength"],
             Kind::Regex { .. } | Kind::Contains { .. } => &["pattern"],
             Kind::Email { .. } | Kind::Url { .. } | Kind::Ip { .. } | Kind::Ipv4 { .. } | Kind::Ipv6 { .. } => {
                 &["format"]
@@ -84,6 +85,19 @@ fn allow_leaving_out(field: &Field, schema: &mut Value) {
     }
 }
 
+/// The demands that schemars has taken over from a flattened option hold only if some key of it is there.
+fn allow_absent_flattened(record: &Record, schema: &mut Value) {
+    if record.fields.len() == 1 || !record.fields.iter().any(|field| field.step.is_none() && field.is_option) {
+        return;
+    }
+    let keys = schema["properties"].as_object().into_iter().flat_map(serde_json::Map::keys);
+    let flattened = keys.filter(|key| record.fields.iter().all(|field| field.step.is_none() || field.name != *key));
+    let is_present = any(flattened.map(|key| json!({"required": [key]})));
+    if let Some(demands) = schema.get_mut("allOf") {
+        *demands = json!([{"if": is_present, "then": {"allOf": demands.take()}}]);
+    }
+}
+
 /// A record with its schema as schemars made it.
 struct Object<'a> {
     record: &'a Record,
@@ -100,8 +114,17 @@ impl Object<'_> {
             return keywords::describe(schema, &sentence(&format!("`{}` must", field.name), rule));
         };
         let is_exact = Cell::new(true);
-        let translator =
-            Translator { schema: own, assumed: &[], is_exact: &is_exact, is_positive: true, is_left_out: false };
+        // The keywords for a text say nothing of a collection that is written as one.
+        let is_disguised = field.is_collection && sole_type(own) == Some("string");
+        let unknown = json!({});
+        let translator = Translator {
+            schema: if is_disguised { &unknown } else { own },
+            assumed: &[],
+            is_exact: &is_exact,
+            is_positive: true,
+            is_left_out: false,
+            may_become_null: field.step.is_none(),
+        };
         let mut conditions = Vec::new();
         self.collect_conditions(rule, &mut conditions);
 
@@ -159,8 +182,12 @@ impl Object<'_> {
 
     /// That a key is there, if the value fails `rule` without it.
     fn key_for(&self, name: &str, rule: &Rule, translator: Translator<'_>) -> Value {
-        let is_left_out = rule.kind.tells_null() && self.stand_in(name).is_some_and(Value::is_null);
-        self.requirement(name, &Translator { is_left_out, ..translator }.rule(rule))
+        let is_null = self.stand_in(name).is_some_and(Value::is_null);
+        // schemars takes null out of the type of a `required` field, though its default may be null.
+        if is_null && matches!(rule.kind, Kind::Required {}) {
+            return self.requirement(name, &not_null());
+        }
+        self.requirement(name, &Translator { is_left_out: is_null && rule.kind.tells_null(), ..translator }.rule(rule))
     }
 
     /// The value that a field has if its key is missing.

@@ -23,6 +23,8 @@ pub struct Translator<'a> {
     pub is_positive: bool,
     /// Whether null stands for a key that is left out, and not for a null that is sent.
     pub is_left_out: bool,
+    /// Whether it is the schema of a newtype, to which schemars adds null when it inlines an option of that.
+    pub may_become_null: bool,
 }
 
 /// The one JSON type that a schema allows, apart from null. Integers count as numbers.
@@ -78,7 +80,9 @@ impl Translator<'_> {
             Kind::Not { rules } => {
                 Some(match all(each(Translator { is_positive: !self.is_positive, ..self }, rules)) {
                     negated if negated == json!({"type": "null"}) => true.into(),
-                    negated => not(all([negated].into_iter().chain(is_nullable(self.schema).then(not_null)))),
+                    negated => not(all([negated]
+                        .into_iter()
+                        .chain((self.may_become_null || is_nullable(self.schema)).then(not_null)))),
                 })
             }
             Kind::Each { rules } => Some(self.members(false, rules)),
@@ -161,7 +165,9 @@ impl Translator<'_> {
             (Some("object"), true) => ("propertyNames", &text),
             _ => return self.leave_out(),
         };
-        let demand = all(rules.iter().map(|rule| Translator { schema, is_left_out: false, ..self }.rule(rule)));
+        let demand = all(rules
+            .iter()
+            .map(|rule| Translator { schema, is_left_out: false, may_become_null: false, ..self }.rule(rule)));
         if is_trivial(&demand) { demand } else { json!({keyword: demand}) }
     }
 

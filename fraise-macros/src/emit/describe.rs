@@ -24,7 +24,9 @@ pub fn implementation(input: &Input) -> TokenStream {
             let variants = variants.iter().map(|variant| {
                 let key = optional(if let Step::Name(key) = &variant.step { Some(key) } else { None });
                 let name = &variant.wire_name;
-                let described = quote!(__fraise::Some(__export::Variant { name: #name, key: #key }));
+                let is_one_of = quote!(__export::enum_kind::<Self>().is_one_of());
+                let described =
+                    quote!(__fraise::Some(__export::Variant { name: #name, key: #key, is_one_of: #is_one_of }));
                 Fields(&variant.record.fields).record(&described, &variant.record.rules)
             });
             variants.chain([Fields(&[]).record(&none, rules)]).collect()
@@ -53,9 +55,14 @@ impl Fields<'_> {
     fn record(&self, variant: &TokenStream, rules: &[GroupRule]) -> TokenStream {
         let fields = declared(self.0).iter().map(|Field { wire_name, step, ty, rules, .. }| {
             let (step, may_be_absent) = (path_step(step), ty.presence != Presence::Always);
+            let is_option = matches!(ty.presence, Presence::Optional | Presence::Layered);
+            let is_collection = matches!(ty.kind, Kind::List { .. } | Kind::Set(_) | Kind::Map { .. });
             let (limits, rules) = (object(&limits(&ty.kind)), self.rules(rules));
             quote! {
-                __export::Field { name: #wire_name, step: #step, may_be_absent: #may_be_absent, limits: #limits, rules: #rules }
+                __export::Field {
+                    name: #wire_name, step: #step, may_be_absent: #may_be_absent, is_option: #is_option,
+                    is_collection: #is_collection, limits: #limits, rules: #rules,
+                }
             }
         });
         let rules = rules.iter().map(|rule| self.group_rule(rule));

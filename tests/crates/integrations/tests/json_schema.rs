@@ -231,3 +231,79 @@ fn what_cannot_be_expressed_is_described() {
     assert_eq!(schema["properties"], expected);
     assert_eq!(schema["description"], "Must pass `custom(function = \"check\")`.");
 }
+
+#[test]
+fn a_variant_may_have_the_name_of_the_content() {
+    exported! {
+        #[serde(tag = "type", content = "data", rename_all = "lowercase")]
+        enum Message {
+            Ping(#[validate(range(min = 1))] u8),
+            Data(#[validate(range(max = 1))] u8),
+        }
+    }
+    agree::<Message>(objects(json!({"type": ["ping", "data"], "data": [0, 1, 2]})));
+}
+
+#[test]
+fn a_default_does_not_stand_in_for_a_required_value() {
+    exported! {
+        struct Named {
+            #[serde(default)]
+            #[validate(required)]
+            name: Option<String>,
+        }
+    }
+    agree::<Named>(objects(json!({"name": ["a"]})));
+}
+
+#[test]
+fn the_only_field_of_a_one_of_variant_has_no_key() {
+    #[derive(fraise::OneOf, JsonSchema, Describe)]
+    #[serde(rename_all = "camelCase")]
+    #[schemars(transform = fraise::schemars::rules::<Self>)]
+    enum Payment {
+        Card {
+            #[validate(length(min = 2))]
+            number: String,
+        },
+    }
+    agree::<Payment>(one_of(json!([{"card": "12"}, {"card": "1"}, {"card": {"number": "12"}}])));
+}
+
+#[test]
+fn an_absent_child_passes_its_rules() {
+    exported! {
+        #[schemars(inline)]
+        struct Name(#[validate(not(prefix = "_"))] String);
+
+        #[validate(any_of(email, phone))]
+        struct Contact { kind: u8, email: Option<String>, phone: Option<String> }
+    }
+    #[derive(Deserialize, JsonSchema, Validate, Describe)]
+    #[schemars(transform = fraise::schemars::rules::<Self>)]
+    #[allow(dead_code, reason = "only its schema is tried")]
+    struct Customer {
+        name: Option<Name>,
+        #[serde(flatten)]
+        #[validate(skip)]
+        contact: Option<Contact>,
+    }
+    let schema = jsonschema::validator_for(schema_for!(Customer).as_value()).unwrap();
+    let inputs = json!([{}, {"name": null}, {"name": "a", "kind": 1, "phone": "1"}, {"name": "_"}, {"kind": 1}]);
+    assert!(inputs.as_array().unwrap().iter().map(|input| schema.is_valid(input)).eq([true, true, true, false, false]));
+}
+
+#[test]
+fn the_length_of_bytes_is_not_that_of_their_text() {
+    #[derive(JsonSchema, Validate, Describe)]
+    #[schemars(transform = fraise::schemars::rules::<Self>)]
+    struct Key {
+        #[schemars(with = "String")]
+        #[validate(length(max = 2))]
+        hex: Vec<u8>,
+    }
+    assert_eq!(
+        schema_for!(Key).to_value()["properties"]["hex"],
+        json!({"type": "string", "description": "Must pass `length(max = 2)`."})
+    );
+}
