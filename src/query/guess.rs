@@ -16,8 +16,13 @@ use super::hint::{self, Hint};
 use super::pairs::{self, Blank, Guess, Pair};
 use crate::__private::inspect::Text;
 
-/// How many bytes all further readings may take together. A long query still gets a few.
-const BUDGET: usize = 4 << 20;
+/// How much all further readings may cost together. A long query still gets a few.
+const BUDGET: usize = 8 << 20;
+
+/// Roughly the nanoseconds of one reading, in which a pair costs far more than a byte.
+fn cost(text: &str, pairs: &[Pair<'_>]) -> usize {
+    1 + 64 * pairs.len() + text.len() / 16
+}
 
 pub(super) fn read<'de, S: DeserializeSeed<'de>>(text: Text<'de>, seed: impl Fn() -> S) -> Result<S::Value, Error> {
     let pairs = pairs::parse(text.text);
@@ -26,7 +31,7 @@ pub(super) fn read<'de, S: DeserializeSeed<'de>>(text: Text<'de>, seed: impl Fn(
         let values = Values::new(&pairs);
         if text.is_part { values.read_all(seed()) } else { seed().deserialize(Object(values)) }
     };
-    let attempts = Cell::new((BUDGET / 2 / text.text.len().max(1)).max(8));
+    let attempts = Cell::new((BUDGET / cost(text.text, &pairs)).max(8));
     let settle = |revises_blanks: bool| loop {
         let outcome = attempt();
         let (Err(error), Some(left)) = (&outcome, attempts.get().checked_sub(1)) else { return outcome };

@@ -96,6 +96,13 @@ fn repeated_keys_fill_a_list() {
 }
 
 #[test]
+fn a_long_text_leaves_the_other_values_their_types() {
+    let name = "1".repeat(1 << 20);
+    let fields = read(&format!("name={name}&page=1&agree=on&ratio=1&tag=1&id=1&address=&order=&note=1")).unwrap();
+    assert_eq!((fields.name.len(), fields.id, fields.note.as_deref()), (1 << 20, Some(vec![1]), Some("1")));
+}
+
+#[test]
 fn a_blank_is_absent_unless_it_is_text() {
     assert_eq!(
         read("name=&page=&note=&address=&order=&ratio&id="),
