@@ -80,7 +80,9 @@ pub fn custom(
     label: &Label,
     then: &dyn Fn(&TokenStream) -> TokenStream,
 ) -> TokenStream {
-    let call = scope.call(call, &quote_spanned!(at(call.function.span)=> self));
+    // validator adds a reference, which some functions that were written for it take.
+    let reference = scope.input.settings.validator.as_ref().map(|_| quote_spanned!(at(call.function.span)=> &));
+    let call = scope.call(call, &quote_spanned!(at(call.function.span)=> #reference self));
     let renamed = declared(scope.fields).iter().filter(|field| field.step != Step::Name(field.name.clone()));
     let renamed = renamed.map(|Field { name, step: wire, .. }| {
         let step = path_step(wire);

@@ -201,7 +201,7 @@ macro_rules! types {
                 demand(texts.email.is_none(), "waits")
             }
 
-            fn runs(texts: &Texts) -> Result<(), ValidationError> {
+            fn runs(texts: &&Texts) -> Result<(), ValidationError> {
                 demand(texts.ip.is_none(), "runs")
             }
 
