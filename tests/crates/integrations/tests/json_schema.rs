@@ -307,3 +307,28 @@ fn the_length_of_bytes_is_not_that_of_their_text() {
         json!({"type": "string", "description": "Must pass `length(max = 2)`."})
     );
 }
+
+#[test]
+fn cleaning_wording_and_flow_compile_beside_schemars() {
+    const START: &str = "a.";
+    async fn is_free(name: &str, _: &usize) -> Result<(), ValidationError> {
+        std::future::ready(if name.is_empty() { Err(ValidationError::new("taken")) } else { Ok(()) }).await
+    }
+    #[derive(JsonSchema, Validate, Describe)]
+    #[schemars(transform = fraise::schemars::rules::<Self>)]
+    #[validate(context = usize, stop_at_first)]
+    struct Signup {
+        ship: bool,
+        #[validate(clean(trim, lowercase), prefix = START, custom_async(function = is_free))]
+        name: String,
+        #[validate(stop_at_first, all(length(max = 9, template = "At most {max}"), length(min = *context)))]
+        motto: String,
+        #[validate(conditional(when(ship), then(nested)))]
+        digit: Digit,
+    }
+    let schema = schema_for!(Signup).to_value();
+    let (name, motto) = (&schema["properties"]["name"], &schema["properties"]["motto"]);
+    assert_eq!((&name["pattern"], &motto["maxLength"]), (&json!(r"^a\."), &json!(9)));
+    let described = format!("{} {}", name["description"], motto["description"]);
+    assert!(["trim, lowercase", "custom_async", "context"].iter().all(|part| described.contains(part)), "{described}");
+}
