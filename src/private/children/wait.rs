@@ -130,7 +130,7 @@ impl<Earlier: Wait<C>, Part: Wait<C>, C> Wait<C> for (Earlier, Vec<Part>) {
     }
 }
 
-/// Awaits what [`Found::gather`] has found.
+/// Awaits what `gather` has found.
 pub async fn wait<W: Wait<C>, C>(children: W, mut context: C, report: &Report) -> Outcomes {
     let mut outcomes = Outcomes::default();
     if !report.is_done() {
@@ -147,7 +147,7 @@ impl<P> Found<P> {
         P::gather(value)
     }
 
-    /// Records the errors that [`wait`] has found.
+    /// Records the errors that `wait` has found.
     pub fn replay<'v, T: ?Sized, C>(
         &self,
         value: &'v T,
