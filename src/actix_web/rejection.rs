@@ -38,39 +38,32 @@ pub struct Rejection(Box<Details>);
 
 #[derive(Clone)]
 struct Details {
-    status: StatusCode,
-    errors: ValidationErrors,
+    refusal: Refusal,
     headers: HeaderMap,
     responder: Option<Responder>,
 }
 
 impl Rejection {
-    pub(super) fn new(Refusal { status, errors }: Refusal, request: &HttpRequest) -> Self {
-        let status = StatusCode::from_u16(status).unwrap_or(StatusCode::BAD_REQUEST);
-        Rejection(Box::new(Details {
-            status,
-            errors,
-            headers: request.headers().clone(),
-            responder: find(request).cloned(),
-        }))
+    pub(super) fn new(refusal: Refusal, request: &HttpRequest) -> Self {
+        Rejection(Box::new(Details { refusal, headers: request.headers().clone(), responder: find(request).cloned() }))
     }
 
     /// The status that suits the cause.
     #[must_use]
     pub fn status(&self) -> StatusCode {
-        self.0.status
+        StatusCode::from_u16(self.0.refusal.status).unwrap_or(StatusCode::BAD_REQUEST)
     }
 
     /// What was wrong.
     #[must_use]
     pub fn errors(&self) -> &ValidationErrors {
-        &self.0.errors
+        &self.0.refusal.errors
     }
 
     /// What was wrong, by value.
     #[must_use]
     pub fn into_errors(self) -> ValidationErrors {
-        self.0.errors
+        self.0.refusal.errors
     }
 
     /// The headers of the request, such as `Accept-Language`.
@@ -83,8 +76,7 @@ impl Rejection {
 /// A 422 with the default body, for errors that a handler finds itself, such as a broken constraint of its database.
 impl From<ValidationErrors> for Rejection {
     fn from(errors: ValidationErrors) -> Self {
-        let status = StatusCode::UNPROCESSABLE_ENTITY;
-        Rejection(Box::new(Details { status, errors, headers: HeaderMap::new(), responder: None }))
+        Rejection(Box::new(Details { refusal: Refusal::invalid(errors), headers: HeaderMap::new(), responder: None }))
     }
 }
 
@@ -172,7 +164,7 @@ impl Responder {
 
         Responder::new(move |mut rejection| {
             let accepted = rejection.headers().get(ACCEPT_LANGUAGE).and_then(|value| value.to_str().ok());
-            rejection.0.errors = rejection.errors().in_language(accepted.unwrap_or_default());
+            rejection.0.refusal.errors = rejection.errors().in_language(accepted.unwrap_or_default());
             let mut response = self.0(rejection);
             response.headers_mut().append(VARY, HeaderValue::from_static("accept-language"));
             response

@@ -15,6 +15,7 @@ use crate::__private::{CheckIn, Child, Report};
 use crate::{ValidationError, ValidationErrors};
 
 /// Why a request was refused.
+#[derive(Clone)]
 pub struct Refusal {
     /// The HTTP status that suits the cause.
     #[cfg_attr(not(any(feature = "axum", feature = "actix-web", feature = "tracing")), expect(dead_code))]

@@ -206,3 +206,14 @@ fn refusals_are_translated() {
     assert_eq!(send("PUT /translated", FORM, "limit=%E9").body, "Les données doivent être encodées en UTF-8.");
     assert_eq!(send("PUT /translated", FORM, "searchText=tea&limit=256").body, "limit: Ce nombre est trop grand.");
 }
+
+#[test]
+fn errors_from_a_handler_are_cut_to_the_size_of_an_answer() {
+    let error = || ValidationError::new("sold_out").with_message("x".repeat(100_000));
+    let mut errors = fraise::ValidationErrors::from(error());
+    (1..20).for_each(|_| errors.push(error()));
+    let in_axum = fraise::axum::Rejection::from(errors.clone()).into_errors();
+    let in_actix_web = fraise::actix_web::Rejection::from(errors).into_errors();
+    assert_eq!((in_axum.len(), in_axum.is_truncated()), (10, true));
+    assert_eq!((in_actix_web.len(), in_actix_web.is_truncated()), (10, true));
+}
