@@ -325,3 +325,59 @@ fn a_map_on_its_own_warns_once_of_keys_whose_rules_cannot_run() {
     let keys: Vec<_> = warnings.lines().filter_map(|line| line.split('`').nth(1)?.rsplit("::").next()).collect();
     assert_eq!(keys, ["AtRoot", "InList"]);
 }
+
+#[test]
+fn a_record_with_many_children_checks_each_in_its_turn() {
+    macro_rules! wide {
+        ($($field:ident)*) => {{
+            #[derive(Validate)]
+            struct Wide {
+                $(#[validate(required)] $field: Option<Item>,)*
+            }
+            (Wide { $($field: Some(BAD),)* }, [$(stringify!($field)),*])
+        }};
+    }
+    let (wide, names) = wide!(a b c d e f g h i j k l m n o p q r s t u v w x y z);
+    assert_eq!(paths(&wide), names);
+}
+
+#[test]
+fn a_leaf_that_can_be_entered_in_several_ways_is_entered_once() {
+    struct Both(Vec<Item>);
+    impl Deref for Both {
+        type Target = [Item];
+
+        fn deref(&self) -> &[Item] {
+            &self.0
+        }
+    }
+    impl<'a> IntoIterator for &'a Both {
+        type Item = &'a Item;
+        type IntoIter = std::slice::Iter<'a, Item>;
+
+        fn into_iter(self) -> Self::IntoIter {
+            self.0.iter()
+        }
+    }
+    struct ByHand(Vec<Item>);
+    impl Deref for ByHand {
+        type Target = [Item];
+
+        fn deref(&self) -> &[Item] {
+            &self.0
+        }
+    }
+    impl Validate for ByHand {
+        fn validate(&self) -> Result<(), fraise::ValidationErrors> {
+            Err(ValidationError::new("by_hand").into())
+        }
+    }
+
+    #[derive(Validate)]
+    struct Parent {
+        both: Option<Both>,
+        by_hand: Vec<ByHand>,
+    }
+    let parent = Parent { both: Some(Both(vec![GOOD, BAD])), by_hand: vec![ByHand(vec![BAD])] };
+    assert_eq!(paths(&parent), ["both[1]", "by_hand[0]"]);
+}

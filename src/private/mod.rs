@@ -31,6 +31,7 @@ pub mod number;
 mod param;
 pub mod peel;
 mod plain;
+pub mod prelude;
 pub(crate) mod probe;
 mod regex;
 mod route;
@@ -58,8 +59,8 @@ pub use core::option::Option::{self, None, Some};
 pub use core::primitive::*;
 pub use core::result::Result::{self, Err, Ok};
 
-pub use fraise_runtime::error::Param::{Bool, Decimal, Integer, List, Text as Str};
-pub use fraise_runtime::error::{Param, Report, Site, Step, ValidationError, ValidationErrors, group};
+pub use fraise_runtime::error::Param::{Bool, Decimal, List, Text as Str};
+pub use fraise_runtime::error::{Param, Report, Step, ValidationError, ValidationErrors, group};
 pub use fraise_runtime::{checksum, pattern};
 #[cfg(feature = "serde")]
 pub use serde;
@@ -72,7 +73,6 @@ pub use self::context::{CheckIn, Child, Lend, LendMut, Waiting, Waits, check_in}
 pub use self::custom::{Outcome, argument};
 pub use self::each::{all_items, all_keys, entries};
 pub use self::param::param;
-pub use self::plain::plain;
 pub use self::regex::regex;
 pub use self::slot::Slot;
 pub use self::text::Text;

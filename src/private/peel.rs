@@ -8,7 +8,7 @@ use core::marker::PhantomData;
 use super::address::Address;
 use super::collection::Collection;
 use super::number::Number;
-use super::probe::{Case, Probe, list};
+use super::probe::{Case, Probe, Settle, list};
 use super::route::{Here, IntoOption, IntoPointer, IntoTarget, IntoWrapper, Route, Then};
 
 /// One kind of search. It has a name, since a list of cases would make the probe's type long.
@@ -83,6 +83,41 @@ searches! {
     argument: list![Keep<IntoOption>, Pass<IntoWrapper>, Stop<Anything>];
     /// The value in the innermost wrapper that can be empty.
     presence: list![Pass<IntoPointer>, Keep<IntoWrapper>, Pass<IntoTarget>, Stop<Anything>];
+}
+
+/// A shortcut to [`presence`], for a field that is spelt as one `Option`.
+#[inline]
+pub fn option<T: ?Sized>(_: &T) -> SpeltAsOption<T> {
+    SpeltAsOption(PhantomData)
+}
+
+pub struct SpeltAsOption<T: ?Sized>(PhantomData<T>);
+
+impl<T> SpeltAsOption<Option<T>> {
+    #[inline]
+    pub fn settle(self) -> StandardOption {
+        StandardOption
+    }
+}
+
+impl<T: ?Sized> Settle<()> for SpeltAsOption<T> {
+    type Next = Probe<<presence as Search>::Cases, At<presence, Here, Here, T>>;
+}
+
+pub struct StandardOption;
+
+impl StandardOption {
+    #[inline]
+    #[must_use]
+    pub fn step(self) -> Self {
+        self
+    }
+
+    #[inline]
+    #[expect(clippy::ref_option, reason = "it stands in for a method that takes any field")]
+    pub fn is_provided<T>(self, field: &Option<T>) -> bool {
+        field.is_some()
+    }
 }
 
 /// A search that has ended, with the route `R`.

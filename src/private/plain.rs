@@ -3,6 +3,7 @@
 use alloc::collections::{BTreeMap, BTreeSet, BinaryHeap, LinkedList, VecDeque};
 use alloc::vec::Vec;
 use core::num::NonZero;
+use core::ops::DerefMut;
 
 use super::probe::falls_back;
 use super::route::{Here, IntoTarget, IntoText, IntoWrapper, Route, Then};
@@ -57,44 +58,72 @@ plain!([T] BTreeSet<T>, [K, V] BTreeMap<K, V>);
 #[cfg(feature = "std")]
 plain!([T, H] std::collections::HashSet<T, H>, [K, V, H] std::collections::HashMap<K, V, H>);
 
-/// Declares probes that each try a route, and fall back to the next. Each has a name, as rustc is slow on a long type.
-macro_rules! probes {
-    ($name:ident: $route:ty; $($next:ident: $($rest:tt)*)?) => {
-        probes!(@probe $name $($next)?);
-        $(probes!($next: $($rest)*);)?
-
-        impl<'v, T: ?Sized> $name<'v, T> where $route: Route<T> {
-            #[inline]
-            pub fn value(&self) -> Option<&'v <$route as Route<T>>::Value> {
-                <$route>::follow(self.field)
-            }
-        }
-    };
-    (@probe $name:ident $next:ident) => {
-        pub struct $name<'v, T: ?Sized>($next<'v, T>);
-
-        falls_back!(['v, T: ?Sized] $name<'v, T> => $next<'v, T>);
-    };
-    (@probe $name:ident) => {
-        pub struct $name<'v, T: ?Sized> {
-            field: &'v T,
-        }
-    };
-}
-
-// The first route serves every standard type. The others are for a user's own `String`, `Vec` or `Box`.
-probes! {
-    Standard: IntoPlain;
-    Pointer: Then<IntoTarget, IntoPlain>;
-    Text: IntoText;
-    WrappedText: Then<IntoWrapper, IntoText>;
-    WrappedTwice: Then<IntoWrapper, IntoWrapper>;
-    Wrapped: IntoWrapper;
-    Itself: Here;
-}
-
 /// Starts the probe. Its `value` gives the string, number or collection, unless that is absent.
 #[inline]
 pub fn plain<T: ?Sized>(field: &T) -> Standard<'_, T> {
-    Standard(Pointer(Text(WrappedText(WrappedTwice(Wrapped(Itself { field }))))))
+    Standard(Unusual(field))
 }
+
+pub struct Standard<'v, T: ?Sized>(Unusual<'v, T>);
+pub struct Unusual<'v, T: ?Sized>(&'v T);
+
+impl<'v, T: Plain + ?Sized> Standard<'v, T> {
+    #[inline]
+    pub fn value(self) -> Option<&'v T::Value> {
+        self.0.0.value()
+    }
+}
+
+/// The routes for a user's own `String`, `Vec` or `Box`.
+pub trait Detour<'v> {
+    type Value: ?Sized;
+
+    fn value(self) -> Option<&'v Self::Value>;
+}
+
+/// Gives each receiver a route. They are listed in the order in which rustc tries them.
+macro_rules! detours {
+    ($($receiver:ty: $route:ty;)*) => {$(
+        impl<'v, T: ?Sized> Detour<'v> for $receiver where $route: Route<T> {
+            type Value = <$route as Route<T>>::Value;
+
+            #[inline]
+            fn value(self) -> Option<&'v Self::Value> {
+                <$route>::follow(self.field())
+            }
+        }
+    )*};
+}
+
+detours! {
+    Standard<'v, T>: Then<IntoTarget, IntoPlain>;
+    &Standard<'v, T>: IntoText;
+    &mut Standard<'v, T>: Then<IntoWrapper, IntoText>;
+    Unusual<'v, T>: Then<IntoWrapper, IntoWrapper>;
+    &Unusual<'v, T>: IntoWrapper;
+    &mut Unusual<'v, T>: Here;
+}
+
+falls_back!(['v, T: ?Sized] Standard<'v, T> => Unusual<'v, T>);
+
+impl<T: ?Sized> DerefMut for Standard<'_, T> {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        &mut self.0
+    }
+}
+
+impl<'v, T: ?Sized> Unusual<'v, T> {
+    #[inline]
+    fn field(self) -> &'v T {
+        self.0
+    }
+}
+
+impl<T: ?Sized> Clone for Unusual<'_, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T: ?Sized> Copy for Unusual<'_, T> {}

@@ -2,6 +2,10 @@
 //!
 //! This is *autoderef specialisation*. A *probe* is a value with a method that exists only under some trait bound, and
 //! that dereferences to a value with a method of the same name. A call takes the first one whose bound holds.
+//!
+//! rustc follows all those `Deref`s before it tries the first method, so each case costs time, even if an earlier one
+//! holds. The probes that nearly every field gets use the order of receivers instead. For each type, rustc tries its
+//! inherent method, and then that of a trait by value, by `&` and by `&mut`. It stops at the first that applies.
 
 use core::marker::PhantomData;
 use core::ops::Deref;
@@ -19,10 +23,14 @@ pub trait Case<Subject> {
     type Next: Default;
 }
 
+impl<Cases, Subject> Probe<Cases, Subject> {
+    pub(crate) const START: Self = Probe(PhantomData);
+}
+
 impl<Cases, Subject> Default for Probe<Cases, Subject> {
     #[inline]
     fn default() -> Self {
-        Probe(PhantomData)
+        Self::START
     }
 }
 
@@ -39,6 +47,16 @@ impl<First: Case<Subject>, Rest, Subject> Probe<(First, Rest), Subject> {
     #[inline]
     pub fn step(&self) -> First::Next {
         First::Next::default()
+    }
+}
+
+/// What follows if a probe's inherent `settle` does not apply.
+pub trait Settle<Why>: Sized {
+    type Next: Default;
+
+    #[inline]
+    fn settle(self) -> Self::Next {
+        Self::Next::default()
     }
 }
 

@@ -3,7 +3,7 @@
 //! A `place` is an expression for a reference to the whole field, which is cheap to repeat.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::quote;
 
 use super::code::steps;
 use crate::model::{Kind, Need, Presence, Type};
@@ -28,10 +28,10 @@ pub fn with_value(
         (Kind::Opaque, Need::TextOrCollection) => peel("text_or_collection", place, ty),
         (Kind::Opaque, Need::Number) => peel("number", place, ty),
         (Kind::Opaque, Need::Collection | Need::Map) => peel("collection", place, ty),
-        _ => quote!(__fraise::plain(#place).value()),
+        _ => quote!(__plain(#place).value()),
     };
     let otherwise = (!absent.is_empty()).then(|| quote!(else { #absent }));
-    quote!(if let __fraise::Some(#name) = #value { #present } #otherwise)
+    quote!(if let __Some(#name) = #value { #present } #otherwise)
 }
 
 /// The number or `bool` that a type always dereferences to.
@@ -61,8 +61,14 @@ pub fn is_provided(place: &TokenStream, ty: &Type, warn_at: Option<Span>) -> Tok
     if ty.presence == Presence::Always {
         return quote!(true);
     }
-    let steps = steps(layers(ty));
-    let Some(span) = warn_at else { return quote!(__fraise::peel::presence(#place) #steps.is_provided(#place)) };
-    let method = quote_spanned!(span=> is_provided);
-    quote!(({ #[warn(deprecated)] __fraise::peel::presence(#place) #steps.#method(#place) }))
+    let search = match layers(ty) {
+        1 => quote!(__fraise::peel::option(#place).settle().step()),
+        layers => {
+            let steps = steps(layers);
+            quote!(__fraise::peel::presence(#place) #steps)
+        }
+    };
+    let Some(span) = warn_at else { return quote!(#search.is_provided(#place)) };
+    let method = Ident::new("is_provided", span);
+    quote!(({ #[warn(deprecated)] #search.#method(#place) }))
 }

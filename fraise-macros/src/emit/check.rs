@@ -51,7 +51,9 @@ fn one<'a>(subject: &Subject<'a>, rule: &'a Rule) -> TokenStream {
     let (name, span) = (subject.name, at(rule.label.origin.span));
     let stop = if subject.returns_verdict { quote!(return true;) } else { quote!(return;) };
     let walk = |method, ty, rules| {
-        let (mut before, mut checks) = (TokenStream::new(), all(&subject.member(ty), rules));
+        let by_function = subject.element_function.as_ref().map(|function| quote!(#function(__item, __report);));
+        let mut checks = by_function.unwrap_or_else(|| all(&subject.member(ty), rules));
+        let mut before = TokenStream::new();
         if skips_after_failure(rules) {
             // If the collection has failed, its members get a mark that no count equals, so their rules are skipped.
             before = quote!(let __has_passed = __report.failures() == __mark;);

@@ -120,7 +120,7 @@ pub fn check(subject: &Subject<'_>, cleanings: &[Cleaning]) -> TokenStream {
 
 /// Cleans the children in `place`, which is the field itself.
 pub fn children(scope: &Scope<'_>, place: &TokenStream, field: &Field) -> TokenStream {
-    let direct = quote!(__fraise::clean::child(&mut #place).clean(__report););
+    let direct = quote!(__child_in(&mut #place).clean(__report););
     match field.children {
         Children::Skip => return TokenStream::new(),
         #[cfg(feature = "graphql")]
@@ -141,7 +141,7 @@ fn search(scope: &Scope<'_>, place: &TokenStream, ty: &syn::Type) -> TokenStream
     while let Some(inner) = held(leaf) {
         (leaf, layers) = (inner, layers + 1);
     }
-    let mut code = quote!(__fraise::clean::child(__child).clean(__report););
+    let mut code = quote!(__child_in(__child).clean(__report););
     if let syn::Type::Tuple(tuple) = leaf {
         for (position, ty) in
             tuple.elems.iter().enumerate().filter(|(_, ty)| classify(ty, &scope.input.generics).has_opaque_part())

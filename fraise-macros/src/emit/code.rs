@@ -11,7 +11,7 @@ pub fn scoped(settings: &Settings, items: &TokenStream) -> TokenStream {
     quote! {
         #[allow(deprecated, unused_parens, unused_braces, clippy::all, clippy::pedantic, clippy::nursery)]
         const _: () = {
-            use #private as __fraise;
+            use #private::prelude::*;
             #items
         };
     }

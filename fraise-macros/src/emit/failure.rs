@@ -52,7 +52,7 @@ fn site(
         let mut texts = vec![code, name, key, &template];
         texts.extend(known.iter().map(|(name, _)| name));
         let texts = pack(&texts);
-        quote!(&__fraise::Site(#texts, &[#(#arguments),*]))
+        quote!(&__Site(#texts, &[#(#arguments),*]))
     };
     // A translation says what a length counts, which of an opaque type only rustc knows.
     match (kind, values) {
@@ -165,7 +165,7 @@ fn text(text: &str) -> TokenStream {
 fn number(number: &Number) -> TokenStream {
     if let Some(integer) = number.to_integer().filter(|integer| i128::try_from(integer.magnitude()).is_ok()) {
         let integer = compare::integer_token(integer);
-        return quote!(__fraise::Integer(#integer));
+        return quote!(__Integer(#integer));
     }
     let digits = number.to_string();
     quote!(__fraise::Decimal(#digits))

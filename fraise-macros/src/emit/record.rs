@@ -3,6 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
+use super::children::Plans;
 use super::code::{stop_if, within};
 use super::scope::{Scope, Subject};
 use super::{check, children, group};
@@ -10,11 +11,18 @@ use crate::model::GroupRule;
 use crate::model::reach::declared;
 
 pub fn checks(scope: Scope<'_>, rules: &[GroupRule]) -> TokenStream {
-    let fields = (0..declared(scope.fields).len()).map(|index| field(scope, index));
-    group::after(&scope, rules, &fields.collect())
+    let (mut fields, mut pending, mut plans) = (TokenStream::new(), Vec::new(), Plans::default());
+    let count = declared(scope.fields).len();
+    for index in 0..count {
+        pending.push(field(scope, index, &mut plans));
+        if plans.is_full() || index + 1 == count {
+            fields.extend([plans.before(pending.drain(..).collect())]);
+        }
+    }
+    group::after(&scope, rules, &fields)
 }
 
-fn field(scope: Scope<'_>, index: usize) -> TokenStream {
+fn field(scope: Scope<'_>, index: usize, plans: &mut Plans) -> TokenStream {
     let (field, (subject, outer)) = (&scope.fields[index], scope.subject(index));
     let mut checks = own_checks(&subject, index);
     if field.is_read_by_its_type
@@ -28,7 +36,7 @@ fn field(scope: Scope<'_>, index: usize) -> TokenStream {
     match scope.input.settings.validator {
         #[cfg(feature = "validator")]
         Some(_) => checks = super::validator::with_children(&subject, field, &checks),
-        _ => checks.extend(children::check(&subject, field)),
+        _ => checks.extend([children::check(&subject, field, plans)]),
     }
     if check::stops_at_first(&field.rules) && !checks.is_empty() {
         checks = stop_if(&quote!(__report.first_only(|__report| { #checks })));

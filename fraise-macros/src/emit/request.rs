@@ -53,7 +53,7 @@ fn inspector(scope: Scope<'_>, lend: Option<&TokenStream>) -> TokenStream {
     };
     quote! {
         #[allow(dead_code)]
-        fn #name<__F: __fraise::inspect::Format>(__node: __fraise::inspect::Node<'_, __F>, #parameter __report: &mut __fraise::Report) {
+        fn #name<__F: __fraise::inspect::Format>(__node: __fraise::inspect::Node<'_, __F>, #parameter __report: &mut __Report) {
             #body
         }
     }

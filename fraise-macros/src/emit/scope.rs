@@ -203,11 +203,13 @@ pub struct Subject<'a> {
     pub longest: Option<&'a Bound>,
     /// Whether its checks stand in a function that returns whether to stop.
     pub returns_verdict: bool,
+    /// The function that has the rules in its `each`.
+    pub element_function: Option<Ident>,
 }
 
 impl<'a> Subject<'a> {
     pub fn new(scope: Scope<'a>, place: TokenStream, ty: &'a Type, name: &'a str) -> Self {
-        Subject { scope, place, ty, name, bound: None, longest: None, returns_verdict: false }
+        Subject { scope, place, ty, name, bound: None, longest: None, returns_verdict: false, element_function: None }
     }
 
     /// An element or a key, which `__item` refers to.

@@ -60,13 +60,18 @@ fn impls(scope: Scope<'_>, assertions: &[Assertion]) -> TokenStream {
 /// The method of this name that cleans the type, unless there is nothing to clean.
 fn cleaner(scope: Scope<'_>, name: &TokenStream) -> Option<TokenStream> {
     let body = clean::body(scope);
-    (!body.is_empty()).then(|| quote!(fn #name(&mut self, __report: &mut __fraise::Report) { #body }))
+    (!body.is_empty()).then(|| quote!(fn #name(&mut self, __report: &mut __Report) { #body }))
 }
 
 fn plain(scope: Scope<'_>, generics: &syn::Generics, checks: &TokenStream) -> TokenStream {
     let (ident, (parameters, arguments, bounds)) = (&scope.input.ident, generics.split_for_impl());
     let (cleaner, request) = (cleaner(scope, &quote!(__clean)), request::plain(scope));
+    let whole = generics.type_params().next().is_none().then(
+        || quote!(#[automatically_derived] impl #parameters __fraise::children::Whole for #ident #arguments #bounds {}),
+    );
     quote! {
+        #whole
+
         #[automatically_derived]
         impl #parameters __fraise::Validate for #ident #arguments #bounds {
             #[inline]
@@ -75,7 +80,7 @@ fn plain(scope: Scope<'_>, generics: &syn::Generics, checks: &TokenStream) -> To
             }
 
             #[inline]
-            fn __check(&self, __report: &mut __fraise::Report) {
+            fn __check(&self, __report: &mut __Report) {
                 #checks
             }
 
@@ -118,7 +123,7 @@ fn as_child(scope: Scope<'_>, generics: &syn::Generics, checks: &TokenStream) ->
     }
     let wait = scope.is_async.then(|| {
         let body = wait::body(scope);
-        let signature = quote!(fn wait_in(&self, __parent: &mut __Parent, __report: &mut __fraise::Report));
+        let signature = quote!(fn wait_in(&self, __parent: &mut __Parent, __report: &mut __Report));
         let method = if promises_send {
             quote!(#[allow(refining_impl_trait)] #signature -> impl __fraise::Future<Output = ()> + __fraise::Send {
                 async move { #lend #body }
@@ -139,7 +144,7 @@ fn as_child(scope: Scope<'_>, generics: &syn::Generics, checks: &TokenStream) ->
         #[automatically_derived]
         impl #lending __fraise::CheckIn<__Parent> for #ident #arguments #lending_bounds {
             #[inline]
-            fn check_in(&self, __parent: &mut __Parent, __report: &mut __fraise::Report) { #lend #checks }
+            fn check_in(&self, __parent: &mut __Parent, __report: &mut __Report) { #lend #checks }
 
             #wait
             #request

@@ -6,7 +6,6 @@ use super::edge::{Edge, Elements, Hashed, Inner, Keys, Ordered, Values};
 use super::holder::{Entries, Holder, Scalar};
 use super::plan::{DeadEnd, Nothing, Own, Scalars};
 use super::stack::{At, Bottom, Frame, Part, Resume, Stack, Visit};
-use super::unreached::Never;
 use crate::__private::context::Child;
 use crate::__private::probe::{Case, Probe, list};
 use crate::__private::route::{Here, IntoTarget, IntoWrapper};
@@ -47,17 +46,14 @@ pub type Search<'v, T, Audits> = Probe<Cases, At<'v, T, Nothing, Start<Audits>>>
 
 /// Starts the search of a field.
 #[inline]
-pub fn search<T: ?Sized, Audits>(_: Never, _: &T) -> Search<'_, T, Audits> {
+pub fn search<T: ?Sized, Audits>(_: &T) -> Search<'_, T, Audits> {
     Probe::default()
 }
 
 /// Starts the search of a field whose type is in the user's `where` clause. That bound may be all that is known of the
 /// type, so it is tried as a child first.
 #[inline]
-pub fn search_as_bounded<T: ?Sized, Audits>(
-    _: Never,
-    _: &T,
-) -> Probe<(IsChild, Cases), At<'_, T, Nothing, Start<Audits>>> {
+pub fn search_as_bounded<T: ?Sized, Audits>(_: &T) -> Probe<(IsChild, Cases), At<'_, T, Nothing, Start<Audits>>> {
     Probe::default()
 }
 

@@ -11,50 +11,34 @@ use fraise_runtime::error::Report;
 use super::audit::{Audit, Namesake};
 use super::cases::{Generic, Search};
 use super::holder::{Holder, Layer, Scalar};
-use super::unreached::Never;
 use crate::__private::context::Child;
-use crate::__private::probe::{Case, Probe, falls_back, list};
+use crate::__private::probe::{Case, Probe, Settle, list};
 use crate::Validate;
 use crate::field::Wrapper;
 
-/// Starts on a field that is spelt with standard names only, which may still be a user's own types.
-#[inline]
-pub fn standard<T: ?Sized>(_: &T) -> Standard<T> {
-    Standard(Handover(PhantomData))
+/// A probe for a field that is spelt with standard names only, which may still be a user's own types.
+pub struct Standard<'v, T: ?Sized>(PhantomData<fn(&T) -> &'v ()>);
+
+impl<T: Scalar + ?Sized> Standard<'_, T> {
+    pub const SEARCH: NoChildren = NoChildren;
 }
 
-/// A probe for a [`Scalar`], which falls back to the search.
-pub struct Standard<T: ?Sized>(Handover<T>);
-
-falls_back!([T: ?Sized] Standard<T> => Handover<T>);
-
-impl<T: Scalar + ?Sized> Standard<T> {
-    #[inline]
-    pub fn step(&self) -> NoChildren {
-        NoChildren
-    }
+/// rustc takes this constant where the bound of the inherent one does not hold.
+pub trait Namesakes<'v, T: ?Sized> {
+    const SEARCH: Search<'v, T, ()> = Probe::START;
 }
 
-pub struct Handover<T: ?Sized>(PhantomData<T>);
-
-impl<T: ?Sized> Handover<T> {
-    #[inline]
-    pub fn step<'v>(&self) -> Search<'v, T, ()> {
-        Probe::default()
-    }
-}
+impl<'v, T: ?Sized> Namesakes<'v, T> for Standard<'v, T> {}
 
 /// Starts on a field whose type has no arguments.
-#[inline]
-pub fn bare<T: ?Sized>(_: Never, _: &T) -> Probe<LeafCases, Field<T, T, ()>> {
-    Probe::default()
+pub fn bare<T: ?Sized>(_: &T) -> Field<T, T, ()> {
+    Field(PhantomData)
 }
 
 /// Starts on a field that is spelt as standard holders around a `Leaf` without arguments. `Depth` is the number of the
 /// holders, written as nested tuples.
-#[inline]
-pub fn layered<T: ?Sized, Leaf: ?Sized, Depth>(_: Never, _: &T) -> Probe<LeafCases, Field<T, Leaf, Depth>> {
-    Probe::default()
+pub fn layered<T: ?Sized, Leaf: ?Sized, Depth>(_: &T) -> Field<T, Leaf, Depth> {
+    Field(PhantomData)
 }
 
 /// A field of type `T`, which is spelt as `Depth` holders around a `Leaf`.
@@ -66,37 +50,76 @@ pub trait Around<Leaf: ?Sized, Depth> {}
 impl<T: ?Sized> Around<T, ()> for T {}
 impl<T: Layer<Inner: Around<Leaf, Depth>> + ?Sized, Leaf: ?Sized, Depth> Around<Leaf, (Depth,)> for T {}
 
+/// The derive implements this for a type without parameters, whose `Validate` leaves nothing in it to search.
+pub trait Whole {}
+
+impl<T: Around<Leaf, Depth> + ?Sized, Leaf: Whole + ?Sized, Depth> Field<T, Leaf, Depth> {
+    pub fn settle(self) -> Validated {
+        Validated
+    }
+}
+
+// To choose this impl, rustc only asks whether there is any `Why`, and it remembers the answer for each leaf. If there
+// are several, the next step picks one.
+impl<T: ?Sized, Leaf: Is<Why> + ?Sized, Depth, Why> Settle<Why> for Field<T, Leaf, Depth> {
+    type Next = Probe<Reasons, (Self, Why)>;
+}
+
+impl<T: Around<Leaf, Depth> + ?Sized, Leaf: ?Sized, Depth> Settle<()> for &Field<T, Leaf, Depth> {
+    type Next = NoChildren;
+}
+
+impl<T: ?Sized, Leaf: ?Sized, Depth> Settle<()> for &mut Field<T, Leaf, Depth> {
+    type Next = Unsettled<T, Leaf, Depth>;
+}
+
+/// A leaf that is no dead end, for the reason `Why`.
+pub trait Is<Why> {}
+
 /// These follow the cases of the search, so that both come to the same plan.
-type LeafCases = list![IsHolder, IsGeneric, IsValidated, IsOther];
-/// These are in a second probe, so that a plain child does not pay for them: rustc works out every case of a probe
-/// before it tries the first.
-type OtherCases = list![IsChild, IsWrapper, IsPointer, IsIterable, IsDeadEnd, HasNamesake];
+type Reasons = list![IsHolder, IsGeneric, IsValidated, IsChild, IsWrapper, IsPointer, IsIterable];
 
-type Unsettled<T, Leaf, Depth> = Probe<list![HasLayers, HasNamesake], Field<T, Leaf, Depth>>;
+// `'static` will do for any lifetime here, since this code is never borrow-checked.
+macro_rules! reasons {
+    ($($why:ident [$($bounds:tt)*];)*) => {$(
+        pub struct $why;
 
-// `'static` will do for any lifetime here, since code that follows a `Never` is not borrow-checked.
-macro_rules! cases {
-    ($($case:ident $([$($bounds:tt)*])? => $next:ty;)*) => {$(
-        pub struct $case;
+        impl<Leaf: ?Sized> Is<$why> for Leaf where $($bounds)* {}
 
-        impl<T: ?Sized, Leaf: ?Sized, Depth> Case<Field<T, Leaf, Depth>> for $case $(where $($bounds)*)? {
-            type Next = $next;
+        impl<T: ?Sized, Leaf: Is<$why> + ?Sized, Depth> Case<(Field<T, Leaf, Depth>, $why)> for $why {
+            type Next = Unsettled<T, Leaf, Depth>;
         }
     )*};
 }
 
-cases! {
-    IsHolder[Leaf: Holder] => Unsettled<T, Leaf, Depth>;
-    IsGeneric[Leaf: Generic] => Unsettled<T, Leaf, Depth>;
-    IsValidated[Leaf: Validate, T: Around<Leaf, Depth>] => Validated;
-    IsOther => Probe<OtherCases, Field<T, Leaf, Depth>>;
-    IsChild[Leaf: Child] => Unsettled<T, Leaf, Depth>;
-    IsWrapper[Leaf: Wrapper] => Unsettled<T, Leaf, Depth>;
-    IsPointer[Leaf: Deref] => Unsettled<T, Leaf, Depth>;
-    IsIterable[Leaf: 'static, &'static Leaf: IntoIterator] => Unsettled<T, Leaf, Depth>;
-    IsDeadEnd[T: Around<Leaf, Depth>] => NoChildren;
-    HasLayers[T: Around<Leaf, Depth>] => Search<'static, T, ()>;
-    HasNamesake => Search<'static, T, Audit<Namesake, Leaf>>;
+reasons! {
+    IsHolder[Leaf: Holder];
+    IsGeneric[Leaf: Generic];
+    IsChild[Leaf: Child];
+    IsWrapper[Leaf: Wrapper];
+    IsPointer[Leaf: Deref];
+    IsIterable[Leaf: 'static, &'static Leaf: IntoIterator];
+}
+
+pub struct IsValidated;
+
+impl<T: Around<Leaf, Depth> + ?Sized, Leaf: Validate + ?Sized, Depth> Case<(Field<T, Leaf, Depth>, IsChild)>
+    for IsValidated
+{
+    type Next = Validated;
+}
+
+type Unsettled<T, Leaf, Depth> = Probe<list![HasLayers, HasNamesake], Field<T, Leaf, Depth>>;
+
+pub struct HasLayers;
+pub struct HasNamesake;
+
+impl<T: Around<Leaf, Depth> + ?Sized, Leaf: ?Sized, Depth> Case<Field<T, Leaf, Depth>> for HasLayers {
+    type Next = Search<'static, T, ()>;
+}
+
+impl<T: ?Sized, Leaf: ?Sized, Depth> Case<Field<T, Leaf, Depth>> for HasNamesake {
+    type Next = Search<'static, T, Audit<Namesake, Leaf>>;
 }
 
 /// The field holds nothing with rules.

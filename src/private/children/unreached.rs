@@ -3,11 +3,11 @@
 //! Only the type of a search's result matters, so generated code reads:
 //!
 //! ```text
-//! let plan = if true { outcome() } else { search(never(), &field).step().step() };
+//! let (plan,) = if true { outcome() } else { let _: Never = never(); (search(&field).step().step(),) };
 //! ```
 //!
 //! rustc drops all that follows a call of type `!` before it checks borrows, which saves a tenth of `cargo check`. It
-//! learns that `never()` has this type only from the parameter, too late to warn of unreachable code. An `allow` would
+//! learns that `never()` has this type only from the `let`, too late to warn of unreachable code. An `allow` would
 //! not do, since users may `forbid` that lint.
 
 pub trait Function {

@@ -14,30 +14,28 @@ pub use self::members::Members;
 pub use self::search::{argument, children, element};
 pub use self::text::{TextStep, Tidy, if_tidy, state};
 use super::context::Child;
-use super::probe::falls_back;
 
 /// A probe that cleans a value if it has rules of its own.
 #[inline]
 pub fn child<T: ?Sized>(value: &mut T) -> MaybeChild<'_, T> {
-    MaybeChild(NoChild, value)
+    MaybeChild(value)
 }
 
-pub struct MaybeChild<'v, T: ?Sized>(NoChild, &'v mut T);
-pub struct NoChild;
-
-falls_back!([T: ?Sized] MaybeChild<'_, T> => NoChild);
+pub struct MaybeChild<'v, T: ?Sized>(&'v mut T);
 
 impl<T: Child + ?Sized> MaybeChild<'_, T> {
     #[inline]
     pub fn clean(self, report: &mut Report) {
-        report.clean(|report| self.1.clean(report));
+        report.clean(|report| self.0.clean(report));
     }
 }
 
-impl NoChild {
+pub trait NoChild: Sized {
     #[inline]
-    pub fn clean(&self, _: &mut Report) {}
+    fn clean(self, _: &mut Report) {}
 }
+
+impl<T: ?Sized> NoChild for MaybeChild<'_, T> {}
 
 /// Records that the value in `field` is not clean, and returns whether to stop.
 #[cold]

@@ -38,7 +38,7 @@ pub use self::inside::Coerced;
 pub use self::inside::{List, Map, Proven, Through, Tuple, each_element, each_value, optional};
 pub use self::node::{Fault, Format, Member, Node, Text};
 pub(crate) use self::node::{Judge, Tally};
-pub use self::probe::{Checked, Each, Hidden, Lent, Otherwise, Probe, Seeded};
+pub use self::probe::{Checked, CheckedBy, Each, Hidden, Lent, Otherwise, Probe, Seeded};
 pub(crate) use self::reader::lent;
 pub use self::reader::unreadable as deserialize;
 pub use self::record::{Layout, Others};

@@ -15,9 +15,15 @@ pub struct Plan<'a, F, X: ?Sized, C> {
     pub(super) reader: Option<Reader<'a, F, X>>,
     pub(super) own_rules: Option<OwnRules<F, X, C>>,
     /// The rules that the parent has for an element or a key.
-    pub(super) parents_rules: Option<fn(&mut X, &mut C, &mut Report)>,
+    pub(super) parents_rules: Option<ParentsRules<X, C>>,
     /// The rules that the parent has for the members of a collection whose spelling does not show them.
     pub(super) members_rules: Option<fn(&mut X, &mut C, &mut Report)>,
+}
+
+pub(super) enum ParentsRules<X: ?Sized, C> {
+    /// They may clean the value, and read the context.
+    Closure(fn(&mut X, &mut C, &mut Report)),
+    Shared(fn(&X, &mut Report) -> bool),
 }
 
 /// The functions of a type that has rules.
@@ -76,8 +82,10 @@ impl<'a, F: Format, X: ?Sized, C> Plan<'a, F, X, C> {
         if let Some(own) = &self.own_rules {
             report.clean(|report| (own.clean)(value, report));
         }
-        if let Some(rules) = self.parents_rules.filter(|_| !node.is_in_parsed) {
-            rules(value, context, report);
+        match self.parents_rules.as_ref().filter(|_| !node.is_in_parsed) {
+            Some(ParentsRules::Closure(rules)) => rules(value, context, report),
+            Some(ParentsRules::Shared(rules)) => drop(rules(value, report)),
+            None => {}
         }
     }
 

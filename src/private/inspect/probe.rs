@@ -10,7 +10,7 @@ use fraise_runtime::error::Report;
 use serde::de::{Deserialize, DeserializeSeed};
 
 use super::node::Format;
-use super::plan::{OwnRules, Plan};
+use super::plan::{OwnRules, ParentsRules, Plan};
 use super::reader::{OnlyKey, Reader};
 use crate::__private::{CheckIn, Child};
 
@@ -173,6 +173,17 @@ impl<'a, F, X: ?Sized, C, K: Known<'a, F, C, Value = X>> Known<'a, F, C> for Che
     type Value = X;
 
     fn plan(&self) -> Plan<'a, F, X, C> {
-        Plan { parents_rules: Some(self.1), ..self.0.plan() }
+        Plan { parents_rules: Some(ParentsRules::Closure(self.1)), ..self.0.plan() }
+    }
+}
+
+/// The same with the function that `validate` runs on each element.
+pub struct CheckedBy<K, X: ?Sized>(pub K, pub fn(&X, &mut Report) -> bool);
+
+impl<'a, F, X: ?Sized, C, K: Known<'a, F, C, Value = X>> Known<'a, F, C> for CheckedBy<K, X> {
+    type Value = X;
+
+    fn plan(&self) -> Plan<'a, F, X, C> {
+        Plan { parents_rules: Some(ParentsRules::Shared(self.1)), ..self.0.plan() }
     }
 }

@@ -14,26 +14,28 @@ pub struct Run<'r, 'a, F, C> {
     pub(super) report: &'r mut Report,
 }
 
+#[expect(clippy::return_self_not_must_use, reason = "nothing follows the last field")]
 impl<'r, F: Format, C> Run<'r, '_, F, C> {
     /// Records all that is wrong with a field that has no rules but those of its children.
-    pub fn read(&mut self, name: &'static str, known: impl Known<'r, F, C>, inside: impl Inside<'r, F, C>) {
-        self.check(name, known, inside, |_, _| false);
+    pub fn read(self, name: &'static str, known: impl Known<'r, F, C>, inside: impl Inside<'r, F, C>) -> Self {
+        self.check(name, known, inside, |_, _| false)
     }
 
     /// The same for a field with `rules`, which are those that `validate` runs, and which return whether to stop.
     pub fn check<K: Known<'r, F, C>>(
-        &mut self,
+        self,
         name: &'static str,
         known: K,
         inside: impl Inside<'r, F, C>,
         rules: fn(&K::Value, &mut Report) -> bool,
-    ) {
+    ) -> Self {
         if self.report.is_done() {
-            return;
+            return self;
         }
         let part = self.record.field(&[name], known).cleaned(self.report);
         if !part.value().is_some_and(|value| rules(value, self.report)) {
             part.finish(&inside, self.context, self.report);
         }
+        self
     }
 }

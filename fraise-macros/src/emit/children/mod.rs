@@ -1,13 +1,15 @@
 //! Validates the values in a field by their own rules. `fraise::__private::children` says how rustc finds them.
 
 mod neighbours;
+mod plans;
 mod scan;
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 use self::neighbours::{MAX_ALIASES, hidden_by_alias, is_marker};
-use super::code::{at, steps};
+pub use self::plans::Plans;
+use super::code::at;
 use super::condition;
 use super::generics::{is_bounded, is_phantom};
 use super::scope::Subject;
@@ -17,11 +19,12 @@ use crate::tokens::mentions;
 /// The steps for what an opaque type may hide: eight layers, with room for the keys of maps.
 const HIDDEN_STEPS: usize = 16;
 /// The most that the shortcut for an opaque type takes before it hands over to the search.
-const HANDOVER_STEPS: usize = 3;
+const HANDOVER_STEPS: usize = 2;
 /// What each further opaque type in a field adds to that.
 const FURTHER_STEPS: usize = 4;
 
-pub fn check(subject: &Subject<'_>, field: &Field) -> TokenStream {
+/// The checks of the field's children, which need the `plans`.
+pub fn check(subject: &Subject<'_>, field: &Field, plans: &mut Plans) -> TokenStream {
     let (place, name) = (&subject.place, subject.name);
     #[cfg(feature = "graphql")]
     if matches!(field.children, Children::Known) {
@@ -30,20 +33,21 @@ pub fn check(subject: &Subject<'_>, field: &Field) -> TokenStream {
     }
     let Some((start, span)) = start(field, subject.scope.input) else { return TokenStream::new() };
     let context = subject.scope.context_for_children(at(span));
-    if start.is_standard && !matches!(field.children, Children::Require(_)) {
+    let is_required = matches!(field.children, Children::Require(_));
+    if matches!(start.entry, Entry::Standard(_)) && !is_required {
         // Only a user's own `String` or `Vec` can have rules here. That is too rare to pay for stopping early.
-        let (function, steps) = (start.function, steps(start.steps));
-        return quote_spanned!(at(span)=> __fraise::children::#function(#place) #steps.check(#place, #name, #context, __report););
+        let search = start.search(place, plans, span);
+        return quote_spanned!(at(span)=> #search.check(#place, #name, #context, __report););
     }
     // rustc reports a deprecated method only at a token of the user's.
     let method =
         Ident::new(if matches!(field.children, Children::DetectUnsent) { "check_unsent" } else { "check" }, span);
+    let plan = start.plan(place, is_required, plans, span);
     let run = quote_spanned! {at(span)=>
         #[warn(deprecated)]
-        if __plan.#method(#place, #name, #context, __report) { return; }
+        if #plan.#method(#place, #name, #context, __report) { return; }
     };
-    let insist = matches!(field.children, Children::Require(_)).then(|| quote_spanned!(at(span)=> .nested(#place)));
-    if_nested(subject, field, with_plan(&start, place, insist.as_ref(), &run, span))
+    if_nested(subject, field, run)
 }
 
 /// Insists on children in `place`, whose type is that of the field or one with nothing to search.
@@ -51,52 +55,29 @@ pub fn check(subject: &Subject<'_>, field: &Field) -> TokenStream {
 pub fn in_any_type(subject: &Subject<'_>, place: &TokenStream, field: &Field, span: Span) -> TokenStream {
     let (name, context) = (subject.name, subject.scope.context_for_children(at(span)));
     let steps = Survey::of(&field.syntax, subject.scope.input).steps;
-    let start = Start { function: quote!(search::<_, ()>), steps, is_standard: false, doubtful: Vec::new() };
-    let check = Ident::new("check", span);
-    let run = quote_spanned!(at(span)=> #[warn(deprecated)] __plan.#check(#place, #name, #context, __report););
-    with_plan(&start, place, Some(&quote_spanned!(at(span)=> .nested(#place))), &run, span)
+    let (start, mut plans) =
+        (Start { entry: Entry::Search(quote!(search::<_, ()>)), steps, doubtful: Vec::new() }, Plans::default());
+    let (plan, check) = (start.plan(place, true, &mut plans, span), Ident::new("check", span));
+    plans.before(quote_spanned!(at(span)=> #[warn(deprecated)] #plan.#check(#place, #name, #context, __report);))
 }
 
 /// Awaits the async rules of the field's children.
 pub fn wait(subject: &Subject<'_>, field: &Field) -> TokenStream {
-    let (place, name) = (&subject.place, subject.name);
+    let (place, name, mut plans) = (&subject.place, subject.name, Plans::default());
     let Some((start, span)) = start(field, subject.scope.input) else { return TokenStream::new() };
-    let context = subject.scope.context_for_children(at(span));
+    let (plan, context) = (start.plan(place, false, &mut plans, span), subject.scope.context_for_children(at(span)));
     let run = quote_spanned! {at(span)=>
-        let __children = __plan.gather(#place, #context);
+        let __children = #plan.gather(#place, #context);
         let __outcomes = __fraise::children::wait(__children, #context, __report).await;
-        __plan.replay(#place, #name, #context, __outcomes, __report);
+        #plan.replay(#place, #name, #context, __outcomes, __report);
     };
-    if_nested(subject, field, with_plan(&start, place, None, &run, span))
+    if_nested(subject, field, plans.before(run))
 }
 
 pub fn if_nested(subject: &Subject<'_>, field: &Field, code: TokenStream) -> TokenStream {
     let Some(when) = field.nesting_condition() else { return code };
     let holds = condition::holds(&subject.scope, &when, at(field.origin.span));
     quote!(if #holds { #code })
-}
-
-/// Runs `code` with `__plan` bound to the result of the search.
-fn with_plan(
-    start: &Start,
-    place: &TokenStream,
-    insist: Option<&TokenStream>,
-    code: &TokenStream,
-    span: Span,
-) -> TokenStream {
-    let (function, steps) = (&start.function, steps(start.steps));
-    if start.is_standard {
-        return quote!({ let __plan = __fraise::children::#function(#place) #steps #insist; #code });
-    }
-    let code = quote_spanned!(at(span)=> {
-        let __plan = if true {
-            __fraise::children::outcome()
-        } else {
-            __fraise::children::#function(__fraise::children::never(), #place) #steps #insist
-        };
-        #code
-    });
-    with_doubtful_names(&start.doubtful, code)
 }
 
 /// How to search the field, if it may have children, and the token that errors about them point at.
@@ -112,12 +93,40 @@ fn start(field: &Field, input: &Input) -> Option<(Start, Span)> {
 
 /// How the search of a field starts.
 struct Start {
-    function: TokenStream,
+    entry: Entry,
     steps: usize,
-    /// Whether the type is spelt with standard names only, and takes the shortcut for those.
-    is_standard: bool,
     /// The arguments that may be constants as well as types.
     doubtful: Vec<Ident>,
+}
+
+enum Entry {
+    /// At the shortcut for this type, which is spelt with standard names only.
+    Standard(TokenStream),
+    /// At this function, which starts the shortcut for an opaque leaf.
+    Leaf(TokenStream),
+    /// At this function of the search itself.
+    Search(TokenStream),
+}
+
+impl Start {
+    /// An expression for the result of the search.
+    fn search(&self, place: &TokenStream, plans: &mut Plans, span: Span) -> TokenStream {
+        let steps = plans.steps(self.steps);
+        match &self.entry {
+            Entry::Standard(ty) => quote_spanned!(at(span)=> __Standard::<#ty>::SEARCH #steps),
+            Entry::Leaf(function) => quote_spanned!(at(span)=> #function(#place).settle() #steps),
+            Entry::Search(function) => quote_spanned!(at(span)=> __fraise::children::#function(#place) #steps),
+        }
+    }
+
+    /// Adds the search to the `plans`, and gives the name of its result.
+    fn plan(&self, place: &TokenStream, is_required: bool, plans: &mut Plans, span: Span) -> Ident {
+        let mut search = self.search(place, plans, span);
+        if is_required {
+            search.extend(quote_spanned!(at(span)=> .nested(#place)));
+        }
+        plans.add(with_doubtful_names(&self.doubtful, search), at(span))
+    }
 }
 
 /// The start for a field of a usual shape: standard holders around one type that has no arguments.
@@ -149,19 +158,19 @@ fn shortcut(field: &Field, input: &Input) -> Option<Start> {
     if is_opaque && hidden_by_alias(leaf, input, MAX_ALIASES).is_some() {
         return None;
     }
-    let function = match depth {
-        _ if ty.kind != Kind::Opaque => quote!(standard),
-        0 => quote!(bare),
+    let entry = match depth {
+        _ if ty.kind != Kind::Opaque => Entry::Standard(field.syntax.to_token_stream()),
+        0 => Entry::Leaf(quote!(__bare)),
         _ => {
             let depth = (0..depth).fold(quote!(()), |depth, _| quote!((#depth,)));
-            quote!(layered::<_, #leaf, #depth>)
+            Entry::Leaf(quote!(__layered::<_, #leaf, #depth>))
         }
     };
     steps += match ty.kind {
         Kind::Opaque => HANDOVER_STEPS + if is_opaque { HIDDEN_STEPS } else { 2 },
-        _ => 2,
+        _ => 1,
     };
-    Some(Start { function, steps, is_standard: ty.kind != Kind::Opaque, doubtful: Vec::new() })
+    Some(Start { entry, steps, doubtful: Vec::new() })
 }
 
 /// What the spelling of a field's type tells the search.
@@ -187,9 +196,8 @@ impl Survey<'_> {
         let audits = survey.audits.iter().rev().fold(quote!(()), audit);
         let hidden_steps = survey.opaque.checked_sub(1).map_or(0, |more| HIDDEN_STEPS + more * FURTHER_STEPS);
         Start {
-            function: quote!(#search::<_, #audits>),
+            entry: Entry::Search(quote!(#search::<_, #audits>)),
             steps: survey.steps + hidden_steps,
-            is_standard: false,
             doubtful: survey.doubtful,
         }
     }

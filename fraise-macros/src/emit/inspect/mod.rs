@@ -24,18 +24,17 @@ use crate::model::{Children, Field, GroupKind, Record, RuleKind};
 ///
 /// `lend` makes `__context` of `__parent`.
 pub fn body(scope: Scope<'_>, parent: Option<&TokenStream>, lend: &TokenStream) -> TokenStream {
-    let (settings, private) = (&scope.input.settings, private(&scope.input.settings));
+    let settings = &scope.input.settings;
     let (planner, wire) = (Planner { settings, parent }, settings.wire.as_ref());
     let borrowing = wire.map(|wire| &wire.whole).filter(|whole| matches!(whole.way, Way::Lent(_) | Way::Unread));
     let known =
         borrowing.map_or_else(|| quote!(__Probe::<Self, #parent>::DERIVED), |whole| planner.known(whole, Role::Value));
     let records = wire.map(|wire| records(scope, &planner, wire, lend));
-    let seeds = wire.is_some_and(|wire| wire.has_seeds).then(|| quote!(input::coerce as __coerce));
-    quote! {
-        #[allow(unused_imports)]
-        use #private::{inspect::{Otherwise as _, Probe as __Probe}, #seeds};
-        if __node.enter(#known, __parent, __report) { #records }
-    }
+    let seeds = wire.is_some_and(|wire| wire.has_seeds).then(|| {
+        let private = private(settings);
+        quote!(#[allow(unused_imports)] use #private::input::coerce as __coerce;)
+    });
+    quote!(#seeds if __node.enter(#known, __parent, __report) { #records })
 }
 
 fn records(scope: Scope<'_>, planner: &Planner<'_>, wire: &Wire, lend: &TokenStream) -> TokenStream {
@@ -120,17 +119,13 @@ fn fields(mut guard: Guard<'_>, planner: &Planner<'_>, record: &Record, written:
         let check = group::after(&guard.scope, std::slice::from_ref(rule), &TokenStream::new());
         last.extend(guard.around(check));
     }
-    let (mut first, mut in_turn, mut is_in_run) = (TokenStream::new(), TokenStream::new(), false);
+    let (mut first, mut in_turn, mut run) = (TokenStream::new(), TokenStream::new(), Vec::new());
     for (index, wire, cleaning, written_checks) in fields {
         if let (None, false, Place::Named(names)) = (&written_checks, guard.is_read_ahead(index), &wire.place) {
-            if !is_in_run {
-                in_turn.extend(quote!(let mut __run = __record.run(__parent, __report);));
-                is_in_run = true;
-            }
-            in_turn.extend(in_run(&guard, planner, index, &names[0], wire));
+            run.push(in_run(&guard, planner, index, &names[0], wire));
             continue;
         }
-        is_in_run = false;
+        in_turn.extend(end_run(&mut run));
         let checks = written_checks.unwrap_or_else(|| {
             guard.owner = Some(index);
             checks(&mut guard, planner, index, wire)
@@ -145,7 +140,18 @@ fn fields(mut guard: Guard<'_>, planner: &Planner<'_>, record: &Record, written:
             in_turn.extend(quote!({ let #mutable #part = #read; #cleaning #checks }));
         }
     }
+    in_turn.extend(end_run(&mut run));
     quote!(#first #in_turn #last)
+}
+
+/// Chains the calls for neighbouring simple fields, in pieces that rustc's stack has room for.
+fn end_run(calls: &mut Vec<TokenStream>) -> TokenStream {
+    const MAX_CALLS: usize = 16;
+    let mut code = TokenStream::new();
+    for calls in std::mem::take(calls).chunks(MAX_CALLS) {
+        code.extend(quote!(__record.run(__parent, __report) #(#calls)*;));
+    }
+    code
 }
 
 /// Whether a `Run` can do all for the field, unless it has to be cleaned or the rules of others read it.
@@ -169,9 +175,9 @@ fn in_run(guard: &Guard<'_>, planner: &Planner<'_>, index: usize, name: &str, wi
     let role = if matches!(wire.absent, Absent::Default) { Role::Defaulted } else { Role::Value };
     let (known, inside) = (known(guard, planner, index, wire, role), inside(guard, planner, index, wire));
     if let Some(rules) = guard.scope.function(index) {
-        quote!(__run.check(#name, #known, #inside, #rules);)
+        quote!(.check(#name, #known, #inside, #rules))
     } else {
-        quote!(__run.read(#name, #known, #inside);)
+        quote!(.read(#name, #known, #inside))
     }
 }
 
@@ -265,7 +271,9 @@ fn checks(guard: &mut Guard<'_>, planner: &Planner<'_>, index: usize, wire: &Wir
     };
     let is_planned = is_planned(scope, field, wire);
     if is_searched(field) && !is_planned {
-        checks.extend(guard.around(children::check(&subject, field)));
+        let mut plans = children::Plans::default();
+        let check = children::check(&subject, field, &mut plans);
+        checks.extend(guard.around(plans.before(check)));
         if field.nesting_condition().is_some() {
             checks.extend(guard.around(children::if_nested(&subject, field, quote!(#part.nest();))));
         }

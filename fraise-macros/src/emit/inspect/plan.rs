@@ -87,6 +87,8 @@ impl Planner<'_> {
         };
         let (holder, parts) = match &reading.inside {
             Inside::Unknown => return quote!(()),
+            // An option of a pointer has no text of its own between the two.
+            Inside::Through(inner) if matches!(inner.inside, Inside::Through(_)) => return self.inside(inner, rules),
             Inside::Through(inner) => (quote!(Through), whole(inner, rules)),
             Inside::Proven(inner) => (quote!(Proven), whole(inner, None)),
             Inside::List(element) => (quote!(List), self.member(element, Role::Value, rules)),
@@ -111,6 +113,7 @@ impl Planner<'_> {
     fn member(&self, reading: &Reading, role: Role, of_collection: Rules<'_, '_>) -> TokenStream {
         let is_key = matches!(role, Role::Key);
         let is_read = if is_key { matches!(reading.way, Way::Copied) } else { !matches!(reading.way, Way::Unread) };
+        let function = of_collection.and_then(|(guard, _, rules)| guard.scope.shared?.for_elements(rules));
         let mut own = Vec::new();
         let rules = of_collection.filter(|_| is_read).map(|(guard, collection, rules)| {
             for rule in for_members(rules) {
@@ -120,10 +123,14 @@ impl Planner<'_> {
             }
             (guard, if is_key { collection.key() } else { collection.element() }.unwrap_or(&Type::UNKNOWN))
         });
-        let checks = rules.and_then(|(guard, ty)| member_checks(guard, ty, &own));
         let rules = rules.map(|(guard, ty)| (guard, ty, &own[..]));
         let known = self.known_with(reading, role, rules.filter(|_| !is_key));
-        let known = self.with_checks(&quote!(Checked), known, reading, checks);
+        let known = if let Some(function) = function {
+            quote!(__fraise::inspect::CheckedBy(#known, #function))
+        } else {
+            let checks = rules.and_then(|(guard, ty, own)| member_checks(guard, ty, own));
+            self.with_checks(&quote!(Checked), known, reading, checks)
+        };
         if is_key {
             return known;
         }
@@ -133,7 +140,7 @@ impl Planner<'_> {
 }
 
 /// The `each` and `keys` among the rules of a collection that always apply.
-fn for_members(rules: &[Rule]) -> Vec<&Rule> {
+pub fn for_members(rules: &[Rule]) -> Vec<&Rule> {
     let mut found = Vec::new();
     for rule in rules {
         match &rule.kind {

@@ -6,11 +6,12 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
 use super::guard::fields_in;
+use super::plan::for_members;
 use crate::emit::check;
 use crate::emit::code::at;
 use crate::emit::scope::{Scope, Subject};
 use crate::model::rule::find;
-use crate::model::wire::{Way, WireField};
+use crate::model::wire::{Inside, Reading, Way, WireField};
 use crate::model::{Bound, Field, Input, Rule, RuleKind};
 use crate::tokens::mentions;
 
@@ -19,6 +20,8 @@ use crate::tokens::mentions;
 pub struct Shared<'a> {
     /// The fields of each record, and the function of each field that has one.
     records: Vec<(&'a [Field], Vec<Option<Ident>>)>,
+    /// The rules in an `each`, and the function that checks one element by them.
+    elements: Vec<(&'a [Rule], Ident)>,
     pub items: TokenStream,
 }
 
@@ -45,7 +48,12 @@ impl<'a> Shared<'a> {
         self.records.iter().find(|(own, _)| std::ptr::eq(*own, fields))?.1.get(index)?.as_ref()
     }
 
-    fn add(&mut self, scope: Scope<'_>, index: usize, wire: &WireField) -> Option<Ident> {
+    /// The function for one element of a collection with these `rules`.
+    pub fn for_elements(&self, rules: &[Rule]) -> Option<&Ident> {
+        self.elements.iter().find(|(own, _)| std::ptr::eq(*own, rules)).map(|(_, function)| function)
+    }
+
+    fn add(&mut self, scope: Scope<'a>, index: usize, wire: &WireField) -> Option<Ident> {
         let field = &scope.fields[index];
         let is_read = !matches!(wire.reading.way, Way::Lent(_) | Way::Unread | Way::Hidden);
         // The check that a value is clean has no form that returns a verdict.
@@ -54,22 +62,50 @@ impl<'a> Shared<'a> {
         }
         // rustc points at the field if a rule does not fit its type.
         let value = format_ident!("__field{index}", span = at(field.origin.span));
-        let subject = Subject { place: value.to_token_stream(), returns_verdict: true, ..scope.subject(index).0 };
-        let checks = check::marked(&field.rules, check::all(&subject, &field.rules));
         let (name, ty) = (format_ident!("__check_{}_{index}", self.records.len()), &wire.reading.ty);
-        let function = quote! {
-            #[inline(always)]
-            fn #name(#value: &(#ty), __report: &mut __fraise::Report) -> __fraise::bool {
-                #checks
-                false
-            }
-        };
         // Searching the generated code is slow, so only rules that may hold the user's own code are searched.
-        let doubtful = if field.rules.iter().all(is_literal) { ty } else { &function };
-        (!checks.is_empty() && stands_alone(doubtful, index, &scope.input.generics)).then(|| {
+        let (is_literal, generics) = (field.rules.iter().all(is_literal), &scope.input.generics);
+        if is_literal && !stands_alone(ty, index, generics) {
+            return None;
+        }
+        let subject = Subject {
+            place: value.to_token_stream(),
+            returns_verdict: true,
+            element_function: is_literal.then(|| self.add_for_elements(scope, field, &wire.reading, &name)).flatten(),
+            ..scope.subject(index).0
+        };
+        let checks = check::marked(&field.rules, check::all(&subject, &field.rules));
+        let function = function(&name, &value, ty, &checks);
+        (!checks.is_empty() && (is_literal || stands_alone(&function, index, generics))).then(|| {
             self.items.extend(function);
             name
         })
+    }
+
+    /// Adds a function for the elements of a list, if it has one `each` and their type is standard.
+    fn add_for_elements(&mut self, scope: Scope<'a>, field: &'a Field, list: &Reading, owner: &Ident) -> Option<Ident> {
+        let element = match &list.inside {
+            Inside::Through(inner) => return self.add_for_elements(scope, field, inner, owner),
+            Inside::List(element) if matches!(element.way, Way::Copied) && !field.ty.has_opaque_part() => element,
+            _ => return None,
+        };
+        let [Rule { kind: RuleKind::Each(rules), .. }] = for_members(&field.rules)[..] else { return None };
+        let (name, item) = (format_ident!("{owner}_each"), format_ident!("__item"));
+        let subject = Subject::new(scope, item.to_token_stream(), field.ty.element()?, "");
+        let checks = check::all(&Subject { returns_verdict: true, ..subject }, rules);
+        self.items.extend(function(&name, &item, &element.ty, &checks));
+        self.elements.push((&field.rules, name.clone()));
+        Some(name)
+    }
+}
+
+fn function(name: &Ident, value: &Ident, ty: &TokenStream, checks: &TokenStream) -> TokenStream {
+    quote! {
+        #[inline(always)]
+        fn #name(#value: &(#ty), __report: &mut __Report) -> __fraise::bool {
+            #checks
+            false
+        }
     }
 }
 

@@ -1,0 +1,16 @@
+//! The names that are in scope for generated code, which imports them all at once.
+//!
+//! Each segment of a path adds to users' build time, so what nearly every field needs has a name of its own here.
+
+pub use core::option::Option::Some as __Some;
+
+pub use fraise_runtime::error::Param::Integer as __Integer;
+pub use fraise_runtime::error::{Report as __Report, Site as __Site};
+
+pub use super::children::{Namesakes as _, Standard as __Standard, bare as __bare, layered as __layered};
+pub use super::clean::{NoChild as _, child as __child_in};
+#[cfg(feature = "json")]
+pub use super::inspect::{Otherwise as _, Probe as __Probe};
+pub use super::plain::{Detour as _, plain as __plain};
+pub use super::probe::Settle as _;
+pub use crate::__private as __fraise;
