@@ -85,6 +85,24 @@ impl Expectation {
     }
 }
 
+/// The error for a value of another kind than the visitor with this `text` reads, if it is one of the usual visitors.
+#[cfg(feature = "json")]
+pub(crate) fn usual_wrong_kind(text: &str) -> Option<&'static ValidationError> {
+    macro_rules! made_once {
+        ($($text:literal)*) => {
+            match text {
+                $($text => {
+                    static ERROR: LazyLock<ValidationError> =
+                        LazyLock::new(|| Expectation::of_visitor($text).into_error("invalid_type"));
+                    Some(&*ERROR)
+                })*
+                _ => None,
+            }
+        };
+    }
+    made_once!("a string" "a boolean" "a sequence" "a map" "f32" "f64" "u8" "u16" "u32" "u64" "usize" "i8" "i16" "i32" "i64")
+}
+
 /// The key for the texts of serde's visitors, of `serde_json`'s and of ours. Any other is shown as it is.
 fn key_of(text: &str) -> &'static str {
     const BY_START: [(&str, &str); 13] = [

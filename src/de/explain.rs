@@ -13,6 +13,8 @@ use fraise_runtime::error::echo;
 use super::expectation::Expectation;
 use super::trail::{Cause, Failure, Fields, Trail};
 use crate::__private::Step;
+#[cfg(feature = "json")]
+use crate::__private::inspect::Fault;
 use crate::{ValidationError, ValidationErrors};
 
 const MISSING: &str = "missing field `";
@@ -54,10 +56,15 @@ impl Trail {
         Some(error.into())
     }
 
-    /// The error for a value that is not of the kind that the latest visitor expects.
+    /// The fault of a value that is not of the kind that the latest visitor expects.
     #[cfg(feature = "json")]
-    pub(crate) fn wrong_kind(&self) -> ValidationError {
-        Expectation::of_visitor(&self.expecting.borrow()).into_error("invalid_type")
+    pub(crate) fn wrong_kind(&self) -> Fault {
+        let expecting = self.expecting.borrow();
+        if let Some(error) = super::expectation::usual_wrong_kind(&expecting) {
+            return Fault::WrongKind(error);
+        }
+        let errors = Expectation::of_visitor(&expecting).into_error("invalid_type").into();
+        Fault::Refused { errors, lacks_field: false }
     }
 
     /// Puts the path to the value that failed in front of `errors`.

@@ -3,11 +3,11 @@
 use alloc::borrow::Cow;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
-use core::fmt;
 
-use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, MapAccess, Visitor};
+use serde::de::DeserializeSeed;
 use serde_json::value::RawValue;
 
+use super::members::{self, Str};
 use crate::__private::inspect::{Fault, Format, Member, Outline, Scalar, Text};
 use crate::de::expectation::Expectation;
 use crate::de::explain::{is_about_a_missing_field, without_position};
@@ -41,9 +41,7 @@ impl Format for Json {
     }
 
     fn members(text: Text<'_>) -> Option<Vec<Member<'_>>> {
-        let object = Some(text.text).filter(|text| text.trim_ascii_start().starts_with('{'))?;
-        let mut deserializer = serde_json::Deserializer::from_str(object);
-        deserializer.deserialize_map(Members).ok().filter(|_| deserializer.end().is_ok())
+        members::of(text.text)
     }
 
     fn elements(text: Text<'_>) -> Option<Vec<&str>> {
@@ -55,13 +53,15 @@ impl Format for Json {
         super::outline::of(text)
     }
 
-    fn scalar(value: &str) -> Option<Scalar> {
+    fn scalar(value: &str) -> Option<(Scalar, &str)> {
         // `serde_json` has errors of its own for a number that no `f64` holds, and for a wrong escape.
         match value.as_bytes() {
-            [b'n', ..] => Some(Scalar::Null),
-            [b't' | b'f', ..] => Some(Scalar::Boolean),
-            [b'"', rest @ ..] if !rest.contains(&b'\\') => Some(Scalar::String),
-            [b'-' | b'0'..=b'9', rest @ ..] if rest.len() < 300 && !value.contains(['e', 'E']) => Some(Scalar::Number),
+            [b'n', ..] => Some((Scalar::Null, "")),
+            [b't' | b'f', ..] => Some((Scalar::Boolean, "")),
+            [b'"', rest @ .., b'"'] if !rest.contains(&b'\\') => Some((Scalar::String, &value[1..=rest.len()])),
+            [b'-' | b'0'..=b'9', rest @ ..] if rest.len() < 300 && !value.contains(['e', 'E']) => {
+                Some((Scalar::Number, ""))
+            }
             _ => None,
         }
     }
@@ -126,49 +126,4 @@ pub(crate) fn misfit(message: &str) -> Option<ValidationError> {
         _ => return None,
     };
     Some(Expectation::new(key, words).into_error(code))
-}
-
-struct Members;
-
-impl<'de> Visitor<'de> for Members {
-    type Value = Vec<Member<'de>>;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("an object")
-    }
-
-    fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<Self::Value, A::Error> {
-        let mut members = Vec::with_capacity(8);
-        while let Some((Str(key), value)) = entries.next_entry::<_, &RawValue>()? {
-            members.push(Member { key, value: value.get() });
-        }
-        Ok(members)
-    }
-}
-
-/// A string that is borrowed unless it has escapes. A plain `Cow` always copies.
-struct Str<'de>(Cow<'de, str>);
-
-impl<'de> Deserialize<'de> for Str<'de> {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_str(StrVisitor)
-    }
-}
-
-struct StrVisitor;
-
-impl<'de> Visitor<'de> for StrVisitor {
-    type Value = Str<'de>;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("a string")
-    }
-
-    fn visit_borrowed_str<E: Error>(self, text: &'de str) -> Result<Str<'de>, E> {
-        Ok(Str(text.into()))
-    }
-
-    fn visit_str<E: Error>(self, text: &str) -> Result<Str<'de>, E> {
-        Ok(Str(text.to_string().into()))
-    }
 }

@@ -3,6 +3,7 @@
 //! A key is provided when it is there and not null. `context_path` becomes the error's path.
 
 pub(crate) mod format;
+mod members;
 mod outline;
 pub(crate) mod parse;
 

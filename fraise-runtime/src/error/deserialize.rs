@@ -10,6 +10,7 @@ use core::fmt;
 
 use serde::de::{Deserialize, Deserializer, Error, IgnoredAny, MapAccess, SeqAccess, Visitor};
 
+use super::steps::Steps;
 use super::{Param, ValidationError, ValidationErrors, path_text};
 
 impl<'de> Deserialize<'de> for ValidationErrors {
@@ -78,7 +79,7 @@ impl<'de> Visitor<'de> for ErrorVisitor {
         let path = path.ok_or_else(|| Error::missing_field("path"))?;
         let code = code.ok_or_else(|| Error::missing_field("code"))?;
         let mut error = ValidationError::new(code).with_message(message);
-        error.outer = path_text::parse(&path);
+        error.outer = Steps::Any(path_text::parse(&path));
         if is_key == Some(true) {
             error.set_key();
         }

@@ -163,8 +163,9 @@ impl ValidationErrors {
             if let Some(Step::Given(given)) = error.outer.last()
                 && let Some((_, step)) = fields.iter().find(|(name, _)| *name == given.trim_start_matches("r#"))
             {
-                error.outer.pop();
-                error.outer.extend(step.clone());
+                let steps = error.outer.make_vec();
+                steps.pop();
+                steps.extend(step.clone());
             }
         }
         self

@@ -2,6 +2,7 @@
 
 #[cfg(feature = "serde")]
 mod deserialize;
+mod details;
 #[cfg(feature = "std")]
 pub mod echo;
 pub mod group;
@@ -18,6 +19,7 @@ mod single;
 mod site;
 #[cfg(feature = "serde")]
 mod size;
+mod steps;
 mod unordered;
 
 pub use self::list::ValidationErrors;

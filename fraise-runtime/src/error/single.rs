@@ -1,10 +1,11 @@
 use alloc::borrow::Cow;
-use alloc::boxed::Box;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt::{self, Debug, Display};
 
+use super::details::{Details, MaybeDetails};
 use super::message::Wording;
+use super::steps::Steps;
 use super::{Message, Param, Path, Site, Step};
 
 /// One rule that failed. It never holds the rejected value.
@@ -22,42 +23,33 @@ use super::{Message, Param, Path, Site, Step};
 pub struct ValidationError {
     pub(super) site: &'static Site,
     /// The path above the site, innermost first.
-    pub(super) outer: Vec<Step>,
-    pub(super) details: Option<Box<Details>>,
-}
-
-/// What was not known at build time.
-#[derive(Clone, Default)]
-#[expect(clippy::struct_excessive_bools, reason = "they have nothing to do with one another")]
-pub(super) struct Details {
-    pub code: Option<Cow<'static, str>>,
-    pub message: Option<Cow<'static, str>>,
-    /// What `message` is translated by, unless it is a user's own.
-    key: Option<&'static str>,
-    /// Whether `message` names parameters, which are filled in.
-    pub is_template: bool,
-    pub params: Vec<(Cow<'static, str>, Param)>,
-    /// Parameters as JSON text, for the errors of the validator crate, whose parameters may be anything.
-    json_params: Vec<(Cow<'static, str>, String)>,
-    is_key: bool,
-    /// Whether the path leaves out the site's field.
-    is_moved: bool,
-    /// Whether a rule on the type at its path has raised it, and not a rule on the field that holds that type.
-    is_on_type: bool,
+    pub(super) outer: Steps,
+    pub(super) details: MaybeDetails,
 }
 
 impl ValidationError {
     /// An error with this code and the message `Invalid value`.
     #[must_use]
     pub fn new(code: impl Into<Cow<'static, str>>) -> Self {
-        Self::__from_site(&Site("|||invalid|Invalid value", &[])).with_code(code)
+        let details = Details { code: Some(code.into()), has_no_field: true, ..Details::default() };
+        let error = Self::__from_site(&Site("|||invalid|Invalid value", &[]));
+        ValidationError { details: MaybeDetails::Own(details.into()), ..error }
     }
 
     #[doc(hidden)]
     #[inline]
     #[must_use]
     pub fn __from_site(site: &'static Site) -> Self {
-        ValidationError { site, outer: Vec::new(), details: None }
+        ValidationError { site, outer: Steps::NONE, details: MaybeDetails::None }
+    }
+
+    /// A copy without its path, which allocates nothing.
+    #[doc(hidden)]
+    #[inline]
+    #[must_use]
+    pub fn __share(&'static self) -> Self {
+        let details = self.details.get().map_or(MaybeDetails::None, MaybeDetails::Shared);
+        ValidationError { site: self.site, outer: Steps::NONE, details }
     }
 
     /// Replaces the code.
@@ -68,7 +60,7 @@ impl ValidationError {
     /// ```
     #[must_use]
     pub fn with_code(mut self, code: impl Into<Cow<'static, str>>) -> Self {
-        self.details.get_or_insert_default().code = Some(code.into());
+        self.details.make_mut().code = Some(code.into());
         self
     }
 
@@ -80,7 +72,7 @@ impl ValidationError {
     }
 
     pub(super) fn set_message(&mut self, message: Cow<'static, str>) {
-        let details = self.details.get_or_insert_default();
+        let details = self.details.make_mut();
         details.message = Some(message);
         details.key = None;
         details.is_template = false;
@@ -91,7 +83,7 @@ impl ValidationError {
     #[must_use]
     pub fn __with_template(mut self, template: &'static str) -> Self {
         self.set_message(template.into());
-        self.details.get_or_insert_default().is_template = true;
+        self.details.make_mut().is_template = true;
         self
     }
 
@@ -100,7 +92,7 @@ impl ValidationError {
     #[must_use]
     pub fn __with_default(mut self, key: &'static str, message: impl Into<Cow<'static, str>>) -> Self {
         self.set_message(message.into());
-        self.details.get_or_insert_default().key = Some(key);
+        self.details.make_mut().key = Some(key);
         self
     }
 
@@ -108,7 +100,7 @@ impl ValidationError {
     #[doc(hidden)]
     #[must_use]
     pub fn __key(&self) -> Option<&'static str> {
-        match self.details.as_deref() {
+        match self.details.get() {
             Some(Details { message: Some(_), key, .. }) => *key,
             _ => self.site.key(),
         }
@@ -124,7 +116,7 @@ impl ValidationError {
     /// ```
     #[must_use]
     pub fn with_param(mut self, name: impl Into<Cow<'static, str>>, value: impl Into<Param>) -> Self {
-        let (name, params) = (name.into(), &mut self.details.get_or_insert_default().params);
+        let (name, params) = (name.into(), &mut self.details.make_mut().params);
         params.retain(|(other, _)| *other != name);
         params.push((name, value.into()));
         self
@@ -133,7 +125,7 @@ impl ValidationError {
     /// Replaces the parameters that are not the site's.
     #[cfg(feature = "serde")]
     pub(super) fn set_params(&mut self, params: Vec<(Cow<'static, str>, Param)>) {
-        self.details.get_or_insert_default().params = params;
+        self.details.make_mut().params = params;
     }
 
     /// Puts the error at a field, in front of the path that it has.
@@ -182,7 +174,7 @@ impl ValidationError {
     }
 
     fn field(&self) -> Option<&'static str> {
-        if self.details.as_ref().is_some_and(|details| details.is_moved) { None } else { self.site.field() }
+        if self.details.get().is_some_and(|details| details.has_no_field) { None } else { self.site.field() }
     }
 
     /// The steps of the path, outermost first.
@@ -196,8 +188,8 @@ impl ValidationError {
     #[must_use]
     pub fn __at_steps(mut self, mut steps: Vec<Step>) -> Self {
         steps.reverse();
-        self.outer = steps;
-        self.details.get_or_insert_default().is_moved = true;
+        self.outer = Steps::Any(steps);
+        self.details.make_mut().has_no_field = true;
         self
     }
 
@@ -206,7 +198,7 @@ impl ValidationError {
     #[must_use]
     pub fn __on_type(mut self) -> Self {
         if self.path().is_root() {
-            self.details.get_or_insert_default().is_on_type = true;
+            self.details.make_mut().is_on_type = true;
         }
         self
     }
@@ -214,20 +206,20 @@ impl ValidationError {
     #[doc(hidden)]
     #[must_use]
     pub fn __is_on_type(&self) -> bool {
-        self.details.as_ref().is_some_and(|details| details.is_on_type)
+        self.details.get().is_some_and(|details| details.is_on_type)
     }
 
     #[doc(hidden)]
     #[must_use]
     pub fn __with_json(mut self, name: impl Into<Cow<'static, str>>, json: Option<String>) -> Self {
-        self.details.get_or_insert_default().json_params.extend(json.map(|json| (name.into(), json)));
+        self.details.make_mut().json_params.extend(json.map(|json| (name.into(), json)));
         self
     }
 
     #[doc(hidden)]
     #[must_use]
     pub fn __json_params(&self) -> &[(Cow<'static, str>, String)] {
-        self.details.as_ref().map_or(&[], |details| &details.json_params)
+        self.details.get().map_or(&[], |details| &details.json_params)
     }
 
     #[doc(hidden)]
@@ -240,23 +232,23 @@ impl ValidationError {
     /// Whether the error is about a key of a map. A key and its value have the same path.
     #[must_use]
     pub fn is_key(&self) -> bool {
-        self.details.as_ref().is_some_and(|details| details.is_key)
+        self.details.get().is_some_and(|details| details.is_key)
     }
 
     pub(super) fn set_key(&mut self) {
-        self.details.get_or_insert_default().is_key = true;
+        self.details.make_mut().is_key = true;
     }
 
     /// The name of the rule, unless the rule gave another `code`.
     #[must_use]
     pub fn code(&self) -> &str {
-        self.details.as_ref().and_then(|details| details.code.as_deref()).unwrap_or_else(|| self.site.code())
+        self.details.get().and_then(|details| details.code.as_deref()).unwrap_or_else(|| self.site.code())
     }
 
     /// What went wrong, in words.
     #[must_use]
     pub fn message(&self) -> Message<'_> {
-        let wording = match self.details.as_deref() {
+        let wording = match self.details.get() {
             Some(Details { message: Some(template), is_template: true, .. }) => Wording::Template(template),
             Some(Details { message: Some(text), .. }) => Wording::Plain(text),
             _ => self.site.wording(),
@@ -266,7 +258,7 @@ impl ValidationError {
 
     /// The arguments of the rule, by name.
     pub fn params(&self) -> impl Iterator<Item = (&str, &Param)> {
-        let added = self.details.as_ref().map_or(&[][..], |details| &details.params);
+        let added = self.details.get().map_or(&[][..], |details| &details.params);
         let kept = self.site.params().filter(|(name, _)| added.iter().all(|(other, _)| other != name));
         kept.map(|(name, value)| -> (&str, &Param) { (name, value) })
             .chain(added.iter().map(|(name, value)| (&**name, value)))

@@ -3,9 +3,9 @@
 //!
 //! The sizes here are upper bounds, which are cheaper to find than the sizes themselves.
 
+use super::details::Details;
 use super::message::Wording;
 use super::path::shorten;
-use super::single::Details;
 use super::{Param, Segment, Step, ValidationError, ValidationErrors};
 
 const LARGEST: usize = (1 << 20) - 1024;
@@ -51,8 +51,8 @@ fn rough_size(error: &ValidationError) -> usize {
         _ => 0,
     };
     let (mut texts, mut params) = (error.site.0.len(), error.site.1.iter().map(rough_param).sum::<usize>());
-    let is_plain = error.details.as_ref().is_some_and(|details| details.message.is_some() && !details.is_template);
-    if let Some(Details { code, message, params: own, .. }) = error.details.as_deref() {
+    let is_plain = error.details.get().is_some_and(|details| details.message.is_some() && !details.is_template);
+    if let Some(Details { code, message, params: own, .. }) = error.details.get() {
         texts += code.iter().chain(message).map(|text| text.len()).sum::<usize>();
         params += own.iter().map(|(name, value)| rough_text(name) + rough_param(value)).sum::<usize>();
     }

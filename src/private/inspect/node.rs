@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use core::cell::Cell;
 use core::marker::PhantomData;
 
-use fraise_runtime::error::{Report, ValidationErrors};
+use fraise_runtime::error::{Report, ValidationError, ValidationErrors};
 use serde::de::DeserializeSeed;
 
 use super::source::{Outline, Source};
@@ -36,8 +36,9 @@ pub trait Format: Sized {
         None
     }
 
-    /// The kind of a value, if the format is sure to refuse it to a type that asks for another.
-    fn scalar(_: &str) -> Option<Scalar> {
+    /// The kind of a value, if the format is sure to refuse it to a type that asks for another. A string comes with its
+    /// content.
+    fn scalar(_: &str) -> Option<(Scalar, &str)> {
         None
     }
 
@@ -89,6 +90,8 @@ pub enum Fault {
         /// Whether serde has missed a field, here or further in.
         lacks_field: bool,
     },
+    /// A quick reading has found a scalar where a standard type wants another kind of value. That is the usual fault.
+    WrongKind(&'static ValidationError),
     /// A quick reading has refused it. Only a full reading, which notes keys and expectations, can tell why.
     Unexplained {
         /// Where in memory a list or an object has failed, if the format knows.
@@ -147,6 +150,12 @@ impl Tally {
     pub(super) fn refuse(&self, errors: ValidationErrors, report: &mut Report) -> bool {
         self.count(errors.len());
         report.absorb("", errors)
+    }
+
+    /// The same for a [`Fault::WrongKind`].
+    pub(super) fn refuse_kind(&self, error: &'static ValidationError, report: &mut Report) {
+        self.count(1);
+        report.fail_with(|| error.__share());
     }
 }
 

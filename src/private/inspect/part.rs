@@ -54,7 +54,19 @@ impl<'a, F: Format, X: ?Sized, C> Part<'a, F, X, C> {
         step: Option<Step>,
         ask_parent: impl FnOnce() -> Option<ValidationErrors>,
     ) -> Self {
-        let (value, pending) = match plan.reader.as_ref().map(|reader| reader.apply(node)) {
+        let outcome = plan.reader.as_ref().map(|reader| reader.apply(node));
+        Self::after(outcome, plan, node, step, ask_parent)
+    }
+
+    /// The same with the `outcome` of the plan's reader, if it has one.
+    pub(super) fn after(
+        outcome: Option<Result<Box<X>, Fault>>,
+        plan: Plan<'a, F, X, C>,
+        node: Node<'a, F>,
+        step: Option<Step>,
+        ask_parent: impl FnOnce() -> Option<ValidationErrors>,
+    ) -> Self {
+        let (value, pending) = match outcome {
             Some(Ok(value)) => (Some(value), Pending::Nothing),
             Some(Err(Fault::Unreadable)) => (None, ask_parent().map_or(Pending::Nothing, Pending::Refused)),
             Some(Err(fault)) => (None, Pending::Closed(fault)),
@@ -116,7 +128,7 @@ impl<'a, F: Format, X: ?Sized, C> Part<'a, F, X, C> {
     #[must_use]
     pub fn stopping_at_first(mut self) -> Self {
         let is_refused =
-            matches!(self.pending.get_mut(), Pending::Closed(Fault::Refused { .. } | Fault::Unexplained { .. }));
+            matches!(self.pending.get_mut(), Pending::Closed(fault) if !matches!(fault, Fault::Unreadable));
         self.node.runs_rules &= !is_refused;
         self
     }

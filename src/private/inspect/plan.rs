@@ -98,6 +98,9 @@ impl<'a, F: Format, X: ?Sized, C> Plan<'a, F, X, C> {
         context: &mut C,
         report: &mut Report,
     ) {
+        if let Fault::WrongKind(error) = fault {
+            return node.tally.refuse_kind(error, report);
+        }
         node.judge = self.reader.as_ref().map(|reader| reader.judge);
         if let Fault::Unexplained { address: address @ Some(_) } = fault {
             node.failed_at = address;
@@ -115,7 +118,7 @@ impl<'a, F: Format, X: ?Sized, C> Plan<'a, F, X, C> {
         let errors = match fault {
             Fault::Refused { errors, .. } => Some(errors),
             Fault::Unexplained { .. } => self.reader.as_ref().and_then(|reader| reader.errors(node)),
-            Fault::Unreadable => None,
+            Fault::Unreadable | Fault::WrongKind(_) => None,
         };
         if let Some(errors) = errors {
             node.tally.refuse(errors, report);

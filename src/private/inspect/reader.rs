@@ -8,7 +8,7 @@ use core::marker::PhantomData;
 use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, IgnoredAny, MapAccess, Unexpected, Visitor};
 
 use super::node::{Fault, Format, Judge, Node, Tally, Text};
-use super::spy::{Findings, Request, Spy, Stop};
+use super::spy::{Findings, Request, Spy, Stop, Trial};
 use crate::de::track::{Copies, Lending, Lends, Tracked};
 
 /// Reads an `X` from text that lives for `'a`. The value is boxed, since a type that is never read may have no size.
@@ -37,11 +37,15 @@ fn read<'de, 'out, F: Format, S: DeserializeSeed<'out> + Default, L: Lending<'de
     text: Text<'de>,
     tally: &Tally,
 ) -> Result<S::Value, Fault> {
-    // Most values that fail are of the wrong kind, and the format's error for that takes long to write and to read.
-    if let Some(scalar) = F::scalar(text.text).filter(|_| tally.trail.is_quick.get())
-        && let Err(Stop::WrongKind) = S::default().deserialize(Spy::Facing(scalar, &tally.trail))
-    {
-        return Err(Fault::Refused { errors: tally.trail.wrong_kind().into(), lacks_field: false });
+    // Most values are plain strings, which need no second scan. Most that fail are of the wrong kind, and the format's
+    // error for that takes long to write and to read.
+    if let Some((kind, content)) = F::scalar(text.text).filter(|_| tally.trail.is_quick.get()) {
+        let trial = Trial { kind, content, is_accepted: Cell::new(false), trail: &tally.trail };
+        match S::default().deserialize(Spy::Facing(&trial)) {
+            Ok(value) if trial.is_accepted.get() => return Ok(value),
+            Err(Stop::WrongKind) => return Err(tally.trail.wrong_kind()),
+            _ => {}
+        }
     }
     let seed = || {
         tally.trail.reset();

@@ -142,6 +142,13 @@ impl<'a, F: Format> Record<'a, F> {
         }
     }
 
+    /// The value of the field with this name, if it is sent just once.
+    #[inline]
+    pub(super) fn sent_once(&self, name: &str) -> Option<(&Member<'a>, Node<'a, F>)> {
+        let (Some(member), None) = self.find(&[name]) else { return None };
+        Some((member, self.content.child(Text::part(member.value))))
+    }
+
     /// The first two members with one of the names.
     fn find(&self, names: &[&str]) -> (Option<&Member<'a>>, Option<&Member<'a>>) {
         let mut found = self.members.iter().filter(|member| is_among::<F>(names, member));
@@ -217,7 +224,7 @@ impl<'a, F: Format> Record<'a, F> {
     }
 
     /// The errors of a member that only the record's own `Deserialize` can read. That is given just this member.
-    fn ask_about(&self, member: &Member<'_>) -> Option<ValidationErrors> {
+    pub(super) fn ask_about(&self, member: &Member<'_>) -> Option<ValidationErrors> {
         let Frame { tag, key } = &self.frame;
         let content = key.as_ref().map(|_| F::join(iter::once(member)));
         let nested = key.as_ref().zip(content.as_deref()).map(|(key, value)| Member { key: key.key.clone(), value });

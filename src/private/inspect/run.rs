@@ -1,9 +1,10 @@
 //! The usual field, which costs rustc a single call.
 
-use fraise_runtime::error::Report;
+use fraise_runtime::error::{Report, Step};
 
 use super::inside::Inside;
-use super::node::Format;
+use super::node::{Fault, Format};
+use super::part::Part;
 use super::probe::Known;
 use super::record::Record;
 
@@ -32,7 +33,25 @@ impl<'r, F: Format, C> Run<'r, '_, F, C> {
         if self.report.is_done() {
             return self;
         }
-        let part = self.record.field(&[name], known).cleaned(self.report);
+        let (plan, step) = (known.plan(), || Some(Step::Field(name)));
+        let part = match (self.record.sent_once(name), &plan.reader) {
+            // The usual outcomes need no `Part`, which is large.
+            (Some((member, node)), Some(reader)) => match reader.apply(node) {
+                Ok(value) if plan.own_rules.is_none() => {
+                    if node.runs_rules {
+                        rules(&value, self.report);
+                    }
+                    return self;
+                }
+                Err(Fault::WrongKind(error)) => {
+                    self.report.within(step, |report| node.tally.refuse_kind(error, report));
+                    return self;
+                }
+                outcome => Part::after(Some(outcome), plan, node, step(), || self.record.ask_about(member)),
+            },
+            _ => self.record.field(&[name], known),
+        };
+        let part = part.cleaned(self.report);
         if !part.value().is_some_and(|value| rules(value, self.report)) {
             part.finish(&inside, self.context, self.report);
         }

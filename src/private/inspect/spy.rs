@@ -1,4 +1,4 @@
-//! A deserialiser without input, which notes what it is asked for.
+//! A deserialiser that notes what it is asked for. It has no input to give, but for a plain string.
 
 use alloc::string::ToString;
 use core::cell::Cell;
@@ -52,16 +52,26 @@ pub enum Scalar {
     String,
 }
 
+/// A value that a type is tried on without its format.
+pub(super) struct Trial<'a> {
+    pub kind: Scalar,
+    /// The text of a string.
+    pub content: &'a str,
+    /// Whether the type has accepted that.
+    pub is_accepted: Cell<bool>,
+    /// It gets what the type expects, if that is another kind.
+    pub trail: &'a Trail,
+}
+
 #[derive(Clone, Copy)]
 pub(super) enum Spy<'a> {
     Listening(&'a Cell<Findings>),
     /// Acts as serde's derive does for a key that is left out.
     Missing,
-    /// Stands for a value of this kind. If the type asks for another, the trail gets what it expects.
-    Facing(Scalar, &'a Trail),
+    Facing(&'a Trial<'a>),
 }
 
-/// Why a spy's reading has ended. It always ends in an error, since a spy has no value to give.
+/// Why a spy's reading has ended without a value.
 #[derive(Debug)]
 pub(super) enum Stop {
     WrongKind,
@@ -99,9 +109,9 @@ impl Spy<'_> {
             (Spy::Listening(findings), _) => findings.set(Findings { request: request.of(visitor), ..findings.get() }),
             (Spy::Missing, _) => return Stop::Missing,
             (_, Takes::Unknown) => {}
-            (Spy::Facing(given, _), Takes::Only(wanted)) if given == wanted => {}
-            (Spy::Facing(_, trail), _) => {
-                trail.expect(visitor);
+            (Spy::Facing(trial), Takes::Only(wanted)) if trial.kind == wanted => {}
+            (Spy::Facing(trial), _) => {
+                trial.trail.expect(visitor);
                 return Stop::WrongKind;
             }
         }
@@ -132,9 +142,22 @@ impl<'de> Deserializer<'de> for Spy<'_> {
                 if options < 8 { visitor.visit_some(self) } else { Err(Stop::Other) }
             }
             Spy::Missing => visitor.visit_none(),
-            Spy::Facing(Scalar::Null, _) => Err(Stop::Other),
+            Spy::Facing(Trial { kind: Scalar::Null, .. }) => Err(Stop::Other),
             Spy::Facing(..) => visitor.visit_some(self),
         }
+    }
+
+    fn deserialize_str<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Stop> {
+        match self {
+            Spy::Facing(trial @ Trial { kind: Scalar::String, .. }) => {
+                visitor.visit_str(trial.content).inspect(|_| trial.is_accepted.set(true))
+            }
+            _ => Err(self.note(Request::Any, Takes::Only(Scalar::String), &visitor)),
+        }
+    }
+
+    fn deserialize_string<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Stop> {
+        self.deserialize_str(visitor)
     }
 
     note! {
@@ -148,7 +171,7 @@ impl<'de> Deserializer<'de> for Spy<'_> {
     }
 
     note!(Takes::Only(Scalar::Boolean) => deserialize_bool);
-    note!(Takes::Only(Scalar::String) => deserialize_char deserialize_str deserialize_string);
+    note!(Takes::Only(Scalar::String) => deserialize_char);
     note! {
         Takes::Only(Scalar::Number) =>
         deserialize_i8 deserialize_i16 deserialize_i32 deserialize_i64 deserialize_f32
