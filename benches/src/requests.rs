@@ -109,7 +109,7 @@ fn growth() {
     let numbers = |count, last: &str| format!(r#"{{"numbers": [{}{last}]}}"#, "1,".repeat(count));
     timing::heading(
         "Microseconds for a failing body as it grows, within 256 MB",
-        &["Body", "n", "At n", "At 10 n", "Growth"],
+        &["Body", "n", "At n", "At 10 n", "Growth", "Growth of `serde_json` alone"],
     );
     grow::<Tree>("numbers, the last wrong", 10_000, |size| numbers(size, "null"));
     grow::<Tree>("numbers, all wrong", 100, |size| numbers(0, &vec!["null"; size].join(",")));
@@ -129,7 +129,10 @@ fn growth() {
 fn grow<T: DeserializeOwned + Validate>(name: &str, size: usize, body: impl Fn(usize) -> String) {
     let bodies = [[body(size)], [body(10 * size)]];
     let answer = |text: &str| serde_json::to_vec(&fraise::from_json::<T>(text.as_bytes()).err().unwrap()).unwrap();
-    let times = timing::interleaved(&bodies.each_ref().map(|body| each(body, answer)));
+    let refusal = |text: &str| serde_json::from_slice::<T>(text.as_bytes()).err().unwrap();
+    let [small, large] = &bodies;
+    let times =
+        timing::interleaved(&[each(small, answer), each(large, answer), each(small, refusal), each(large, refusal)]);
     let [small, large] = [times[0], times[1]].map(|time| timing::rounded(time / 1e3));
-    println!("| {name} | {size} | {small} | {large} | {:.1}x |", times[1] / times[0]);
+    println!("| {name} | {size} | {small} | {large} | {:.1}x | {:.1}x |", times[1] / times[0], times[3] / times[2]);
 }
