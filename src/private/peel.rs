@@ -114,7 +114,6 @@ impl StandardOption {
     }
 
     #[inline]
-    #[expect(clippy::ref_option, reason = "it stands in for a method that takes any field")]
     pub fn is_provided<T>(self, field: &Option<T>) -> bool {
         field.is_some()
     }

@@ -12,7 +12,7 @@ use super::cases::Generic;
 use super::edge::{Edge, Elements, Hashed, Inner, Values};
 use super::holder::{Holder, Scalar};
 use super::plan::Empty;
-use super::stack::{Hidden, Stack, Visit};
+use super::stack::{Hidden, Stack, Unfinished, Visit};
 use crate::__private::context::Child;
 use crate::__private::probe::{Case, Probe, list};
 use crate::__private::route::{IntoTarget, IntoText, IntoWrapper};
@@ -28,6 +28,8 @@ pub struct Audit<Outer: ?Sized, Argument: ?Sized, Rest = (), const MAY_HOLD: boo
 pub struct At<'v, Outer: ?Sized, Argument: ?Sized, Rest, P, S>(
     PhantomData<fn(&Outer, &Argument, Rest, P, S) -> &'v ()>,
 );
+
+impl<Outer: ?Sized, Argument: ?Sized, Rest, P, S> Unfinished for At<'_, Outer, Argument, Rest, P, S> {}
 
 impl<'v, P, Seen: ?Sized, S: Stack, Outer: ?Sized, Argument: ?Sized, Rest> Visit<'v, P, Seen, S>
     for Audit<Outer, Argument, Rest, true>

@@ -42,6 +42,8 @@ pub fn layered<T: ?Sized, Leaf: ?Sized, Depth>(_: &T) -> Field<T, Leaf, Depth> {
 }
 
 /// A field of type `T`, which is spelt as `Depth` holders around a `Leaf`.
+///
+/// Code that uses it is never borrow-checked, so `'static` will do for any lifetime.
 pub struct Field<T: ?Sized, Leaf: ?Sized, Depth>(PhantomData<fn(&T, &Leaf, Depth)>);
 
 /// A type that really is this many [`Layer`]s around a `Leaf`.
@@ -61,8 +63,8 @@ impl<T: Around<Leaf, Depth> + ?Sized, Leaf: Whole + ?Sized, Depth> Field<T, Leaf
 
 // To choose this impl, rustc only asks whether there is any `Why`, and it remembers the answer for each leaf. If there
 // are several, the next step picks one.
-impl<T: ?Sized, Leaf: Is<Why> + ?Sized, Depth, Why> Settle<Why> for Field<T, Leaf, Depth> {
-    type Next = Probe<Reasons, (Self, Why)>;
+impl<T: Around<Leaf, Depth> + ?Sized, Leaf: Is<Why> + ?Sized, Depth, Why> Settle<Why> for Field<T, Leaf, Depth> {
+    type Next = Probe<Reasons, Unsettled<T, Leaf, Why>>;
 }
 
 impl<T: Around<Leaf, Depth> + ?Sized, Leaf: ?Sized, Depth> Settle<()> for &Field<T, Leaf, Depth> {
@@ -70,24 +72,26 @@ impl<T: Around<Leaf, Depth> + ?Sized, Leaf: ?Sized, Depth> Settle<()> for &Field
 }
 
 impl<T: ?Sized, Leaf: ?Sized, Depth> Settle<()> for &mut Field<T, Leaf, Depth> {
-    type Next = Unsettled<T, Leaf, Depth>;
+    type Next = Search<'static, T, Audit<Namesake, Leaf>>;
 }
 
 /// A leaf that is no dead end, for the reason `Why`.
 pub trait Is<Why> {}
 
+/// A field of type `T` with such a leaf.
+pub struct Unsettled<T: ?Sized, Leaf: ?Sized, Why>(PhantomData<fn(&T, &Leaf, Why)>);
+
 /// These follow the cases of the search, so that both come to the same plan.
 type Reasons = list![IsHolder, IsGeneric, IsValidated, IsChild, IsWrapper, IsPointer, IsIterable];
 
-// `'static` will do for any lifetime here, since this code is never borrow-checked.
 macro_rules! reasons {
     ($($why:ident [$($bounds:tt)*];)*) => {$(
         pub struct $why;
 
         impl<Leaf: ?Sized> Is<$why> for Leaf where $($bounds)* {}
 
-        impl<T: ?Sized, Leaf: Is<$why> + ?Sized, Depth> Case<(Field<T, Leaf, Depth>, $why)> for $why {
-            type Next = Unsettled<T, Leaf, Depth>;
+        impl<T: ?Sized, Leaf: Is<$why> + ?Sized> Case<Unsettled<T, Leaf, $why>> for $why {
+            type Next = Search<'static, T, ()>;
         }
     )*};
 }
@@ -101,25 +105,11 @@ reasons! {
     IsIterable[Leaf: 'static, &'static Leaf: IntoIterator];
 }
 
+/// The leaf has a `Validate` that is written by hand, or derived for a type with parameters.
 pub struct IsValidated;
 
-impl<T: Around<Leaf, Depth> + ?Sized, Leaf: Validate + ?Sized, Depth> Case<(Field<T, Leaf, Depth>, IsChild)>
-    for IsValidated
-{
+impl<T: ?Sized, Leaf: Validate + ?Sized> Case<Unsettled<T, Leaf, IsChild>> for IsValidated {
     type Next = Validated;
-}
-
-type Unsettled<T, Leaf, Depth> = Probe<list![HasLayers, HasNamesake], Field<T, Leaf, Depth>>;
-
-pub struct HasLayers;
-pub struct HasNamesake;
-
-impl<T: Around<Leaf, Depth> + ?Sized, Leaf: ?Sized, Depth> Case<Field<T, Leaf, Depth>> for HasLayers {
-    type Next = Search<'static, T, ()>;
-}
-
-impl<T: ?Sized, Leaf: ?Sized, Depth> Case<Field<T, Leaf, Depth>> for HasNamesake {
-    type Next = Search<'static, T, Audit<Namesake, Leaf>>;
 }
 
 /// The field holds nothing with rules.

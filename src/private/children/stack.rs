@@ -68,7 +68,12 @@ impl<'v, P, Seen: ?Sized, S: Stack, T: ?Sized, Rest> Visit<'v, P, Seen, S> for H
     type Next = Probe<S::Cases, At<'v, T, Seen, Frame<OutOfReach, Rest, P, Seen, S>>>;
 }
 
-impl<Cases, T: ?Sized, Seen: ?Sized, S> Probe<Cases, At<'_, T, Seen, S>> {
+/// A state of the search that is not its end.
+pub trait Unfinished {}
+
+impl<T: ?Sized, Seen: ?Sized, S> Unfinished for At<'_, T, Seen, S> {}
+
+impl<Cases, State: Unfinished> Probe<Cases, State> {
     #[must_use]
     pub fn nested<V: ?Sized>(self, _: &V) -> Self {
         self

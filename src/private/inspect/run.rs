@@ -15,7 +15,6 @@ pub struct Run<'r, 'a, F, C> {
     pub(super) report: &'r mut Report,
 }
 
-#[expect(clippy::return_self_not_must_use, reason = "nothing follows the last field")]
 impl<'r, F: Format, C> Run<'r, '_, F, C> {
     /// Records all that is wrong with a field that has no rules but those of its children.
     pub fn read(self, name: &'static str, known: impl Known<'r, F, C>, inside: impl Inside<'r, F, C>) -> Self {

@@ -18,7 +18,7 @@ use crate::tokens::mentions;
 
 /// The steps for what an opaque type may hide: eight layers, with room for the keys of maps.
 const HIDDEN_STEPS: usize = 16;
-/// The most that the shortcut for an opaque type takes before it hands over to the search.
+/// The steps for the shortcut to hand an opaque type over, and for the search to end at its leaf.
 const HANDOVER_STEPS: usize = 2;
 /// What each further opaque type in a field adds to that.
 const FURTHER_STEPS: usize = 4;

@@ -83,6 +83,8 @@ impl<'a> Shared<'a> {
     }
 
     /// Adds a function for the elements of a list, if it has one `each` and their type is standard.
+    ///
+    /// The field's rules must be literal, so that no other `each` can hide in a conditional rule.
     fn add_for_elements(&mut self, scope: Scope<'a>, field: &'a Field, list: &Reading, owner: &Ident) -> Option<Ident> {
         let element = match &list.inside {
             Inside::Through(inner) => return self.add_for_elements(scope, field, inner, owner),
