@@ -13,11 +13,13 @@ const FOREIGN: &str = r#"
     serde = { version = "1", features = ["derive"] }"#;
 const WITH_GARDE: &str = r#"garde = { version = "0.23", features = ["derive", "regex"] }"#;
 
-/// Prints each side's median over rounds in which they take turns.
+/// Prints each side's median over rounds in which they take turns, and the median of each round's ratio. A machine's
+/// speed drifts, so the two medians may come from rounds that are not alike.
 fn row(name: &str, rounds: usize, measure: impl Fn(usize, usize) -> f64) {
     let samples: Vec<[f64; 2]> = (0..rounds).map(|round| [0, 1].map(|side| measure(side, round))).collect();
     let [ours, theirs] = [0, 1].map(|side| timing::median(samples.iter().map(|sample| sample[side]).collect()));
-    println!("| {name} | {ours:.2} | {theirs:.2} | {:.2} |", ours / theirs);
+    let ratio = timing::median(samples.iter().map(|[ours, theirs]| ours / theirs).collect());
+    println!("| {name} | {ours:.2} | {theirs:.2} | {ratio:.2} |");
 }
 
 /// The processor time of checking each source from nothing, with its dependencies built.
