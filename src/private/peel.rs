@@ -85,7 +85,7 @@ searches! {
     presence: list![Pass<IntoPointer>, Keep<IntoWrapper>, Pass<IntoTarget>, Stop<Anything>];
 }
 
-/// A shortcut to [`presence`], for a field that is spelt as one `Option`.
+/// A shortcut to `presence`, for a field that is spelt as one `Option`.
 #[inline]
 pub fn option<T: ?Sized>(_: &T) -> SpeltAsOption<T> {
     SpeltAsOption(PhantomData)
