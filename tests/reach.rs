@@ -119,6 +119,19 @@ fn a_users_own_option_vec_and_string_give_the_right_verdict() {
 }
 
 #[test]
+fn a_standard_name_may_stand_for_holders_of_children() {
+    type String = Option<Vec<Box<Item>>>;
+
+    #[derive(Validate)]
+    struct Parent {
+        bare: String,
+        held: BTreeMap<u8, String>,
+    }
+    let items = || Some(vec![GOOD.into(), BAD.into()]);
+    assert_eq!(paths(&Parent { bare: items(), held: [(7, items())].into() }), ["bare[1]", r#"held["7"][1]"#]);
+}
+
+#[test]
 fn types_may_come_from_macros() {
     macro_rules! list {
         ($element:ty) => { Vec<$element> };

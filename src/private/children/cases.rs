@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::edge::{Edge, Elements, Hashed, Inner, Keys, Ordered, Values};
-use super::holder::{Entries, Holder, Scalar};
+use super::holder::{Entries, Holder, Scalar, Whole};
 use super::plan::{DeadEnd, Nothing, Own, Scalars};
 use super::stack::{At, Bottom, Frame, Part, Resume, Stack, Visit};
 use crate::__private::context::Child;
@@ -44,6 +44,9 @@ type Start<Audits> = Frame<super::plan::Via<Inner<Here>>, Audits, Nothing, Nothi
 /// The search of a field of type `T`, before its first step.
 pub type Search<'v, T, Audits> = Probe<Cases, At<'v, T, Nothing, Start<Audits>>>;
 
+/// The same where a standard name stands for another type. The macro has allowed no steps for holders that this hides.
+pub type NamesakeSearch<'v, T> = Probe<(IsWhole, Cases), At<'v, T, Nothing, Start<()>>>;
+
 /// Starts the search of a field.
 #[inline]
 pub fn search<T: ?Sized, Audits>(_: &T) -> Search<'_, T, Audits> {
@@ -77,6 +80,7 @@ pub struct IsGeneric;
 pub struct IsGenericChild;
 pub struct HasUnmetBounds;
 pub struct IsChild;
+pub struct IsWhole;
 /// A type without the derive that holds itself. There is nothing new below it.
 pub struct IsRecursive;
 pub struct Enters<E>(E);
@@ -96,6 +100,7 @@ macro_rules! ends {
 ends! {
     IsScalar: Scalar => Scalars<T>;
     IsChild: Child => Own;
+    IsWhole: Whole => Own;
     IsDeadEnd => DeadEnd<T>;
 }
 

@@ -9,8 +9,8 @@ use core::ops::Deref;
 use fraise_runtime::error::Report;
 
 use super::audit::{Audit, Namesake};
-use super::cases::{Generic, Search};
-use super::holder::{Holder, Layer, Scalar};
+use super::cases::{Generic, NamesakeSearch, Search};
+use super::holder::{Holder, Layer, Scalar, Whole};
 use crate::__private::context::Child;
 use crate::__private::probe::{Case, Probe, Settle, list};
 use crate::Validate;
@@ -25,7 +25,7 @@ impl<T: Scalar + ?Sized> Standard<'_, T> {
 
 /// rustc takes this constant where the bound of the inherent one does not hold.
 pub trait Namesakes<'v, T: ?Sized> {
-    const SEARCH: Search<'v, T, ()> = Probe::START;
+    const SEARCH: NamesakeSearch<'v, T> = Probe::START;
 }
 
 impl<'v, T: ?Sized> Namesakes<'v, T> for Standard<'v, T> {}
@@ -51,9 +51,6 @@ pub trait Around<Leaf: ?Sized, Depth> {}
 
 impl<T: ?Sized> Around<T, ()> for T {}
 impl<T: Layer<Inner: Around<Leaf, Depth>> + ?Sized, Leaf: ?Sized, Depth> Around<Leaf, (Depth,)> for T {}
-
-/// The derive implements this for a type without parameters, whose `Validate` leaves nothing in it to search.
-pub trait Whole {}
 
 impl<T: Around<Leaf, Depth> + ?Sized, Leaf: Whole + ?Sized, Depth> Field<T, Leaf, Depth> {
     pub fn settle(self) -> Validated {
