@@ -24,13 +24,13 @@ impl Steps {
     }
 
     pub fn make_vec(&mut self) -> &mut Vec<Step> {
-        if let Steps::Any(steps) = self {
-            return steps;
+        if let Steps::One(step) = self {
+            let mut steps = Vec::with_capacity(4);
+            steps.push(mem::replace(step, Step::Index(0)));
+            *self = Steps::Any(steps);
         }
-        if let Steps::One(step) = mem::replace(self, Steps::Any(Vec::with_capacity(4))) {
-            self.push(step);
-        }
-        self.make_vec()
+        let Steps::Any(steps) = self else { unreachable!("a single step has just been put into a vector") };
+        steps
     }
 }
 
