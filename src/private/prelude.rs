@@ -10,7 +10,10 @@ pub use fraise_runtime::error::{Report as __Report, Site as __Site};
 pub use super::children::{Namesakes as _, Standard as __Standard, bare as __bare, layered as __layered};
 pub use super::clean::{NoChild as _, child as __child_in};
 #[cfg(feature = "json")]
-pub use super::inspect::{Otherwise as _, Probe as __Probe};
+pub use super::inspect::{
+    Format as __Format, List as __List, Map as __Map, Node as __Node, Otherwise as _, Probe as __Probe,
+    Through as __Through,
+};
 pub use super::plain::{Detour as _, plain as __plain};
 pub use super::probe::Settle as _;
 pub use crate::__private as __fraise;

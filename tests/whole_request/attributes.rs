@@ -99,6 +99,27 @@ fn defaults_aliases_and_skips() {
 }
 
 #[test]
+fn each_field_keeps_its_name_in_a_struct_of_any_width() {
+    macro_rules! refuse_each {
+        ($($name:ident)*) => {{
+            #[derive(Deserialize, Validate)]
+            struct Wide {
+                #[serde(skip)]
+                unsent: bool,
+                $(#[validate(range(min = 1))] $name: u8,)*
+            }
+            let names = [$(stringify!($name)),*];
+            let outcomes = || names.iter().zip([("true", "invalid_type"), ("0", "range")].into_iter().cycle());
+            let members: Vec<_> = outcomes().map(|(name, (value, _))| format!("{name:?}: {value}")).collect();
+            let errors: Vec<_> = outcomes().map(|(name, (_, code))| format!("{code} {name}")).collect();
+            assert_eq!(found::<Wide>(&format!("{{{}}}", members.join(","))), errors.join("; "));
+        }};
+    }
+    refuse_each!(a b c d e f g h i j k l m n o p);
+    refuse_each!(a b c d e f g h i j k l m n o p q r s);
+}
+
+#[test]
 fn flattened_fields_share_the_members() {
     #[derive(Deserialize, Validate)]
     struct Zip {

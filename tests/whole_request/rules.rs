@@ -191,6 +191,31 @@ fn a_collection_under_another_name_is_looked_into() {
 }
 
 #[test]
+fn a_holder_that_only_shares_a_standard_name_is_not_taken_for_its_content() {
+    #[derive(Deserialize)]
+    struct Box<T> {
+        content: T,
+    }
+    #[derive(Deserialize)]
+    struct Rc<T>(T, String);
+
+    #[derive(Deserialize, Validate)]
+    struct Parcel {
+        own: Box<BTreeMap<String, u8>>,
+        pair: Rc<Vec<u8>>,
+        usual: Option<BTreeMap<String, u8>>,
+        patch: Maybe<(u8, u8)>,
+    }
+    assert_eq!(
+        found::<Parcel>(
+            r#"{"own": {"content": {"a": ""}}, "pair": [[1], 2], "usual": {"a": "", "b": ""}, "patch": ["", ""]}"#
+        ),
+        "invalid_type own.content[\"a\"]; invalid_type pair[1]; invalid_type usual[\"a\"]; invalid_type usual[\"b\"]; \
+         invalid_type patch[0]; invalid_type patch[1]"
+    );
+}
+
+#[test]
 fn a_list_is_not_blamed_for_what_one_element_alone_would_lack() {
     #[derive(Deserialize)]
     #[serde(try_from = "Vec<u8>")]

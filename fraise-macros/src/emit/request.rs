@@ -46,14 +46,13 @@ pub fn with_context(scope: Scope<'_>, lend: &TokenStream) -> TokenStream {
 fn inspector(scope: Scope<'_>, lend: Option<&TokenStream>) -> TokenStream {
     let (name, parameter, body) = if let Some(lend) = lend {
         let body = super::inspect::body(scope, Some(&quote!(__Parent)), lend);
-        (quote!(inspect_in), quote!(__parent: &mut __Parent,), body)
+        (quote!(inspect_in), Some(quote!(__parent: &mut __Parent,)), body)
     } else {
-        let body = super::inspect::body(scope, None, &TokenStream::new());
-        (quote!(__inspect), TokenStream::new(), quote!(let __parent = &mut (); #body))
+        (quote!(__inspect), None, super::inspect::body(scope, None, &TokenStream::new()))
     };
     quote! {
         #[allow(dead_code)]
-        fn #name<__F: __fraise::inspect::Format>(__node: __fraise::inspect::Node<'_, __F>, #parameter __report: &mut __Report) {
+        fn #name<__F: __Format>(__node: __Node<'_, __F>, #parameter __report: &mut __Report) {
             #body
         }
     }

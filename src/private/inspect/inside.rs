@@ -60,6 +60,24 @@ impl<'a, F: Format, C, K: Known<'a, F, C>, I: Inside<'a, F, C>> Inside<'a, F, C>
     }
 }
 
+/// A collection or a tuple in an option or a pointer. Only its members are ever read, so nothing need be known of it.
+impl<'a, F, C, I: Inside<'a, F, C>> Inside<'a, F, C> for (Through, I) {
+    fn hides_children(&self) -> bool {
+        self.1.hides_children()
+    }
+
+    fn inspect(&self, node: Node<'a, F>, context: &mut C, report: &mut Report) {
+        let is_namesake = match node.judge.map(|holder| (holder.spy)().request) {
+            Some(Request::Struct(..) | Request::Enum(..)) => true,
+            Some(Request::Tuple(name)) => name != "Maybe",
+            _ => false,
+        };
+        if !is_namesake {
+            self.1.inspect(node, context, report);
+        }
+    }
+}
+
 /// The value of a `Valid`, which is also refused if it fails its rules.
 pub struct Proven;
 

@@ -13,7 +13,7 @@
 //! | `inside` | How to take lists, maps and tuples apart |
 //! | `opaque` | The same for a collection under another name |
 //! | `record`, `choice`, `part` | The same for structs and enums, and for one field |
-//! | `run` | The short way for the usual field |
+//! | `run` | The short way for the usual field and the usual struct |
 
 #![allow(clippy::needless_pass_by_value, reason = "a reference to a marker would cost rustc a constant for each field")]
 

@@ -23,7 +23,7 @@ pub struct Plan<'a, F, X: ?Sized, C> {
 pub(super) enum ParentsRules<X: ?Sized, C> {
     /// They may clean the value, and read the context.
     Closure(fn(&mut X, &mut C, &mut Report)),
-    Shared(fn(&X, &mut Report) -> bool),
+    Shared(fn(&X, &mut Report)),
 }
 
 /// The functions of a type that has rules.
@@ -84,7 +84,7 @@ impl<'a, F: Format, X: ?Sized, C> Plan<'a, F, X, C> {
         }
         match self.parents_rules.as_ref().filter(|_| !node.is_in_parsed) {
             Some(ParentsRules::Closure(rules)) => rules(value, context, report),
-            Some(ParentsRules::Shared(rules)) => drop(rules(value, report)),
+            Some(ParentsRules::Shared(rules)) => rules(value, report),
             None => {}
         }
     }

@@ -178,7 +178,7 @@ impl<'a, F, X: ?Sized, C, K: Known<'a, F, C, Value = X>> Known<'a, F, C> for Che
 }
 
 /// The same with the function that `validate` runs on each element.
-pub struct CheckedBy<K, X: ?Sized>(pub K, pub fn(&X, &mut Report) -> bool);
+pub struct CheckedBy<K, X: ?Sized>(pub K, pub fn(&X, &mut Report));
 
 impl<'a, F, X: ?Sized, C, K: Known<'a, F, C, Value = X>> Known<'a, F, C> for CheckedBy<K, X> {
     type Value = X;

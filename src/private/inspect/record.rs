@@ -10,12 +10,11 @@ use fraise_runtime::error::{Report, Step, ValidationErrors};
 use super::node::{Fault, Format, Member, Node, Text};
 use super::part::{Part, Pending};
 use super::probe::Known;
-use super::run::Run;
 use super::spy::{Findings, Request};
 use crate::de::explain::key_error;
 use crate::de::track::step_to;
 
-type Names = &'static [&'static str];
+pub(super) type Names = &'static [&'static str];
 
 /// How the fields of a record are written.
 #[derive(Clone, Copy)]
@@ -116,11 +115,6 @@ impl<'a, F: Format> Record<'a, F> {
         }
         let (rest, texts) = (RefCell::new(rest), alloc::vec![OnceCell::new(); texts]);
         Some(Record { whole, content, frame, layout, members, elements, rest, texts, texts_used: Cell::new(0) })
-    }
-
-    /// Starts on some fields that stand alone.
-    pub fn run<'r, C>(&'r self, context: &'r mut C, report: &'r mut Report) -> Run<'r, 'a, F, C> {
-        Run { record: self, context, report }
     }
 
     /// The field with these names, of which the first is its own.

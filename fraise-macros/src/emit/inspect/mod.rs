@@ -5,6 +5,7 @@
 
 mod guard;
 mod plan;
+mod run;
 mod shared;
 
 use proc_macro2::{Ident, TokenStream};
@@ -12,6 +13,7 @@ use quote::{format_ident, quote};
 
 use self::guard::Guard;
 use self::plan::{Planner, Role};
+use self::run::Run;
 pub use self::shared::Shared;
 use super::code::{private, stop_if, within};
 use super::scope::Scope;
@@ -20,7 +22,7 @@ use crate::model::rule::find;
 use crate::model::wire::{Absent, Layout, Place, Tagging, Way, Wire, WireField, WireRecord};
 use crate::model::{Children, Field, GroupKind, Record, RuleKind};
 
-/// The body of a function that has `__node`, `__report`, and a `__parent` of the type `parent` or `()`.
+/// The body of a function that has `__node` and `__report`, and a `__parent` if it is given the type `parent` for that.
 ///
 /// `lend` makes `__context` of `__parent`.
 pub fn body(scope: Scope<'_>, parent: Option<&TokenStream>, lend: &TokenStream) -> TokenStream {
@@ -29,12 +31,16 @@ pub fn body(scope: Scope<'_>, parent: Option<&TokenStream>, lend: &TokenStream) 
     let borrowing = wire.map(|wire| &wire.whole).filter(|whole| matches!(whole.way, Way::Lent(_) | Way::Unread));
     let known =
         borrowing.map_or_else(|| quote!(__Probe::<Self, #parent>::DERIVED), |whole| planner.known(whole, Role::Value));
+    if let Some(code) = wire.and_then(|wire| run::whole_struct(scope, &planner, wire, &known, lend)) {
+        return code;
+    }
     let records = wire.map(|wire| records(scope, &planner, wire, lend));
     let seeds = wire.is_some_and(|wire| wire.has_seeds).then(|| {
         let private = private(settings);
         quote!(#[allow(unused_imports)] use #private::input::coerce as __coerce;)
     });
-    quote!(#seeds if __node.enter(#known, __parent, __report) { #records })
+    let no_parent = parent.is_none().then(|| quote!(let __parent = &mut ();));
+    quote!(#seeds #no_parent if __node.enter(#known, __parent, __report) { #records })
 }
 
 fn records(scope: Scope<'_>, planner: &Planner<'_>, wire: &Wire, lend: &TokenStream) -> TokenStream {
@@ -106,8 +112,7 @@ fn fields(mut guard: Guard<'_>, planner: &Planner<'_>, record: &Record, written:
         let Some(wire) = wire else { continue };
         guard.owner = Some(index);
         let cleaning = cleaning(&mut guard, index, field, wire);
-        let is_simple = cleaning.is_empty() && is_simple(guard.scope, index, wire);
-        let checks = (!is_simple).then(|| checks(&mut guard, planner, index, wire));
+        let checks = (!run::suits(guard.scope, index, wire)).then(|| checks(&mut guard, planner, index, wire));
         fields.push((index, wire, cleaning, checks));
     }
     guard.owner = None;
@@ -119,13 +124,13 @@ fn fields(mut guard: Guard<'_>, planner: &Planner<'_>, record: &Record, written:
         let check = group::after(&guard.scope, std::slice::from_ref(rule), &TokenStream::new());
         last.extend(guard.around(check));
     }
-    let (mut first, mut in_turn, mut run) = (TokenStream::new(), TokenStream::new(), Vec::new());
+    let (mut first, mut in_turn, mut run) = (TokenStream::new(), TokenStream::new(), Run::default());
     for (index, wire, cleaning, written_checks) in fields {
-        if let (None, false, Place::Named(names)) = (&written_checks, guard.is_read_ahead(index), &wire.place) {
-            run.push(in_run(&guard, planner, index, &names[0], wire));
+        if written_checks.is_none() && !guard.is_read_ahead(index) {
+            run.push(&guard, planner, index, wire);
             continue;
         }
-        in_turn.extend(end_run(&mut run));
+        in_turn.extend(run.end());
         let checks = written_checks.unwrap_or_else(|| {
             guard.owner = Some(index);
             checks(&mut guard, planner, index, wire)
@@ -140,45 +145,8 @@ fn fields(mut guard: Guard<'_>, planner: &Planner<'_>, record: &Record, written:
             in_turn.extend(quote!({ let #mutable #part = #read; #cleaning #checks }));
         }
     }
-    in_turn.extend(end_run(&mut run));
+    in_turn.extend(run.end());
     quote!(#first #in_turn #last)
-}
-
-/// Chains the calls for neighbouring simple fields, in pieces that rustc's stack has room for.
-fn end_run(calls: &mut Vec<TokenStream>) -> TokenStream {
-    const MAX_CALLS: usize = 16;
-    let mut code = TokenStream::new();
-    for calls in std::mem::take(calls).chunks(MAX_CALLS) {
-        code.extend(quote!(__record.run(__parent, __report) #(#calls)*;));
-    }
-    code
-}
-
-/// Whether a `Run` can do all for the field, unless it has to be cleaned or the rules of others read it.
-fn is_simple(scope: Scope<'_>, index: usize, wire: &WireField) -> bool {
-    let (field, function) = (&scope.fields[index], scope.function(index));
-    let is_read_as_usual = match wire.reading.way {
-        Way::Copied => true,
-        #[cfg(feature = "graphql")]
-        Way::Seed(_) => true,
-        _ => false,
-    };
-    is_read_as_usual
-        && matches!(&wire.place, Place::Named(names) if names.len() == 1)
-        && matches!(wire.absent, Absent::ByType | Absent::Default)
-        && (field.rules.is_empty() || function.is_some())
-        && (!(wire.reading.may_have_rules || is_searched(field)) || is_planned(scope, field, wire))
-        && !check::stops_at_first(&field.rules)
-}
-
-fn in_run(guard: &Guard<'_>, planner: &Planner<'_>, index: usize, name: &str, wire: &WireField) -> TokenStream {
-    let role = if matches!(wire.absent, Absent::Default) { Role::Defaulted } else { Role::Value };
-    let (known, inside) = (known(guard, planner, index, wire, role), inside(guard, planner, index, wire));
-    if let Some(rules) = guard.scope.function(index) {
-        quote!(.check(#name, #known, #inside, #rules))
-    } else {
-        quote!(.read(#name, #known, #inside))
-    }
 }
 
 fn known(guard: &Guard<'_>, planner: &Planner<'_>, index: usize, wire: &WireField, role: Role) -> TokenStream {

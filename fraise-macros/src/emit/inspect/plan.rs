@@ -89,24 +89,27 @@ impl Planner<'_> {
             Inside::Unknown => return quote!(()),
             // An option of a pointer has no text of its own between the two.
             Inside::Through(inner) if matches!(inner.inside, Inside::Through(_)) => return self.inside(inner, rules),
-            Inside::Through(inner) => (quote!(Through), whole(inner, rules)),
-            Inside::Proven(inner) => (quote!(Proven), whole(inner, None)),
-            Inside::List(element) => (quote!(List), self.member(element, Role::Value, rules)),
+            Inside::Through(inner) if matches!(inner.inside, Inside::Unknown | Inside::Proven(_)) => {
+                (quote!(__Through), whole(inner, rules))
+            }
+            Inside::Through(inner) => (quote!(__Through), self.inside(inner, rules)),
+            Inside::Proven(inner) => (quote!(__fraise::inspect::Proven), whole(inner, None)),
+            Inside::List(element) => (quote!(__List), self.member(element, Role::Value, rules)),
             #[cfg(feature = "graphql")]
-            Inside::Coerced(element) => (quote!(Coerced), self.member(element, Role::Value, rules)),
+            Inside::Coerced(element) => (quote!(__fraise::inspect::Coerced), self.member(element, Role::Value, rules)),
             Inside::Map { key, value } => {
                 let (key, value) = (self.member(key, Role::Key, rules), self.member(value, Role::Value, rules));
-                (quote!(Map), quote!(#key, #value))
+                (quote!(__Map), quote!(#key, #value))
             }
             Inside::Tuple(elements) => {
                 let link = |rest, element| {
                     let element = whole(element, None);
                     quote!((#element, #rest))
                 };
-                (quote!(Tuple), elements.iter().rev().fold(quote!(()), link))
+                (quote!(__fraise::inspect::Tuple), elements.iter().rev().fold(quote!(()), link))
             }
         };
-        quote!((__fraise::inspect::#holder, #parts))
+        quote!((#holder, #parts))
     }
 
     /// What is known of an element or a key, with the rules that its collection has for it. An element's inside follows.

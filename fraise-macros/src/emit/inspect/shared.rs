@@ -75,7 +75,13 @@ impl<'a> Shared<'a> {
             ..scope.subject(index).0
         };
         let checks = check::marked(&field.rules, check::all(&subject, &field.rules));
-        let function = function(&name, &value, ty, &checks);
+        let function = quote! {
+            #[inline(always)]
+            fn #name(#value: &(#ty), __report: &mut __Report) -> __fraise::bool {
+                #checks
+                false
+            }
+        };
         (!checks.is_empty() && (is_literal || stands_alone(&function, index, generics))).then(|| {
             self.items.extend(function);
             name
@@ -92,22 +98,12 @@ impl<'a> Shared<'a> {
             _ => return None,
         };
         let [Rule { kind: RuleKind::Each(rules), .. }] = for_members(&field.rules)[..] else { return None };
-        let (name, item) = (format_ident!("{owner}_each"), format_ident!("__item"));
-        let subject = Subject::new(scope, item.to_token_stream(), field.ty.element()?, "");
-        let checks = check::all(&Subject { returns_verdict: true, ..subject }, rules);
-        self.items.extend(function(&name, &item, &element.ty, &checks));
+        let name = format_ident!("{owner}_each");
+        let subject = Subject::new(scope, quote!(__item), field.ty.element()?, "");
+        let (ty, checks) = (&element.ty, check::all(&subject, rules));
+        self.items.extend(quote!(#[inline(always)] fn #name(__item: &(#ty), __report: &mut __Report) { #checks }));
         self.elements.push((&field.rules, name.clone()));
         Some(name)
-    }
-}
-
-fn function(name: &Ident, value: &Ident, ty: &TokenStream, checks: &TokenStream) -> TokenStream {
-    quote! {
-        #[inline(always)]
-        fn #name(#value: &(#ty), __report: &mut __Report) -> __fraise::bool {
-            #checks
-            false
-        }
     }
 }
 
