@@ -13,7 +13,7 @@ sequence!([T, H] IndexSet<T, H>, Some(crate::__private::Step::Index));
 holders!(Part<Elements<Ordered>, T>: [T, H] IndexSet<T, H>);
 
 map!([K, V, H] IndexMap<K, V, H>, K => V, ordered: true);
-validate_items!([K, V, H] IndexMap<K, V, H>, each_value, keys: K);
+validate_items!([K, V, H] IndexMap<K, V, H>, V, each_value, keys: K);
 
 impl<K: core::fmt::Display, V, H> Holder for IndexMap<K, V, H> {
     type Parts = Entries<Ordered, ByDisplay, K, V>;

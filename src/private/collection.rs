@@ -34,11 +34,11 @@ pub trait Walk<S>: Collection {
 
 /// Implements `Validate` for a collection by walking it. A map also names the type of its keys.
 macro_rules! validate_items {
-    ([$($generics:tt)*] $ty:ty, $inspect:ident $(, keys: $key:ty)?) => {
+    ([$($generics:tt)*] $ty:ty, $item:ty, $inspect:ident $(, keys: $key:ty)?) => {
         impl<$($generics)*> $crate::Validate for $ty
         where
-            Self: $crate::__private::collection::Walk<$crate::__private::walk::ByDisplay, Item: $crate::Validate>,
-            Self: $crate::__private::clean::contents::Contents<Part: $crate::Validate>,
+            $item: $crate::Validate,
+            $($key: core::fmt::Display,)?
         {
             fn validate(&self) -> Result<(), $crate::ValidationErrors> {
                 $crate::validate::validate(self)
@@ -47,7 +47,7 @@ macro_rules! validate_items {
             #[inline]
             fn __check(&self, report: &mut $crate::__private::Report) {
                 $($crate::__private::unchecked_keys::warn::<$key>();)?
-                $crate::__private::collection::Walk::walk(self, report, $crate::Validate::__check);
+                $crate::__private::collection::Walk::<$crate::__private::walk::ByDisplay>::walk(self, report, <$item>::__check);
             }
 
             #[inline]
@@ -61,7 +61,7 @@ macro_rules! validate_items {
                 node: $crate::__private::inspect::Node<'_, F>,
                 report: &mut $crate::__private::Report,
             ) {
-                $crate::__private::inspect::$inspect::<F, <Self as $crate::__private::collection::Collection>::Item>(node, report);
+                $crate::__private::inspect::$inspect::<F, $item>(node, report);
             }
         }
     };
@@ -94,7 +94,7 @@ macro_rules! sequence {
             }
         };
 
-        $crate::__private::collection::validate_items!([$($generics)*] $ty, each_element);
+        $crate::__private::collection::validate_items!([$($generics)*] $ty, T, each_element);
     };
 }
 
@@ -146,14 +146,14 @@ sequence!([T] LinkedList<T>, Some(Step::Index));
 sequence!([T] BinaryHeap<T>, Some(Step::Rank));
 sequence!([T] BTreeSet<T>, Some(Step::Rank));
 map!([K, V] BTreeMap<K, V>, K => V, ordered: true);
-validate_items!([K, V] BTreeMap<K, V>, each_value, keys: K);
+validate_items!([K, V] BTreeMap<K, V>, V, each_value, keys: K);
 
 #[cfg(feature = "std")]
 sequence!([T, H] std::collections::HashSet<T, H>, None);
 #[cfg(feature = "std")]
 map!([K, V, H] std::collections::HashMap<K, V, H>, K => V, ordered: false);
 #[cfg(feature = "std")]
-validate_items!([K, V, H] std::collections::HashMap<K, V, H>, each_value, keys: K);
+validate_items!([K, V, H] std::collections::HashMap<K, V, H>, V, each_value, keys: K);
 
 #[cfg(feature = "json")]
 map!([] serde_json::Map<alloc::string::String, serde_json::Value>, alloc::string::String => serde_json::Value, ordered: true);

@@ -31,7 +31,7 @@ fn cold_check(name: &str, sides: [(&Project, &str); 2]) {
     };
     check(0, 0);
     check(1, 0);
-    row(name, 11, check);
+    row(name, 21, check);
 }
 
 pub fn check() {

@@ -88,7 +88,8 @@ fn bare_name(ty: &syn::Type) -> Option<&syn::PathSegment> {
 fn beside(owner: &Ident, name: &Ident) -> Option<String> {
     type Version = (PathBuf, SystemTime);
     thread_local! {
-        /// The file that was read last, since the derives of one file run one after another.
+        /// The file that was read last, since the derives of one file run one after another. Its declarations are sorted
+        /// by name, or a file of many types would take quadratic time.
         static LAST: RefCell<(Option<Version>, Vec<Declaration>)> = const { RefCell::new((None, Vec::new())) };
     }
 
@@ -98,15 +99,22 @@ fn beside(owner: &Ident, name: &Ident) -> Option<String> {
     LAST.with_borrow_mut(|(last, declarations)| {
         if *last != version {
             (*declarations, *last) = (scan(&fs::read_to_string(path).ok()?), version);
+            declarations.sort_unstable_by(|left, right| left.name.cmp(&right.name));
         }
-        let (owner, name, line) = (owner.to_string(), name.to_string(), span.line());
-        let block = only(declarations, &|it| it.line == line && it.name == owner)?.block;
-        let found = only(declarations, &|it| it.block == block && it.name == name)?;
+        let block = only(declarations, owner, &|it| it.line == span.line())?.block;
+        let found = only(declarations, name, &|it| it.block == block)?;
         (!found.is_conditional).then(|| found.text.clone())
     })
 }
 
-fn only<'a>(declarations: &'a [Declaration], matches: &dyn Fn(&Declaration) -> bool) -> Option<&'a Declaration> {
-    let mut found = declarations.iter().filter(|declaration| matches(declaration));
+/// The one among the `sorted` declarations that has this name and `matches`.
+fn only<'a>(
+    sorted: &'a [Declaration],
+    name: &Ident,
+    matches: &dyn Fn(&Declaration) -> bool,
+) -> Option<&'a Declaration> {
+    let name = name.to_string();
+    let from_name = &sorted[sorted.partition_point(|it| it.name < name)..];
+    let mut found = from_name.iter().take_while(|it| it.name == name).filter(|it| matches(it));
     found.next().filter(|_| found.next().is_none())
 }
