@@ -132,6 +132,18 @@ fn a_standard_name_may_stand_for_holders_of_children() {
 }
 
 #[test]
+fn a_users_own_vec_may_hold_its_elements_behind_a_pointer() {
+    type Vec<T> = std::vec::Vec<Behind<T>>;
+
+    #[derive(Validate)]
+    struct Post {
+        #[validate(each(length(min = 1)))]
+        tags: Vec<String>,
+    }
+    assert_eq!(paths(&Post { tags: vec![Behind("a".into()), Behind(String::new())] }), ["tags[1]"]);
+}
+
+#[test]
 fn types_may_come_from_macros() {
     macro_rules! list {
         ($element:ty) => { Vec<$element> };

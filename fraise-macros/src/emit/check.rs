@@ -52,7 +52,10 @@ fn one<'a>(subject: &Subject<'a>, rule: &'a Rule) -> TokenStream {
     let stop = if subject.returns_verdict { quote!(return true;) } else { quote!(return;) };
     let walk = |method, ty, rules| {
         if let Some(function) = &subject.element_function {
-            return quote_spanned!(span=> if __fraise::entries(__value).#method(#name, __report, #function) { #stop });
+            // The closure coerces the elements of a user's own `Vec`, which may hold them behind a pointer.
+            return quote_spanned! {span=>
+                if __fraise::entries(__value).#method(#name, __report, |__item, __report| #function(__item, __report)) { #stop }
+            };
         }
         let mut checks = all(&subject.member(ty), rules);
         let mut before = TokenStream::new();
