@@ -184,8 +184,9 @@ fn has_length(length: &Length, kind: &Kind, text: &TokenStream, span: Span) -> T
     match (length.unit, kind) {
         (Unit::Natural, Kind::Opaque) => quote_spanned!(span=> __fraise::length::of(__value).has_length(#min, #max)),
         (Unit::Natural, Kind::List { .. } | Kind::Set(_) | Kind::Map { .. }) => {
-            quote_spanned!(span=> __fraise::length::elements(__value, #min, #max))
+            quote_spanned!(span=> __has_elements(__value, #min, #max))
         }
+        (Unit::Natural, _) => quote!(__has_chars(#text, #min, #max)),
         (unit, _) => {
             let unit = Ident::new(unit.word(), span);
             quote!(__fraise::length::#unit(#text, #min, #max))

@@ -49,9 +49,9 @@ impl Plans {
         }
         quote!({
             let (#(#names,)*) = if true {
-                __fraise::children::outcome()
+                __outcome()
             } else {
-                let _: __fraise::children::Never = __fraise::children::never();
+                let _: __Never = __never();
                 (#(#searches,)*)
             };
             #code

@@ -77,7 +77,7 @@ impl<'a> Shared<'a> {
         let checks = check::marked(&field.rules, check::all(&subject, &field.rules));
         let function = quote! {
             #[inline(always)]
-            fn #name(#value: &(#ty), __report: &mut __Report) -> __fraise::bool {
+            fn #name(#value: &(#ty), __report: &mut __Report) -> __bool {
                 #checks
                 false
             }
