@@ -36,7 +36,7 @@ pub trait Layer {
     type Inner: ?Sized;
 }
 
-/// A type whose `Validate` leaves nothing in it to search: a derived one without parameters, in any [`Layer`]s.
+/// A type whose `Validate` leaves nothing in it to search: a derived one without parameters, in any layers.
 pub trait Whole {}
 
 pub type Wrapped<T> = Part<Inner<IntoWrapper>, T>;
