@@ -2,7 +2,7 @@
 
 use indexmap::{IndexMap, IndexSet};
 
-use crate::__private::children::holder::{Entries, Holder, Layer, Scalar, Whole, holders};
+use crate::__private::children::holder::{Entries, Holder, Layer, Scalar, holders};
 use crate::__private::children::{Elements, Ordered, Part};
 use crate::__private::clean::contents::contents;
 use crate::__private::clean::members::members;
@@ -22,8 +22,6 @@ impl<K: core::fmt::Display, V, H> Holder for IndexMap<K, V, H> {
 impl<K: Scalar + core::fmt::Display, V, H> Layer for IndexMap<K, V, H> {
     type Inner = V;
 }
-
-impl<K: Scalar + core::fmt::Display, V: Whole, H> Whole for IndexMap<K, V, H> {}
 
 contents! {
     [T, H] IndexSet<T, H> = |_| None;

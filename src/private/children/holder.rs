@@ -39,6 +39,8 @@ pub trait Layer {
 /// A type whose `Validate` leaves nothing in it to search: a derived one without parameters, in any layers.
 pub trait Whole {}
 
+impl<T: Layer<Inner: Whole> + ?Sized> Whole for T {}
+
 pub type Wrapped<T> = Part<Inner<IntoWrapper>, T>;
 pub type Entries<O, S, K, V> = Part<Keys<O, S>, K, Part<Values<O, S>, V>>;
 
@@ -76,8 +78,6 @@ macro_rules! holders {
             type Inner = T;
         }
 
-        impl<$($generics)*> $crate::__private::children::Whole for $ty where T: $crate::__private::children::Whole {}
-
         $crate::__private::children::holder::holders!(@any $parts: [$($generics)*] $ty);
     )*};
 }
@@ -110,8 +110,6 @@ impl<K: Scalar + Display, V> Layer for BTreeMap<K, V> {
     type Inner = V;
 }
 
-impl<K: Scalar + Display, V: Whole> Whole for BTreeMap<K, V> {}
-
 #[cfg(feature = "std")]
 impl<K: Display, V, H> Holder for HashMap<K, V, H> {
     type Parts = Entries<super::edge::Hashed, ByDisplay, K, V>;
@@ -124,9 +122,6 @@ impl<K: Scalar, V: Scalar, H> Scalar for HashMap<K, V, H> {}
 impl<K: Scalar + Display, V, H> Layer for HashMap<K, V, H> {
     type Inner = V;
 }
-
-#[cfg(feature = "std")]
-impl<K: Scalar + Display, V: Whole, H> Whole for HashMap<K, V, H> {}
 
 /// Declares types with a few parts, each with its number, its type, its step in a path, and how to get it.
 macro_rules! records {
