@@ -51,13 +51,10 @@ fn one<'a>(subject: &Subject<'a>, rule: &'a Rule) -> TokenStream {
     let (name, span) = (subject.name, at(rule.label.origin.span));
     let stop = if subject.returns_verdict { quote!(return true;) } else { quote!(return;) };
     let walk = |method, ty, rules| {
-        if let Some(function) = &subject.element_function {
-            // The closure coerces the elements of a user's own `Vec`, which may hold them behind a pointer.
-            return quote_spanned! {span=>
-                if __fraise::entries(__value).#method(#name, __report, |__item, __report| #function(__item, __report)) { #stop }
-            };
-        }
-        let mut checks = all(&subject.member(ty), rules);
+        // A call coerces the elements of a user's own `Vec`, which may hold them behind a pointer. Passing the function
+        // itself would not.
+        let by_function = subject.element_function.as_ref().map(|function| quote!(#function(__item, __report)));
+        let mut checks = by_function.unwrap_or_else(|| all(&subject.member(ty), rules));
         let mut before = TokenStream::new();
         if skips_after_failure(rules) {
             // If the collection has failed, its members get a mark that no count equals, so their rules are skipped.
